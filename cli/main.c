@@ -1,5 +1,6 @@
-#include "cli/help.h"
-#include "cli/session.h"
+/* The entry point of fbisim-run. */
+#include "cli/commands/session.h"
+#include "cli/help/help.h"
 
 #include <fcntl.h>
 #include <signal.h>

@@ -2,7 +2,7 @@
 #ifndef FBISIM_PLUGINS_ADAPTER_H
 #define FBISIM_PLUGINS_ADAPTER_H
 
-#include "core/model.h"
+#include "core/model/model.h"
 
 struct fbisim_adapter {
     atomic_size_t holders; /* the caller, and each model that it made */

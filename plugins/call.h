@@ -2,7 +2,7 @@
 #ifndef FBISIM_PLUGINS_CALL_H
 #define FBISIM_PLUGINS_CALL_H
 
-#include "core/builder.h"
+#include "core/model/builder.h"
 #include "plugins/adapter.h"
 #include "plugins/source.h"
 

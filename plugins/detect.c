@@ -1,3 +1,4 @@
+/* Asks the installed adapters which of them reads an input. */
 #include "plugins/detect.h"
 
 #include "plugins/call.h"

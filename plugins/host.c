@@ -1,8 +1,8 @@
 /* The table that adapters are handed, with its messages, memory, input, output and threads. */
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/parallel.h"
+#include "core/base/memory.h"
+#include "core/base/parallel.h"
 #include "plugins/call.h"
 
 enum { OUTPUT_BUFFER_BYTES = 1 << 16 };

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "plugins/adapter.h"
 #include "plugins/listing.h"
 #include "plugins/search.h"

@@ -1,3 +1,4 @@
+/* Lists the folders that hold adapters, and finds one by name. */
 #include "plugins/search.h"
 
 #include <dirent.h>
@@ -7,7 +8,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "plugins/listing.h"
 
 enum { NAME_BYTES = 64 };

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "core/job.h"
+#include "core/base/job.h"
 
 bool is_adapter_name(const char *name, size_t length);
 

@@ -1,3 +1,4 @@
+/* Reads an input's bytes, and keeps what must be read twice. */
 #include "plugins/source.h"
 
 #include <errno.h>
@@ -7,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 /* The reason is not translated, as strerror's would be in the host's locale. */
 static bool refuse(job *job, const source *source, const char *action, int reason) {

@@ -2,7 +2,7 @@
 #ifndef FBISIM_PLUGINS_SOURCE_H
 #define FBISIM_PLUGINS_SOURCE_H
 
-#include "core/job.h"
+#include "core/base/job.h"
 
 typedef struct source {
     const char *name;

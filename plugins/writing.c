@@ -1,5 +1,5 @@
 /* Has an adapter write a model back. */
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "plugins/call.h"
 #include "plugins/listing.h"
 

@@ -6,7 +6,7 @@ import sys
 from tools import project
 from tools.processes import Task, run_together
 
-C_FOLDERS = ["include", "core", "plugins", "adapters", "cli", "examples", "tests"]
+C_FOLDERS = ["include", "core", "plugins", "adapters", "outputs", "cli", "examples", "tests"]
 
 
 def list_tasks() -> list[Task]:
@@ -19,7 +19,7 @@ def list_tasks() -> list[Task]:
         Task("mypy", ["/usr/bin/mypy", "--strict", *typed]),
         Task(
             "eslint",
-            ["/usr/bin/eslint", "--max-warnings=0", *project.find("cli/**/*.js")],
+            ["/usr/bin/eslint", "--max-warnings=0", *project.find("outputs/**/*.js")],
             {"NODE_PATH": "/usr/share/nodejs"},  # where Debian's modules are, for any other Node
         ),
         Task("shellcheck", ["shellcheck", "--shell=bash", ".ci/run", completions]),

@@ -6,8 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SUMMARY = "greatest fuzzy bisimulation of fuzzy labelled graphs"
-PUBLIC_HEADERS = ["include/fbisim.h", "plugins/fbisim_adapter.h"]
-# What cli/generate/ writes, and where it goes under the build folder and under the prefix.
+PUBLIC_HEADERS = ["include/fbisim.h", "include/fbisim_adapter.h"]
+# What cli/help/generate/ writes, and where it goes under the build folder and under the prefix.
 GENERATED = {
     "man": "share/man/man1/fbisim-run.1",
     "bash": "share/bash-completion/completions/fbisim-run",

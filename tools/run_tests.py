@@ -27,8 +27,9 @@ def list_tasks(build: Path) -> list[Task]:
     tasks = []
     for path in map(Path, project.find("tests/command/test_*.py")):
         tasks.append(Task(f"command/{path.stem}", [*unittest, path.name], shared))
-    for path in map(Path, project.find("tests/unit/test_*.c")):
-        tasks.append(Task(f"unit/{path.stem}", [str(build / "tests" / path.stem)], with_adapters))
+    for path in map(Path, project.find("tests/unit/**/test_*.c")):
+        name = f"unit/{path.parent.name}/{path.stem}"
+        tasks.append(Task(name, [str(build / "tests" / path.stem)], with_adapters))
     for name in project.fuzz_targets():
         command = [str(build / "tests" / f"fuzz_{name}"), *project.fuzz_seeds(name)]
         tasks.append(Task(f"fuzz/{name}", command, shared))
@@ -73,7 +74,7 @@ def main() -> int:
             failed.append(outcome.task.name)
             print(f"{outcome.output}(exit status {outcome.status})")
         verdict = "FAILED" if counts["failed"] else "ok"
-        print(f"{verdict:7}{outcome.task.name:36}{outcome.seconds:6.1f} s  {describe(counts)}")
+        print(f"{verdict:7}{outcome.task.name:44}{outcome.seconds:6.1f} s  {describe(counts)}")
         sys.stdout.flush()
     if failed:
         print("Failures in:", *sorted(failed))

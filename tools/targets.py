@@ -9,7 +9,7 @@ from tools.jobs import JOBS
 from tools.manifest import Manifest, literal
 from tools.project import find
 
-SOURCE_FOLDERS = ["core", "plugins", "adapters", "cli", "examples", "tests"]
+SOURCE_FOLDERS = ["core", "plugins", "adapters", "outputs", "cli", "examples", "tests"]
 KIT_LIBRARIES = "-lcjson -lexpat -lz"
 EXAMPLE_PROGRAMS = ["graph", "reasoner"]
 USE_SHARED_LIBRARY = "'-Wl,-rpath,$$ORIGIN/../lib'"
@@ -40,7 +40,8 @@ class Targets:
         self.manifest = Manifest()
         self.manifest.comment("Written by configure.py. Change that, or tools/, and not this file.")
         self.add_rules()
-        self.library_objects = self.compile(find("core/**/*.c", "plugins/*.c"))
+        self.library_objects = self.compile(find("core/**/*.c", "plugins/**/*.c"))
+        self.outputs = self.archive("$builddir/obj/outputs.a", self.compile_outputs())
         self.library = self.add_shared_library()
         self.kit = self.archive("$builddir/obj/kit.a", self.compile(find("adapters/kit/**/*.c")))
         products = [self.library, self.add_static_library(), self.add_adapters()]
@@ -87,6 +88,13 @@ class Targets:
         build = self.manifest.build
         return [build(f"$builddir/obj/{source[:-2]}.o", "compile", [source]) for source in sources]
 
+    def compile_outputs(self) -> list[str]:
+        build, objects = self.manifest.build, self.compile(find("outputs/**/*.c"))
+        for page in find("outputs/**/*.html", "outputs/**/*.css", "outputs/**/*.js"):
+            source = build(f"$builddir/obj/{page}.c", "embed", [page], ["tools/embed.py"])
+            objects.append(build(f"$builddir/obj/{page}.o", "compile", [source]))
+        return objects
+
     def archive(self, path: str, objects: list[str]) -> str:
         return self.manifest.build(path, "archive", objects)
 
@@ -118,11 +126,9 @@ class Targets:
 
     def add_command(self) -> list[str]:
         self.manifest.comment("The command, with its man page and completions")
-        build, generator_sources = self.manifest.build, find("cli/generate/*.c")
+        build, generator_sources = self.manifest.build, find("cli/help/generate/*.c")
         objects = self.compile([s for s in find("cli/**/*.c") if s not in generator_sources])
-        for page in find("cli/report/*.html", "cli/report/*.css", "cli/report/*.js"):
-            source = build(f"$builddir/obj/{page}.c", "embed", [page], ["tools/embed.py"])
-            objects.append(build(f"$builddir/obj/{page}.o", "compile", [source]))
+        objects.append(self.outputs)
         command = self.link_with_library("$builddir/bin/fbisim-run", objects)
         if not generator_sources:
             return [command]
@@ -157,7 +163,7 @@ class Targets:
         self.manifest.comment("The tests")
         support = self.archive("$builddir/obj/support.a", self.compile(find("tests/support/*.c")))
         outputs = []
-        for source in find("tests/unit/test_*.c"):
+        for source in find("tests/unit/**/test_*.c"):
             name = Path(source).stem
             inputs = [*self.compile([source]), *self.library_objects, support, self.kit]
             flags = f"-lcunit {KIT_LIBRARIES} -ldl -lm {TEST_LINK_FLAGS.get(name, '')}".rstrip()

@@ -6,7 +6,7 @@ WARNINGS = (
     "-Wall -Wextra -Wconversion -Wformat=2 -Wundef -Wvla -Wwrite-strings -Wpointer-arith "
     "-Wstrict-prototypes -Wmissing-prototypes -Wno-missing-field-initializers"
 )
-LANGUAGE = "-std=c11 -D_GNU_SOURCE -I. -Iinclude -Iplugins"
+LANGUAGE = "-std=c11 -D_GNU_SOURCE -I. -Iinclude"
 CODE = (
     "-g -fPIC -fvisibility=hidden -fno-semantic-interposition -ffp-contract=off "
     "-ffunction-sections -fdata-sections -pthread"

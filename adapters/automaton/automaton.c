@@ -1,7 +1,7 @@
 /* Fuzzy automata. Final degrees are a vertex label, and initial degrees an entry point. */
-#include "adapters/kit/ba/ba.h"
-#include "adapters/kit/json/model.h"
-#include "adapters/kit/table/table.h"
+#include "adapters/kit/formats/ba/ba.h"
+#include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_BA(FORMAT) KIT_TABLES(FORMAT)
 

@@ -1,8 +1,8 @@
 /* Interpretations of the fuzzy description logic fALC and its extensions. Concept names are vertex
  * labels, and role names are edge labels. */
-#include "adapters/kit/fuzzydl/fuzzydl.h"
-#include "adapters/kit/json/model.h"
-#include "adapters/kit/table/table.h"
+#include "adapters/kit/formats/fuzzydl/fuzzydl.h"
+#include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_FUZZYDL(FORMAT) KIT_TABLES(FORMAT)
 

@@ -1,7 +1,7 @@
 /* Fuzzy labelled transition systems: the abstract graph as it is. */
-#include "adapters/kit/aut/aut.h"
-#include "adapters/kit/json/model.h"
-#include "adapters/kit/table/table.h"
+#include "adapters/kit/formats/aut/aut.h"
+#include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_AUT(FORMAT) KIT_TABLES(FORMAT)
 

@@ -1,9 +1,10 @@
+/* The entry points that the kit gives an adapter: reading, probing, taking and writing. */
 #include "adapters/kit/adapter.h"
 
 #include "adapters/kit/detect.h"
-#include "adapters/kit/json/model.h"
+#include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/table/table.h"
 #include "adapters/kit/sink.h"
-#include "adapters/kit/table/table.h"
 
 static kit_context begin(const fbisim_host *host, fbisim_call *call,
                          const fbisim_request *request) {

@@ -1,3 +1,4 @@
+/* Messages, options and memory for one call into an adapter. */
 #include "adapters/kit/context.h"
 
 #include "adapters/kit/adapter.h"

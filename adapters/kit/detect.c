@@ -1,3 +1,4 @@
+/* Chooses an input's format by option, by content and by extension. */
 #include "adapters/kit/detect.h"
 
 /* So that a file given to the wrong adapter is not taken for a broken table. */

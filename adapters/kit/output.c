@@ -1,7 +1,8 @@
+/* Gives a writer the model, and buffers what it writes. */
 #include "adapters/kit/output.h"
 
 #include "adapters/kit/adapter.h"
-#include "adapters/kit/number.h"
+#include "adapters/kit/text/number.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #ifndef KIT_OUTPUT_H
 #define KIT_OUTPUT_H
 
-#include "adapters/kit/span.h"
+#include "adapters/kit/text/span.h"
 
 enum { KIT_OUTPUT_BYTES = 16384, KIT_NAMES_AT_ONCE = 4 };
 

@@ -1,3 +1,4 @@
+/* Batches the names, edges and members that a reader finds, and hands them to the host. */
 #include "adapters/kit/sink.h"
 
 #include "adapters/kit/adapter.h"

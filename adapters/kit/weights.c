@@ -1,7 +1,8 @@
+/* Applies the options for weights to each edge. */
 #include "adapters/kit/weights.h"
 
-#include "adapters/kit/number.h"
 #include "adapters/kit/sink.h"
+#include "adapters/kit/text/number.h"
 
 #include <float.h>
 #include <inttypes.h>

@@ -1,7 +1,8 @@
-#include "cli/help.h"
-#include "cli/layout.h"
-#include "cli/session.h"
-#include "cli/suggest.h"
+/* The command "adapters": lists the adapters that can be found. */
+#include "cli/commands/session.h"
+#include "cli/help/help.h"
+#include "cli/request/suggest.h"
+#include "outputs/text/layout.h"
 
 enum { FIELD_INDENT = 10, CELL_COUNT = 5 };
 

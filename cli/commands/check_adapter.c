@@ -1,6 +1,7 @@
-#include "cli/crash_guard.h"
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "check-adapter": tries an adapter against the ABI's rules. */
+#include "cli/commands/session.h"
+#include "cli/io/crash_guard.h"
+#include "outputs/text/layout.h"
 
 enum { VERDICT_COLUMNS = 7 };
 

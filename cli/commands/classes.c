@@ -1,5 +1,6 @@
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "classes": one cut of the tree. */
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 #include <stdlib.h>
 

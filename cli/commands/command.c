@@ -1,3 +1,4 @@
+/* The table of commands, and the options that each takes. */
 #include "cli/commands/command.h"
 
 #define LIST_COMMAND(name) &name##_command,

@@ -2,8 +2,8 @@
 #ifndef CLI_COMMANDS_COMMAND_H
 #define CLI_COMMANDS_COMMAND_H
 
-#include "cli/formats/formats.h"
-#include "cli/options.h"
+#include "cli/request/options.h"
+#include "outputs/formats.h"
 
 /* In the order of the help. The first is the default. */
 #define EACH_COMMAND(DO) \

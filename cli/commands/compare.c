@@ -1,6 +1,7 @@
-#include "cli/layout.h"
-#include "cli/session.h"
-#include "cli/suggest.h"
+/* The command "compare": how far two models agree. */
+#include "cli/commands/session.h"
+#include "cli/request/suggest.h"
+#include "outputs/text/layout.h"
 
 static void put_vertex_in_file(const result *shown, output *out, uint32_t vertex) {
     put_vertex(shown, out, vertex);

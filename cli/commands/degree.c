@@ -1,4 +1,5 @@
-#include "cli/session.h"
+/* The command "degree": Z for one pair of vertices. */
+#include "cli/commands/session.h"
 
 static bool run_degree(session *run) {
     double degree = 0;

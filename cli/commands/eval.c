@@ -1,6 +1,7 @@
-#include "cli/formula.h"
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "eval": the values of a formula. */
+#include "cli/commands/formula.h"
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,6 @@
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "explain": what tells two vertices apart. */
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 typedef struct explanation {
     double degree;

@@ -1,6 +1,7 @@
-#include "cli/formats/pairs.h"
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "nearest": the vertices most like a given one. */
+#include "cli/commands/pairs.h"
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 #include <stdlib.h>
 

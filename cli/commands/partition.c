@@ -1,5 +1,6 @@
-#include "cli/formats/pairs.h"
-#include "cli/session.h"
+/* The command "partition": the tree of blocks, in any format. */
+#include "cli/commands/pairs.h"
+#include "cli/commands/session.h"
 
 static bool run_partition(session *run) {
     result *shown = &run->shown;

@@ -1,7 +1,8 @@
-#include "cli/formats/model_dot.h"
-#include "cli/layout.h"
-#include "cli/session.h"
-#include "cli/suggest.h"
+/* The command "reduce": a smaller model, and the map onto it. */
+#include "cli/commands/session.h"
+#include "cli/request/suggest.h"
+#include "outputs/model/model_dot.h"
+#include "outputs/text/layout.h"
 
 #include <stdio.h>
 #include <stdlib.h>

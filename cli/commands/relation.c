@@ -1,6 +1,7 @@
-#include "cli/formats/pairs.h"
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "relation": every pair with its degree. */
+#include "cli/commands/pairs.h"
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 enum { WIDEST_COLUMN = 30, PAIRS_BETWEEN_REPORTS = 1 << 16 };
 

@@ -1,5 +1,6 @@
-#include "cli/layout.h"
-#include "cli/session.h"
+/* The command "summary": counts, and the classes at each degree. */
+#include "cli/commands/session.h"
+#include "outputs/text/layout.h"
 
 enum { MOST_LEVELS = 12 };
 

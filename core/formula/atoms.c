@@ -1,3 +1,4 @@
+/* Finds what the names in a formula stand for. */
 #include "core/formula/atoms.h"
 
 #include <string.h>

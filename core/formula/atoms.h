@@ -5,7 +5,7 @@
 
 #include "core/formula/formula.h"
 #include "core/formula/lexer.h"
-#include "core/model.h"
+#include "core/model/model.h"
 
 typedef struct atom_reader {
     lexer lexer;

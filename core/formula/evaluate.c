@@ -1,9 +1,9 @@
 /* Evaluates a formula's nodes in an order that keeps few arrays of values alive. */
 #include "core/formula/evaluate.h"
 
+#include "core/base/memory.h"
 #include "core/formula/parser.h"
 #include "core/formula/semantics.h"
-#include "core/memory.h"
 
 enum { WORK_BETWEEN_REPORTS = 1 << 22 };
 

@@ -1,6 +1,7 @@
+/* Counts the uses of each subformula. */
 #include "core/formula/formula.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 uint32_t *formula_uses(job *job, const formula *formula) {
     uint32_t *uses = ALLOCATE(job, (size_t)formula->root + 1, uint32_t);

@@ -1,9 +1,10 @@
+/* Cuts the text of a formula into tokens. */
 #include "core/formula/lexer.h"
 
 #include <string.h>
 
+#include "core/base/memory.h"
 #include "core/formula/formula.h"
-#include "core/memory.h"
 
 enum { SHOWN_BYTES = 60 };
 

@@ -2,8 +2,8 @@
 #ifndef FBISIM_CORE_FORMULA_LEXER_H
 #define FBISIM_CORE_FORMULA_LEXER_H
 
+#include "core/base/job.h"
 #include "core/formula/spelling.h"
-#include "core/job.h"
 
 typedef enum token_kind {
     TOKEN_END,

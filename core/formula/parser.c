@@ -2,8 +2,8 @@
  * memory and no C stack. */
 #include "core/formula/parser.h"
 
+#include "core/base/memory.h"
 #include "core/formula/atoms.h"
-#include "core/memory.h"
 
 /* From the loosest binding to the tightest. The first two close only at their own token. */
 typedef enum pending_kind {

@@ -1,6 +1,7 @@
+/* The value of each kind of subformula, at every vertex. */
 #include "core/formula/semantics.h"
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 
 static double lesser(double one, double other) {
     return one < other ? one : other;

@@ -3,7 +3,7 @@
 #define FBISIM_CORE_FORMULA_SEMANTICS_H
 
 #include "core/formula/formula.h"
-#include "core/model.h"
+#include "core/model/model.h"
 
 typedef struct labelled_edge {
     uint32_t source, target, rank;

@@ -1,3 +1,4 @@
+/* The words and signs of the formula language. */
 #include "core/formula/spelling.h"
 
 #include <stdint.h>

@@ -1,7 +1,8 @@
+/* A hash table of triples. */
 #include "core/formula/triples.h"
 
-#include "core/hash.h"
-#include "core/memory.h"
+#include "core/base/hash.h"
+#include "core/base/memory.h"
 
 /* The table's address is the seed, so that no formula can be written to collide. */
 static uint32_t *find_slot(const triple_set *set, triple key) {

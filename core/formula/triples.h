@@ -3,7 +3,7 @@
 #ifndef FBISIM_CORE_FORMULA_TRIPLES_H
 #define FBISIM_CORE_FORMULA_TRIPLES_H
 
-#include "core/job.h"
+#include "core/base/job.h"
 
 typedef struct triple {
     uint32_t head, left, right;

@@ -1,10 +1,10 @@
 /* Builds the reduced model from the classes, and from the stand-ins if there are any. */
 #include <string.h>
 
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "core/reduce/reduction.h"
 
-enum { RECENT_BITS = 12 };
+enum { RECENT_BITS = 12, NAME_BATCH = 256 };
 
 /* An edge that was added lately. `source` counts from 1, so that zeros match nothing. */
 typedef struct recent_edge {
@@ -13,12 +13,12 @@ typedef struct recent_edge {
 
 /* Copies `count` names: those numbered in `chosen`, or the first ones if that is NULL. */
 static bool copy_names(reduction *turn, uint32_t list, const uint32_t *chosen, uint32_t count) {
-    char buffers[REDUCTION_BATCH][FBISIM_NUMBER_BYTES];
-    fbisim_text names[REDUCTION_BATCH];
-    uint32_t numbers[REDUCTION_BATCH];
+    char buffers[NAME_BATCH][FBISIM_NUMBER_BYTES];
+    fbisim_text names[NAME_BATCH];
+    uint32_t numbers[NAME_BATCH];
     for (uint32_t next = 0; next < count;) {
         size_t size = 0;
-        for (; size < REDUCTION_BATCH && next < count; size++, next++) {
+        for (; size < NAME_BATCH && next < count; size++, next++) {
             const char *name =
                 names_get(&turn->model->names[list], chosen ? chosen[next] : next, buffers[size]);
             names[size] = (fbisim_text){name, strlen(name)};
@@ -70,17 +70,6 @@ static bool add_members(reduction *turn) {
     return true;
 }
 
-static bool flush_edges(reduction *turn) {
-    size_t count = turn->batch_count;
-    turn->batch_count = 0;
-    return builder_add_edges(&turn->builder, turn->batch, count);
-}
-
-static bool add_edge(reduction *turn, fbisim_edge edge) {
-    turn->batch[turn->batch_count++] = edge;
-    return turn->batch_count < REDUCTION_BATCH || flush_edges(turn);
-}
-
 /* `recent`, unless NULL, catches most repeats before the builder has to sort them. */
 static bool add_edges_from(reduction *turn, uint32_t vertex, recent_edge *recent) {
     const graph *edges = &turn->model->edges;
@@ -98,7 +87,8 @@ static bool add_edges_from(reduction *turn, uint32_t vertex, recent_edge *recent
             }
             *seen = (recent_edge){source + 1, label, target, rank};
         }
-        if (!add_edge(turn, (fbisim_edge){source, label, target, edges->degrees[rank]})) {
+        if (!edge_batch_add(&turn->batch,
+                            (fbisim_edge){source, label, target, edges->degrees[rank]})) {
             return false;
         }
     }
@@ -106,7 +96,7 @@ static bool add_edges_from(reduction *turn, uint32_t vertex, recent_edge *recent
 }
 
 static bool add_edges_of_all_members(reduction *turn) {
-    uint32_t vertex_count = turn->ordering.count;
+    uint32_t vertex_count = turn->solution.tree.ordering.count;
     uint32_t *next_members = ALLOCATE(turn->job, vertex_count, uint32_t);
     recent_edge *recent = ALLOCATE(turn->job, (size_t)1 << RECENT_BITS, recent_edge);
     bool done = next_members && recent;
@@ -133,8 +123,8 @@ static bool add_quotient_edges(reduction *turn) {
     /* Fully bisimilar vertices have the same crisp edges into classes, so one can speak for all.
      * Not so fuzzy ones: an edge of degree d may be matched into a class that is only d alike. */
     bool members_agree = !turn->model->edges.ranks && (turn->view.features & FBISIM_FORWARD) &&
-                         turn->rank == turn->view.graph.top_rank &&
-                         turn->job->options.depth == FBISIM_NONE;
+                         turn->rank == turn->solution.tree.top_rank &&
+                         turn->job->options.question.depth == FBISIM_NONE;
     if (!members_agree) return add_edges_of_all_members(turn);
     for (uint32_t i = 0; i < turn->class_count; i++) {
         if (!add_edges_from(turn, turn->first_members[i], NULL)) return false;
@@ -158,7 +148,7 @@ static bool add_kept_edges(reduction *turn, uint32_t kept) {
         bool inverse = label->kind == LABEL_INVERSE;
         fbisim_edge edge = {inverse ? far : near, label->number, inverse ? near : far,
                             graph->degrees[rank < limit ? rank : limit]};
-        if (!add_edge(turn, edge)) return false;
+        if (!edge_batch_add(&turn->batch, edge)) return false;
     }
     return true;
 }
@@ -171,11 +161,12 @@ static bool add_pruned_edges(reduction *turn) {
 }
 
 fbisim_model *reduction_assemble(reduction *turn) {
+    turn->batch = (edge_batch){turn->job, &turn->builder.edges};
     turn->numbers = ALLOCATE(turn->job, turn->class_count, uint32_t);
     bool done = turn->numbers && builder_begin(&turn->builder, turn->job) &&
                 builder_inherit(&turn->builder, turn->model) && add_vertices(turn) &&
                 add_other_names(turn) && add_members(turn) &&
                 (turn->stand_ins ? add_pruned_edges(turn) : add_quotient_edges(turn)) &&
-                flush_edges(turn);
+                edge_batch_flush(&turn->batch);
     return done ? builder_finish(&turn->builder) : NULL;
 }

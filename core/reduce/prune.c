@@ -1,7 +1,7 @@
 /* Chooses what the entry points can tell. This is a search for widest paths: classes are taken in
  * falling order of the degree with which they are reached, and one that is reached with degree d
  * is kept only if no kept class is like it to degree d. */
-#include "core/memory.h"
+#include "core/base/union_find.h"
 #include "core/reduce/reduction.h"
 
 /* Items wait in one queue for each rank. Links count from 1, so that 0 ends a queue. */
@@ -47,18 +47,10 @@ static bool enqueue(job *job, rank_queues *queues, uint32_t rank, uint32_t group
     return true;
 }
 
-static uint32_t find_root(uint32_t *parents, uint32_t group) {
-    while (parents[group] != group) {
-        parents[group] = parents[parents[group]];
-        group = parents[group];
-    }
-    return group;
-}
-
 /* The least keeper wins, so the order of unions, which may differ between runs, does not show. */
 static void unite(pruner *pruner, uint32_t one, uint32_t other) {
-    one = find_root(pruner->parents, one);
-    other = find_root(pruner->parents, other);
+    one = union_find_root(pruner->parents, one);
+    other = union_find_root(pruner->parents, other);
     pruner->parents[other] = one;
     if (pruner->keepers[other] < pruner->keepers[one]) {
         pruner->keepers[one] = pruner->keepers[other];
@@ -78,7 +70,7 @@ static bool arrive(pruner *pruner, uint32_t vertex, uint32_t rank, uint32_t leve
 static bool settle(pruner *pruner, uint32_t group, uint32_t level) {
     reduction *turn = pruner->turn;
     if (turn->stand_ins[group] != FBISIM_NONE) return true;
-    uint32_t *keeper = &pruner->keepers[find_root(pruner->parents, group)];
+    uint32_t *keeper = &pruner->keepers[union_find_root(pruner->parents, group)];
     if (*keeper == FBISIM_NONE) *keeper = group;
     turn->stand_ins[group] = *keeper;
     turn->levels[group] = level;
@@ -95,9 +87,9 @@ static bool settle(pruner *pruner, uint32_t group, uint32_t level) {
 
 static bool queue_unions(pruner *pruner) {
     const reduction *turn = pruner->turn;
-    const uint32_t *order = turn->ordering.order;
-    for (uint32_t i = 1; i < turn->ordering.count; i++) {
-        uint32_t gap = turn->ordering.gaps[i];
+    const uint32_t *order = turn->solution.tree.ordering.order;
+    for (uint32_t i = 1; i < turn->solution.tree.ordering.count; i++) {
+        uint32_t gap = turn->solution.tree.ordering.gaps[i];
         if (gap == 0 || gap >= turn->rank) continue;
         if (!enqueue(turn->job, &pruner->unions, gap, turn->classes[order[i - 1]],
                      turn->classes[order[i]])) {
@@ -141,14 +133,13 @@ bool reduction_prune(reduction *turn) {
     pruner pruner = {.turn = turn};
     turn->stand_ins = ALLOCATE(job, count, uint32_t);
     turn->levels = ALLOCATE(job, count, uint32_t);
-    pruner.parents = ALLOCATE(job, count, uint32_t);
+    pruner.parents = union_find_allocate(job, count);
     pruner.keepers = ALLOCATE(job, count, uint32_t);
     bool done = turn->stand_ins && turn->levels && pruner.parents && pruner.keepers &&
                 queues_begin(job, &pruner.arrivals, turn->rank) &&
                 queues_begin(job, &pruner.unions, turn->rank);
     for (uint32_t group = 0; done && group < count; group++) {
         turn->stand_ins[group] = pruner.keepers[group] = FBISIM_NONE;
-        pruner.parents[group] = group;
     }
     done = done && queue_unions(&pruner) && queue_entries(&pruner) && descend(&pruner);
     queues_free(&pruner.arrivals);

@@ -1,7 +1,6 @@
 /* fbisim_reduce: what is refused, and the turns. */
-#include "core/memory.h"
+#include "core/base/memory.h"
 #include "core/reduce/reduction.h"
-#include "core/refine.h"
 
 typedef struct reduce_request {
     double degree;
@@ -29,14 +28,6 @@ static const char *refusal(const fbisim_model *model, bool prune) {
     uint32_t features = model->features;
     const char *stated = model_property(model, "no-reduction");
     if (stated) return stated;
-    if (features & FBISIM_EQUIVALENCE) {
-        return "cannot reduce a given fuzzy equivalence (--equivalence): it has no edges to merge; "
-               "ask for its classes instead";
-    }
-    if (features & FBISIM_SELF) {
-        return "cannot reduce with the feature Self: merging the ends of an edge makes a loop, "
-               "which Self would see; leave Self out";
-    }
     if ((features & FBISIM_ALTERNATE) && model->names[FBISIM_INDIVIDUALS].count > 0) {
         return "cannot alternate directions in a model with individuals: a backward turn would "
                "change what holds of them; choose one direction";
@@ -55,18 +46,17 @@ static const char *refusal(const fbisim_model *model, bool prune) {
     return NULL;
 }
 
-static bool find_classes(reduction *turn, uint32_t features, double degree) {
+static bool find_classes(reduction *turn, const plan *plan, double degree) {
     job *job = turn->job;
     const graph *graph = &turn->view.graph;
-    if (!view_build(job, turn->model, NULL, features, &turn->view) ||
-        !refine_graph(job, graph, job->options.depth, &turn->ordering, NULL) ||
-        !job_phase(job, "reducing")) {
+    if (!view_build(job, turn->model, NULL, plan->features, &turn->view) ||
+        !solve(job, plan, &turn->view, &turn->solution) || !job_phase(job, "reducing")) {
         return false;
     }
     turn->rank = graph_rank_at_least(graph, degree);
     turn->classes = ALLOCATE(job, graph->vertex_count, uint32_t);
     if (!turn->classes) return false;
-    turn->class_count = ordering_classes(&turn->ordering, turn->rank, turn->classes);
+    turn->class_count = ordering_classes(&turn->solution.tree.ordering, turn->rank, turn->classes);
     turn->first_members = ALLOCATE(job, turn->class_count, uint32_t);
     if (!turn->first_members) return false;
     for (uint32_t vertex = 0, seen = 0; seen < turn->class_count; vertex++) {
@@ -81,8 +71,9 @@ static fbisim_model *take_turn(job *job, const fbisim_model *model, uint32_t fea
     reduction turn = {.job = job, .model = model};
     /* A forward turn may have dropped all that a backward one could start from. */
     bool prune = request->prune && has_entry(model, features);
-    bool ready =
-        find_classes(&turn, features, request->degree) && (!prune || reduction_prune(&turn));
+    plan plan;
+    bool ready = plan_question(job, features, false, &plan) &&
+                 find_classes(&turn, &plan, request->degree) && (!prune || reduction_prune(&turn));
     fbisim_model *result = ready ? reduction_assemble(&turn) : NULL;
     for (uint32_t i = 0; result && i < request->map_count; i++) {
         uint32_t vertex = request->map[i];
@@ -90,7 +81,7 @@ static fbisim_model *take_turn(job *job, const fbisim_model *model, uint32_t fea
     }
     builder_free(&turn.builder);
     view_free(&turn.view);
-    ordering_free(&turn.ordering);
+    solution_free(&turn.solution);
     memory_release(turn.classes);
     memory_release(turn.first_members);
     memory_release(turn.stand_ins);
@@ -124,7 +115,10 @@ static bool check_request(job *job, const fbisim_model *model, double degree, ui
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "fbisim_reduce does not know the flags 0x%x",
                         flags & ~(uint32_t)FBISIM_PRUNE);
     }
-    const char *reason = refusal(model, flags & FBISIM_PRUNE);
+    plan plan;
+    if (!plan_question(job, turn_features(model->features, false), false, &plan)) return false;
+    const char *reason =
+        plan.no_reduction ? plan.no_reduction : refusal(model, flags & FBISIM_PRUNE);
     return !reason || JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);
 }
 

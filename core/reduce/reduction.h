@@ -2,17 +2,16 @@
 #ifndef FBISIM_CORE_REDUCE_REDUCTION_H
 #define FBISIM_CORE_REDUCE_REDUCTION_H
 
-#include "core/builder.h"
-#include "core/ordering.h"
-#include "core/view.h"
-
-enum { REDUCTION_BATCH = 256 };
+#include "core/graph/edge_batch.h"
+#include "core/model/builder.h"
+#include "core/model/view.h"
+#include "core/result/solve.h"
 
 typedef struct reduction {
     job *job;
     const fbisim_model *model;
     view view;
-    ordering ordering;
+    solution solution;
     uint32_t rank; /* the classes are those of "Z has at least this rank" */
     uint32_t class_count;
     uint32_t *classes;       /* for each vertex */
@@ -23,8 +22,7 @@ typedef struct reduction {
     uint32_t *levels;  /* when pruning: the rank up to which a kept class must be right */
     uint32_t *numbers; /* for each class: its vertex in the result, or FBISIM_NONE */
     builder builder;
-    fbisim_edge batch[REDUCTION_BATCH];
-    size_t batch_count;
+    edge_batch batch; /* in front of the builder's edges */
 } reduction;
 
 /* Whether a member of this list is a place where pruning starts. */

@@ -1,3 +1,4 @@
+/* Shows the reasoner's interpretation to fbisim as a graph. */
 #include "bridge.h"
 
 static uint32_t count(void *context, uint32_t list) {

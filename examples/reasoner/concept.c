@@ -1,3 +1,4 @@
+/* Evaluates the reasoner's concepts. */
 #include "concept.h"
 
 #include <stdlib.h>

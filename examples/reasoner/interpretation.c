@@ -1,3 +1,4 @@
+/* The reasoner's own store of concepts and roles. */
 #include "interpretation.h"
 
 #include <stdlib.h>

@@ -7,7 +7,7 @@ from support import BUILD, ROOT, CommandTest
 LIBRARY = BUILD / "lib" / "libfbisim.so"
 ADAPTERS = ["automaton", "falc", "flts", "kripke", "social"]
 FROZEN = ROOT / "tests" / "compatibility" / "1.0"
-INCLUDES = [f"-I{ROOT / 'include'}", f"-I{ROOT / 'plugins'}"]
+INCLUDES = [f"-I{ROOT / 'include'}"]
 # A program that links to an instrumented library needs the same sanitizer.
 SANITIZER = {"address": ["-fsanitize=address,undefined"], "thread": ["-fsanitize=thread"]}
 LINK = [LIBRARY, f"-Wl,-rpath,{LIBRARY.parent}", *SANITIZER.get(BUILD.name, [])]

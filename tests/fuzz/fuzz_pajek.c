@@ -1,3 +1,4 @@
+/* Fuzzes the reader of Pajek. */
 #include "tests/fuzz/harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -1,3 +1,4 @@
+/* Fuzzes the reader of tables of edges. */
 #include "tests/fuzz/harness.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {

@@ -1,3 +1,4 @@
+/* Fuzzes the reader of tables of vertices. */
 #include "tests/fuzz/harness.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Takes a fuzzer's bytes through an adapter and the library. */
 #include "tests/fuzz/harness.h"
 
 #include <stdio.h>

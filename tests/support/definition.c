@@ -1,3 +1,4 @@
+/* Computes Z by its definition. */
 #include "tests/support/definition.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Makes random graphs in plain arrays, and hands them to the library. */
 #include "tests/support/plain_graph.h"
 
 #include <stdio.h>
@@ -143,7 +144,9 @@ fbisim_partition *plain_refine(const plain_graph *first, const plain_graph *seco
 fbisim_options *options_for_way(uint32_t way) {
     fbisim_options *options = NULL;
     REQUIRE(fbisim_options_create(&options, NULL) == FBISIM_OK);
-    if (way > 0) options->tuning.large_size = 1;
+    if (way > 0)
+        options->tuning.large_size = options->tuning.progress_interval =
+            options->tuning.explain_budget = 1;
     if (way == 2) options->tuning.round_limit = 1;
     if (way == 3) options->tuning.round_limit = 2;
     if (way == 4) options->tuning.hash_mask = 1;

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_PLAIN_GRAPH_H
 #define TESTS_SUPPORT_PLAIN_GRAPH_H
 
-#include "core/options.h"
+#include "core/base/options.h"
 #include "tests/support/random.h"
 
 /* Everything is named by its number. The graph owns its arrays. */

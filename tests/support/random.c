@@ -1,3 +1,4 @@
+/* A seeded source of random numbers. */
 #include "tests/support/random.h"
 
 /* The SplitMix64 generator of Steele, Lea and Flood. */

@@ -1,3 +1,4 @@
+/* Reads a text through an adapter, and checks the model or the error. */
 #include "tests/support/read_case.h"
 
 #include "fbisim.h"

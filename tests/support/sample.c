@@ -1,3 +1,4 @@
+/* Makes small random models, and reads them through the adapters. */
 #include "tests/support/sample.h"
 
 #include <stdarg.h>

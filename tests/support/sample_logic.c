@@ -1,3 +1,4 @@
+/* Makes random formulas, and evaluates them on a sample by their definition. */
 #include "tests/support/sample_logic.h"
 
 #include <stdio.h>

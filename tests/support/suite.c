@@ -1,3 +1,4 @@
+/* Runs a table of tests under CUnit. */
 #include "tests/support/suite.h"
 
 #include <CUnit/Basic.h>

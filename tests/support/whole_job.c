@@ -1,3 +1,4 @@
+/* Runs every call of the library on one input, and digests the answers. */
 #include "tests/support/whole_job.h"
 
 #include <glob.h>
@@ -94,9 +95,11 @@ fbisim_status whole_job_run(whole_job *job) {
     job->digest = 0;
     job->error.status = FBISIM_OK;
     if (fbisim_options_create(&options, &job->error) != FBISIM_OK) return job->error.status;
-    options->depth = job->depth ? job->depth : FBISIM_NONE;
+    options->question.depth = job->depth ? job->depth : FBISIM_NONE;
     options->threads = job->threads ? job->threads : 1;
-    if (job->large_size) options->tuning.large_size = job->large_size;
+    if (job->large_size)
+        options->tuning.large_size = options->tuning.progress_interval =
+            options->tuning.explain_budget = job->large_size;
     if (job->by_blocks) options->tuning.pair_share = 0;
     fbisim_options_set_max_memory(options, job->max_memory);
     fbisim_options_on_progress(options, job->progress, job->progress_context);

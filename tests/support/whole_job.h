@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_WHOLE_JOB_H
 #define TESTS_SUPPORT_WHOLE_JOB_H
 
-#include "core/options.h"
+#include "core/base/options.h"
 
 typedef struct whole_job {
     const fbisim_adapter *adapter; /* NULL to have it detected */

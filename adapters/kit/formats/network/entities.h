@@ -1,0 +1,11 @@
+/* Character references, as GML and Pajek have them in strings. */
+#ifndef KIT_FORMATS_NETWORK_ENTITIES_H
+#define KIT_FORMATS_NETWORK_ENTITIES_H
+
+#include "adapters/kit/text/span.h"
+
+/* Replaces "&#233;" and "&#xE9;" and, if `named`, "&amp;" and Latin-1's "&eacute;", in place. What
+ * is no such reference stays as it is. */
+fbisim_text network_decode_entities(char *text, size_t length, bool named);
+
+#endif

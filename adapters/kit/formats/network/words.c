@@ -1,0 +1,39 @@
+/* Cuts a line of a network file into words, which may be quoted. */
+#include "adapters/kit/formats/network/words.h"
+
+static bool at_boundary(const word_reader *words, const char *at) {
+    if (at == words->end || kit_is_space(*at)) return true;
+    for (const char *separator = words->separators; *separator; separator++)
+        if (*at == *separator) return true;
+    return false;
+}
+
+bool network_next_word(word_reader *words, fbisim_text *word) {
+    const char *start = words->next;
+    while (start < words->end && at_boundary(words, start))
+        start++;
+    words->next = start;
+    *word = kit_span(start, start);
+    words->quoted = start < words->end && *start == '"';
+    if (start == words->end) return false;
+    const char *stop = start + 1;
+    if (words->quoted) {
+        while (stop < words->end && !(*stop == '"' && at_boundary(words, stop + 1)))
+            stop++;
+        words->unclosed = stop == words->end;
+        words->next = words->unclosed ? stop : stop + 1;
+    } else {
+        while (!at_boundary(words, stop))
+            stop++;
+        words->next = stop;
+    }
+    *word = kit_span(start + words->quoted, stop);
+    return true;
+}
+
+bool network_same_word(fbisim_text a, fbisim_text b) {
+    if (a.length != b.length) return false;
+    for (size_t i = 0; i < a.length; i++)
+        if (kit_lower(a.bytes[i]) != kit_lower(b.bytes[i])) return false;
+    return true;
+}

@@ -1,0 +1,24 @@
+/* The words of a line, bare or in double quotes, as Pajek and UCINET have them. */
+#ifndef KIT_FORMATS_NETWORK_WORDS_H
+#define KIT_FORMATS_NETWORK_WORDS_H
+
+#include "adapters/kit/text/span.h"
+
+typedef struct word_reader {
+    const char *next, *end;
+    const char *separators; /* beside white space */
+    bool quoted;            /* the last word was */
+    bool unclosed;          /* a quote on this line ran to its end */
+} word_reader;
+
+static inline word_reader network_words(fbisim_text line, const char *separators) {
+    return (word_reader){line.bytes, line.bytes + line.length, separators, false, false};
+}
+
+/* False at the end of the line. A quote closes a word only before a separator or the line's end,
+ * because few writers escape those inside a name. */
+bool network_next_word(word_reader *words, fbisim_text *word);
+/* Whether they differ at most in the case of ASCII letters. */
+bool network_same_word(fbisim_text a, fbisim_text b);
+
+#endif

@@ -1,0 +1,39 @@
+/* What can be told about a table before its rows are cut into cells. */
+#ifndef KIT_FORMATS_TABLE_DIALECT_H
+#define KIT_FORMATS_TABLE_DIALECT_H
+
+#include "adapters/kit/text/span.h"
+
+typedef enum table_konect {
+    TABLE_NOT_KONECT,
+    TABLE_KONECT_DIRECTED,
+    TABLE_KONECT_UNDIRECTED,
+    TABLE_KONECT_BIPARTITE
+} table_konect;
+
+typedef struct table_dialect {
+    char separator;          /* ' ' stands for any run of spaces and tabs */
+    bool dictionaries;       /* rows end in NetworkX's {'weight': 0.5} */
+    uint64_t separator_line; /* of "sep=;", or 0 */
+    table_konect konect;
+    uint64_t declared_rows;   /* by KONECT's second line, or 0 */
+    uint64_t undirected_line; /* of SNAP's "# Undirected graph", or 0 */
+    uint64_t snap_rows;       /* by SNAP's "# Nodes: 5 Edges: 7", or 0 */
+} table_dialect;
+
+#define TABLE_ONE_COLUMN '\n' /* a separator that no line holds */
+
+/* `preferred` is the separator that wins a tie, or TABLE_ONE_COLUMN, or 0. */
+table_dialect table_find_dialect(fbisim_text head, char preferred);
+/* "commas", "tabs". */
+const char *table_separator_name(char separator);
+/* The name of the other format that `head` is in, or NULL. Many would pass for a table. */
+const char *table_foreign_format(fbisim_text head);
+/* Takes the next run of bytes that are not blank off `rest`; it is empty at the end. */
+fbisim_text table_take_word(fbisim_text *rest);
+
+static inline bool table_is_comment_mark(char c) {
+    return c == '#' || c == '%';
+}
+
+#endif

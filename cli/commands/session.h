@@ -1,0 +1,36 @@
+/* One run of the program, from the request to the committed output. Functions that return a bool
+ * have printed their error when it is false. */
+#ifndef CLI_COMMANDS_SESSION_H
+#define CLI_COMMANDS_SESSION_H
+
+#include "cli/io/console.h"
+#include "cli/io/destination.h"
+#include "cli/io/progress.h"
+#include "cli/request/request.h"
+
+struct session {
+    request asked;
+    catalogue adapters;
+    fbisim_options *options;
+    fbisim_error error;
+    result shown;
+    uint32_t vertices[2]; /* X and Y, where the command takes them */
+    bool ignores_notes, lost_note;
+    bool answer_is_no; /* exit with 1 */
+    bool committed;
+    progress phases;
+    destination answer, map;
+};
+
+/* Runs the command of a checked request. */
+bool session_run(session *run);
+/* A command calls this once its answer is computed, to get the stream to write it to. */
+output *session_start_writing(session *run);
+/* Done after every command, unless the command did it. */
+bool session_commit(session *run);
+void session_free(session *run);
+
+/* The number in the result of the vertex `name` of the model numbered `model`. */
+bool find_vertex(const result *shown, size_t model, const char *name, uint32_t *vertex);
+
+#endif

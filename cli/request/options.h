@@ -1,0 +1,52 @@
+/* The one table of options, from which come the parser, the help, the man page and completions. */
+#ifndef CLI_REQUEST_OPTIONS_H
+#define CLI_REQUEST_OPTIONS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define PROGRAM "fbisim-run"
+/* By convention, an adapter's option of this name takes one of the formats that it reads. */
+#define INPUT_FORMAT_OPTION "input-format"
+
+typedef enum option_id {
+    OPTION_AT,
+    OPTION_ABOVE,
+    OPTION_TOP,
+    OPTION_ENTRY,
+    OPTION_NO_ENTRIES,
+    OPTION_PRUNE,
+    OPTION_MAP,
+    OPTION_MATRIX,
+    OPTION_ALL,
+    OPTION_DEPTH,
+    OPTION_ADAPTER,
+    OPTION_OPTION,
+    OPTION_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_THREADS,
+    OPTION_MAX_MEMORY,
+    OPTION_TIMINGS,
+    OPTION_QUIET,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT
+} option_id;
+
+#define TAKES(name) (1U << OPTION_##name)
+#define TAKES_ALWAYS (TAKES(FORMAT) | TAKES(OUTPUT) | TAKES(QUIET) | TAKES(HELP) | TAKES(VERSION))
+#define TAKES_WITH_MODELS \
+    (TAKES(ADAPTER) | TAKES(OPTION) | TAKES(THREADS) | TAKES(MAX_MEMORY) | TAKES(TIMINGS))
+#define COMMON_OPTIONS (TAKES_ALWAYS | TAKES_WITH_MODELS | TAKES(DEPTH))
+
+typedef struct option {
+    const char *name;
+    const char *value; /* what stands for its value, or NULL for a flag; "FILE" completes files */
+    const char *help;
+    char letter; /* its short form, or 0 */
+    bool repeats;
+} option;
+
+extern const option option_table[OPTION_COUNT];
+
+#endif

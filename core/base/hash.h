@@ -1,0 +1,20 @@
+/* The mixing step of every hash in the core. */
+#ifndef FBISIM_CORE_BASE_HASH_H
+#define FBISIM_CORE_BASE_HASH_H
+
+#include <stdint.h>
+
+/* The two halves of the 128-bit product, folded together. */
+static inline uint64_t hash_mix(uint64_t one, uint64_t other) {
+    __extension__ unsigned __int128 product = (unsigned __int128)one * other;
+    return (uint64_t)product ^ (uint64_t)(product >> 64);
+}
+
+#define HASH_MULTIPLIER UINT64_C(0x9E3779B97F4A7C15) /* 2^64 over the golden ratio */
+
+/* The bits needed to write `value`: 0 for 0. */
+static inline uint32_t bit_width(uint64_t value) {
+    return value ? 64 - (uint32_t)__builtin_clzll(value) : 0;
+}
+
+#endif

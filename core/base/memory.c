@@ -1,0 +1,190 @@
+/* Allocates blocks, and counts them against an account. */
+#include "core/base/memory.h"
+
+#include <inttypes.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#include "core/base/machine.h"
+
+#define MEBIBYTE ((size_t)1 << 20)
+#define HUGE_PAGE (2 * MEBIBYTE)
+/* Finding the machine's limit takes several system calls, which a small job need not pay for. */
+#define ALWAYS_ALLOWED (16 * MEBIBYTE)
+
+/* The address sanitizer guards only what comes from malloc. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define MAPPED_FROM SIZE_MAX
+#endif
+#elif defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define MAPPED_FROM SIZE_MAX
+#endif
+#ifndef MAPPED_FROM
+#define MAPPED_FROM MEBIBYTE
+#endif
+
+struct memory_account {
+    atomic_size_t holders; /* every block is one */
+    _Atomic uint64_t used, limit, machine_limit;
+    atomic_size_t mappings;
+};
+
+/* Stands just before each block. */
+typedef struct header {
+    memory_account *account;
+    size_t bytes;
+    size_t offset;       /* of the header in its mapping */
+    size_t mapped_bytes; /* 0 for a block from malloc */
+} header;
+
+memory_account *account_open(void) {
+    memory_account *account = calloc(1, sizeof *account);
+    if (account) account->holders = 1;
+    return account;
+}
+
+void account_hold(memory_account *account) {
+    account->holders++;
+}
+
+void account_drop(memory_account *account) {
+    if (account && --account->holders == 0) free(account);
+}
+
+void account_set_limit(memory_account *account, uint64_t bytes) {
+    account->limit = bytes;
+}
+
+static bool check_total(job *job, uint64_t total) {
+    memory_account *account = job->options.account;
+    uint64_t limit = account->limit;
+    if (limit == 0) {
+        if (total <= ALWAYS_ALLOWED) return true;
+        if (account->machine_limit == 0) account->machine_limit = machine_memory();
+        limit = account->machine_limit;
+    }
+    bool small = limit < 4 * MEBIBYTE;
+    uint64_t unit = small ? 1024 : MEBIBYTE;
+    const char *unit_name = small ? "KiB" : "MiB";
+    return total <= limit ||
+           JOB_FAIL(job, FBISIM_NO_MEMORY,
+                    "this needs at least %" PRIu64 " %s of memory, and the limit is %" PRIu64
+                    " %s (--max-memory sets it)",
+                    (total - 1) / unit + 1, unit_name, limit / unit, unit_name);
+}
+
+bool memory_would_fit(job *job, uint64_t bytes) {
+    return job->status == FBISIM_OK && check_total(job, job->options.account->used + bytes);
+}
+
+static size_t round_to_huge_pages(size_t bytes) {
+    return (bytes + HUGE_PAGE - 1) & ~(HUGE_PAGE - 1);
+}
+
+/* The kernel backs only aligned ranges with huge pages. `bytes` is a multiple of their size. */
+static char *map_aligned(size_t bytes) {
+    char *start =
+        mmap(NULL, bytes + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (start == MAP_FAILED) return NULL;
+    size_t skipped = round_to_huge_pages((uintptr_t)start) - (uintptr_t)start;
+    if (skipped) munmap(start, skipped);
+    munmap(start + skipped + bytes, HUGE_PAGE - skipped);
+    madvise(start + skipped, bytes, MADV_HUGEPAGE);
+    return start + skipped;
+}
+
+static header *map_block(memory_account *account, size_t bytes) {
+    /* Staggered, so that arrays walked side by side do not compete for the same cache sets. */
+    size_t offset = account->mappings++ % 16 * 4416 + 64 - sizeof(header);
+    size_t mapped_bytes = round_to_huge_pages(offset + sizeof(header) + bytes);
+    char *mapping = map_aligned(mapped_bytes);
+    if (!mapping) return NULL;
+    header *block = (header *)(mapping + offset);
+    *block = (header){.offset = offset, .mapped_bytes = mapped_bytes};
+    return block;
+}
+
+/* Moves pages instead of copying them, so growing never holds two copies. */
+static header *remap_block(header *block, size_t bytes) {
+    size_t offset = block->offset;
+    size_t old_bytes = block->mapped_bytes;
+    size_t new_bytes = round_to_huge_pages(offset + sizeof(header) + bytes);
+    char *mapping = (char *)block - offset;
+    if (new_bytes < old_bytes) munmap(mapping + new_bytes, old_bytes - new_bytes);
+    if (new_bytes > old_bytes) {
+        char *target = map_aligned(new_bytes);
+        if (!target) return NULL;
+        mapping = mremap(mapping, old_bytes, new_bytes, MREMAP_MAYMOVE | MREMAP_FIXED, target);
+        /* A failed call may have unmapped `target`, which another thread may own by now. */
+        if (mapping == MAP_FAILED) return NULL;
+    }
+    block = (header *)(mapping + offset);
+    block->mapped_bytes = new_bytes;
+    return block;
+}
+
+static header *obtain(memory_account *account, header *old, size_t bytes) {
+    if (old && old->mapped_bytes) return remap_block(old, bytes);
+    if (bytes < MAPPED_FROM)
+        return old ? realloc(old, sizeof(header) + bytes) : calloc(1, sizeof(header) + bytes);
+    header *block = map_block(account, bytes);
+    if (block && old) {
+        memcpy(block + 1, old + 1, old->bytes);
+        free(old);
+    }
+    return block;
+}
+
+void *memory_resize(job *job, void *block, size_t count, size_t size) {
+    if (job->status != FBISIM_OK) return NULL;
+    size_t bytes = 0;
+    if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4) bytes = SIZE_MAX / 4;
+    header *old = block ? (header *)block - 1 : NULL;
+    memory_account *account = old ? old->account : job->options.account;
+    size_t old_bytes = old ? old->bytes : 0;
+    uint64_t growth = bytes - old_bytes;
+    uint64_t total = atomic_fetch_add(&account->used, growth) + growth;
+    header *resized =
+        bytes <= old_bytes || check_total(job, total) ? obtain(account, old, bytes) : NULL;
+    if (!resized) {
+        account->used -= bytes - old_bytes;
+        job_record_failure(job, FBISIM_NO_MEMORY, "out of memory: the system refused %zu bytes",
+                           bytes);
+        return NULL;
+    }
+    if (!block) account_hold(account);
+    resized->account = account;
+    resized->bytes = bytes;
+    return resized + 1;
+}
+
+void *memory_allocate(job *job, size_t count, size_t size) {
+    return memory_resize(job, NULL, count, size);
+}
+
+bool memory_grow(job *job, void *array_address, size_t *capacity, size_t needed, size_t size) {
+    size_t grown = *capacity + *capacity / 2 + 16;
+    if (grown < needed) grown = needed;
+    void *array = NULL;
+    memcpy(&array, array_address, sizeof array);
+    array = memory_resize(job, array, grown, size);
+    if (!array) return false;
+    memcpy(array_address, &array, sizeof array);
+    *capacity = grown;
+    return true;
+}
+
+void memory_release(void *block) {
+    if (!block) return;
+    header *start = (header *)block - 1;
+    memory_account *account = start->account;
+    account->used -= start->bytes;
+    if (start->mapped_bytes)
+        munmap((char *)start - start->offset, start->mapped_bytes);
+    else
+        free(start);
+    account_drop(account);
+}

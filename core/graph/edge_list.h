@@ -1,0 +1,32 @@
+/* Edges in the order of arrival, on their way to a graph. All zeros is an empty list. */
+#ifndef FBISIM_CORE_GRAPH_EDGE_LIST_H
+#define FBISIM_CORE_GRAPH_EDGE_LIST_H
+
+#include "core/graph/graph.h"
+
+typedef struct edge_list {
+    size_t count, capacity;
+    uint32_t *sources; /* NULL once grouped */
+    arc *arcs;
+    double *weights; /* NULL while all are 1 */
+    bool unordered;  /* some source is lower than the one before it */
+    uint32_t *first; /* once grouped: as in a graph */
+} edge_list;
+
+/* Skips weight 0, and checks nothing else. */
+bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t count);
+
+/* Makes `weights` an array even if all are 1. */
+bool edge_list_spell_out_weights(job *job, edge_list *list);
+
+/* Groups by source, orders each group and merges repeats by their maximum or their sum. */
+bool edge_list_group(job *job, edge_list *list, uint32_t vertex_count, bool sum_repeats);
+
+/* Groups the list unless that is done, ranks its weights, which must lie in (0, 1], and moves all
+ * into `result`, whose labels are all steps. Frees the list, also on failure. */
+bool edge_list_to_graph(job *job, edge_list *list, uint32_t vertex_count, uint32_t label_count,
+                        graph *result);
+
+void edge_list_free(edge_list *list);
+
+#endif

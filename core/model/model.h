@@ -1,0 +1,56 @@
+/* A model as written. It never changes once built, so threads may share it. */
+#ifndef FBISIM_CORE_MODEL_MODEL_H
+#define FBISIM_CORE_MODEL_MODEL_H
+
+#include <stdatomic.h>
+
+#include "core/base/names.h"
+#include "core/graph/graph.h"
+
+enum { LIST_COUNT = FBISIM_INDIVIDUALS + 1 };
+
+/* Whatever made the model, kept alive by it and its reductions. The core never looks inside. */
+typedef struct model_origin {
+    void *handle;
+    void (*hold)(void *handle);
+    void (*drop)(void *handle);
+    uint32_t notation;
+} model_origin;
+
+typedef struct property_list {
+    name_list keys;
+    char **values;
+    size_t capacity;
+} property_list;
+
+struct fbisim_model {
+    atomic_size_t holders;
+    name_list names[LIST_COUNT];
+    graph edges;            /* has no arcs for vertex labels */
+    fbisim_member *members; /* ordered by list, set and vertex, with no repeats or zeros */
+    size_t member_count;
+    uint32_t features; /* has a direction */
+    property_list properties;
+    model_origin origin;
+    fbisim_graph public_graph;
+};
+
+/* The members of one set, or with `set` FBISIM_NONE of the whole list. O(log members). */
+const fbisim_member *model_members(const fbisim_model *model, uint32_t list, uint32_t set,
+                                   size_t *count);
+const char *model_property(const fbisim_model *model, const char *key);
+/* One more holder, who later calls fbisim_model_free. */
+fbisim_model *model_hold(const fbisim_model *model);
+/* Fills in `public_graph`. */
+void model_publish(fbisim_model *model);
+
+/* The lists that tell vertices apart and that hold entry points, individuals aside. */
+static inline uint32_t observed_list(uint32_t features) {
+    return features & FBISIM_SWAPPED ? FBISIM_ENTRIES : FBISIM_LABELS;
+}
+
+static inline uint32_t entry_list(uint32_t features) {
+    return features & FBISIM_SWAPPED ? FBISIM_LABELS : FBISIM_ENTRIES;
+}
+
+#endif

@@ -1,0 +1,40 @@
+/* The greatest fuzzy bisimulation of a graph, in full or to a bounded depth. On failure no result
+ * is left to free. */
+#ifndef FBISIM_CORE_REFINE_REFINE_H
+#define FBISIM_CORE_REFINE_REFINE_H
+
+#include "core/graph/graph.h"
+#include "core/graph/ordering.h"
+#include "core/refine/split.h"
+
+/* Ways past the splitter loop on large graphs. None changes a result that it is sound for. */
+enum {
+    SHORTCUT_COPIES = 1, /* first merge the vertices that have the same sets of arcs */
+    SHORTCUT_ROUNDS = 2  /* find the classes of "Z > 0" by signatures */
+};
+
+/* Z, or under a bound on the depth, Z(depth). `shortcuts` are those that may be taken. `before`,
+ * unless NULL, gets Z(depth - 1), or Z again with no bound; the depth is then not 0. */
+bool refine_graph(job *job, const graph *graph, const question *question, uint32_t shortcuts,
+                  fuzzy_partition *result, ordering *before);
+
+/* Z(k + 1) from Z(k), in O((m + n) log n). With `previous` NULL it is Z(0), which compares vertex
+ * labels alone. The question's own depth has no part in it. */
+bool refine_step(job *job, const graph *graph, const question *question, const ordering *previous,
+                 ordering *result);
+
+/* Z, with the time of each split: (*times)[i] belongs to gaps[i], and is UINT32_MAX where that is
+ * the top rank. The least time between two positions is when their vertices were parted, at the
+ * rank d of Z between them. Then one of the two has an arc of rank above d, such that every arc of
+ * the other with that label and a rank above d leads to a vertex that was parted from its target
+ * strictly earlier. Splitters are taken oldest first, which keeps such chains short. The result is
+ * the same on every run. The caller releases `*times`. */
+bool refine_recording(job *job, const graph *graph, const question *question, ordering *result,
+                      uint32_t **times);
+
+/* Z, with its splits in the order in which they were made. `splits` has an item for each vertex,
+ * and those past the last split are left as they were. */
+bool refine_listing_splits(job *job, const graph *graph, const question *question, ordering *result,
+                           split *splits);
+
+#endif

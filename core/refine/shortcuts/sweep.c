@@ -1,0 +1,185 @@
+/* Gives each vertex its class in a depth-first pass. */
+#include "core/refine/shortcuts/sweep.h"
+
+#include "core/base/hash.h"
+#include "core/base/machine.h"
+#include "core/base/memory.h"
+#include "core/base/sort.h"
+
+enum { PROBE_LIMIT = 128, TABLE_GROWTH = 4, FIRST_SLOTS = 16, LOOK_AHEAD = 24 };
+
+/* Classes are numbered from 1 as they are found, so each is newer than those of its targets. */
+enum { UNSEEN = 0 };
+#define ON_PATH UINT32_MAX
+
+typedef struct visit {
+    uint32_t vertex, next_arc;
+} visit;
+
+typedef struct sweeper {
+    job *job;
+    const graph *graph;
+    uint32_t rank_bits, class_shift;
+    uint64_t seed[2];
+    uint32_t *classes; /* for each vertex */
+    uint32_t class_count;
+    /* Class c has the sorted pairs from ends[c - 1] to ends[c]. A pair is a target's class (0 for a
+     * vertex label) above a label above a rank. The next signature is made after the last. */
+    sort_word *pairs;
+    uint32_t *ends;
+    /* For each class: the first class whose newest target is that one. It is found without the
+     * table, and along a path that is every class. */
+    uint32_t *first_above;
+    uint64_t *slots; /* the other classes, each below the high half of its hash */
+    uint32_t slot_count, slots_used;
+    visit *path;
+    uint64_t unreported; /* vertices since the last report of progress */
+} sweeper;
+
+/* Returns the number of pairs. Of those that differ in rank alone, the highest stays. */
+static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) {
+    const graph *graph = sweeper->graph;
+    uint32_t rank_bits = sweeper->rank_bits;
+    uint32_t count = 0;
+    for (uint32_t index = graph->first[vertex + 1]; index-- > graph->first[vertex];) {
+        if (index >= LOOK_AHEAD)
+            __builtin_prefetch(sweeper->classes + graph->arcs[index - LOOK_AHEAD].target);
+        arc own = graph->arcs[index];
+        uint64_t number = own.label < graph->step_label_count ? sweeper->classes[own.target] : 0;
+        pairs[count++] = number << sweeper->class_shift | (uint64_t)own.label << rank_bits |
+                         (rank_bits ? graph->ranks[index] : 0);
+    }
+    if (count < 2) return count;
+    sort_keys(pairs, NULL, count);
+    uint32_t kept = 0;
+    for (uint32_t index = 0; index + 1 < count; index++) {
+        pairs[kept] = pairs[index];
+        kept += (pairs[index] ^ pairs[index + 1]) >> rank_bits != 0;
+    }
+    pairs[kept] = pairs[count - 1];
+    return kept + 1;
+}
+
+static bool has_pairs(const sweeper *sweeper, uint32_t number, const sort_word *pairs,
+                      uint32_t count) {
+    uint32_t start = sweeper->ends[number - 1];
+    if (sweeper->ends[number] - start != count) return false;
+    uint64_t difference = 0;
+    for (uint32_t index = 0; index < count; index++)
+        difference |= sweeper->pairs[start + index] ^ pairs[index];
+    return difference == 0;
+}
+
+static uint32_t add_class(sweeper *sweeper, uint32_t count) {
+    uint32_t number = ++sweeper->class_count;
+    sweeper->ends[number] = sweeper->ends[number - 1] + count;
+    return number;
+}
+
+static bool grow_table(sweeper *sweeper) {
+    uint64_t wanted = (uint64_t)sweeper->slot_count * TABLE_GROWTH;
+    if (wanted > UINT32_MAX) return false;
+    uint32_t slot_count = wanted ? (uint32_t)wanted : FIRST_SLOTS;
+    uint64_t *slots = ALLOCATE(sweeper->job, slot_count, uint64_t);
+    if (!slots) return false;
+    for (uint32_t old = 0; old < sweeper->slot_count; old++) {
+        uint64_t slot = sweeper->slots[old];
+        if (slot == 0) continue;
+        uint32_t place = (uint32_t)(slot >> 32);
+        while (slots[place & (slot_count - 1)])
+            place++;
+        slots[place & (slot_count - 1)] = slot;
+    }
+    memory_release(sweeper->slots);
+    sweeper->slots = slots;
+    sweeper->slot_count = slot_count;
+    return true;
+}
+
+/* Like the next function: the class, or UNSEEN to give up. */
+static uint32_t look_up(sweeper *sweeper, const sort_word *pairs, uint32_t count) {
+    if (sweeper->slots_used >= sweeper->slot_count / 3 * 2 && !grow_table(sweeper)) return UNSEEN;
+    uint64_t hash = 0;
+    for (uint32_t index = 0; index < count; index++)
+        hash += hash_mix(pairs[index] ^ sweeper->seed[0], pairs[index] ^ sweeper->seed[1]);
+    uint64_t tag = (uint32_t)(hash & sweeper->job->options.tuning.hash_mask);
+    for (uint32_t probe = 0; probe < PROBE_LIMIT; probe++) {
+        uint64_t *slot = &sweeper->slots[(tag + probe) & (sweeper->slot_count - 1)];
+        if (*slot == 0) {
+            sweeper->slots_used++;
+            *slot = tag << 32 | add_class(sweeper, count);
+            return (uint32_t)*slot;
+        }
+        if (*slot >> 32 == tag && has_pairs(sweeper, (uint32_t)*slot, pairs, count))
+            return (uint32_t)*slot;
+    }
+    return UNSEEN;
+}
+
+static uint32_t find_class(sweeper *sweeper, uint32_t vertex) {
+    sort_word *pairs = sweeper->pairs + sweeper->ends[sweeper->class_count];
+    uint32_t count = sign(sweeper, vertex, pairs);
+    uint32_t *first = &sweeper->first_above[count ? pairs[count - 1] >> sweeper->class_shift : 0];
+    if (*first == UNSEEN) return *first = add_class(sweeper, count);
+    return has_pairs(sweeper, *first, pairs, count) ? *first : look_up(sweeper, pairs, count);
+}
+
+static bool report_progress(sweeper *sweeper) {
+    if (++sweeper->unreported < sweeper->job->options.tuning.progress_interval) return true;
+    sweeper->unreported = 0;
+    return job_progress(sweeper->job, -1);
+}
+
+/* Gives a class to all that `root` reaches, depth first. Returns false to give up. */
+static bool sweep_from(sweeper *sweeper, uint32_t root) {
+    const graph *graph = sweeper->graph;
+    uint32_t *classes = sweeper->classes;
+    uint32_t depth = 0;
+    for (visit own = {root, graph->first[root]};;) {
+        if (own.next_arc < graph->first[own.vertex + 1] &&
+            graph->arcs[own.next_arc].label < graph->step_label_count) {
+            uint32_t target = graph->arcs[own.next_arc++].target;
+            if (classes[target] == ON_PATH) return false;
+            if (classes[target] != UNSEEN) continue;
+            classes[own.vertex] = ON_PATH;
+            sweeper->path[depth++] = own;
+            own = (visit){target, graph->first[target]};
+            continue;
+        }
+        classes[own.vertex] = find_class(sweeper, own.vertex);
+        if (classes[own.vertex] == UNSEEN || !report_progress(sweeper)) return false;
+        if (depth == 0) return true;
+        own = sweeper->path[--depth];
+    }
+}
+
+bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, uint32_t class_limit,
+                   vertex_classes *result) {
+    uint32_t vertex_count = graph->vertex_count;
+    sweeper sweeper = {
+        .job = job,
+        .graph = graph,
+        .rank_bits = rank_bits,
+        .class_shift = rank_bits + bit_width(graph->label_count),
+        .classes = ALLOCATE(job, vertex_count, uint32_t),
+        .pairs = ALLOCATE(job, graph->arc_count, sort_word),
+        .ends = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
+        .first_above = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
+        .path = ALLOCATE(job, vertex_count, visit),
+    };
+    machine_seed(sweeper.seed);
+    bool going = job->status == FBISIM_OK;
+    /* Most files number a vertex before its targets, and then the path stays empty. */
+    for (uint32_t root = vertex_count; going && sweeper.class_count <= class_limit && root-- > 0;)
+        going = sweeper.classes[root] != UNSEEN || sweep_from(&sweeper, root);
+    if (going && sweeper.class_count <= class_limit)
+        *result = (vertex_classes){.classes = sweeper.classes, .class_count = sweeper.class_count};
+    else
+        memory_release(sweeper.classes);
+    memory_release(sweeper.pairs);
+    memory_release(sweeper.ends);
+    memory_release(sweeper.first_above);
+    memory_release(sweeper.slots);
+    memory_release(sweeper.path);
+    return going;
+}

@@ -1,0 +1,15 @@
+/* The classes of a graph with no cycle, in one pass. Once a vertex's targets have their classes,
+ * its signature is final, and equal signatures make a class. */
+#ifndef FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
+#define FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
+
+#include "core/refine/shortcuts/rounds.h"
+
+/* With `rank_bits` other than 0, ranks must match too. A label, a vertex and a rank must fit in a
+ * word. Returns false, with no classes, if it meets a cycle or a crowded table, or the job fails.
+ * There are none either if they are more than `class_limit`. Classes are numbered from 1 as
+ * they were found, for the caller to number anew. O(m + n). */
+bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, uint32_t class_limit,
+                   vertex_classes *result);
+
+#endif

@@ -1,0 +1,23 @@
+/* Why the engine split a block. Positions are those of the final order, where every block that
+ * there ever was is a range. */
+#ifndef FBISIM_CORE_REFINE_SPLIT_H
+#define FBISIM_CORE_REFINE_SPLIT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The vertices on one side have an arc with `label` and a rank above `level` into the targets, and
+ * those on the other have none. Each end of the targets is that of the order or an earlier split.
+ */
+typedef struct split_cause {
+    uint32_t label, level;
+    uint32_t target_start, target_end;
+    bool front_lacks; /* the vertices with such an arc are those from the middle on */
+} split_cause;
+
+typedef struct split {
+    uint32_t start, middle, end;
+    split_cause cause;
+} split;
+
+#endif

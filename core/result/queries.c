@@ -1,0 +1,149 @@
+/* Questions that the tree of blocks answers. */
+#include "core/base/memory.h"
+#include "core/base/sort.h"
+#include "core/result/partition.h"
+
+fbisim_status fbisim_partition_blocks(const fbisim_partition *partition,
+                                      const fbisim_block **blocks, size_t *count,
+                                      const uint32_t **order, fbisim_error *error) {
+    if (!partition || !blocks || !count || !order) return report_null(error, __func__);
+    job job;
+    job_begin(&job, &partition->options, error);
+    const block_tree *tree = partition_tree(&job, partition);
+    *blocks = tree ? tree->blocks : NULL;
+    *count = tree ? tree->block_count : 0;
+    *order = tree ? tree->ordering.order : NULL;
+    return job_end(&job);
+}
+
+fbisim_status fbisim_partition_degree(const fbisim_partition *partition, uint32_t x, uint32_t y,
+                                      double *degree, fbisim_error *error) {
+    if (!partition || !degree) return report_null(error, __func__);
+    const graph *graph = &partition->view.graph;
+    /* The usual call begins no job, so threads that share the partition write to nothing shared. */
+    if (!partition->has_tree || x >= graph->vertex_count || y >= graph->vertex_count) {
+        job job;
+        if (job_begin(&job, &partition->options, error) &&
+            partition_check_vertex(&job, partition, x) &&
+            partition_check_vertex(&job, partition, y))
+            partition_tree(&job, partition);
+        if (job_end(&job) != FBISIM_OK) return job.status;
+    }
+    *degree = partition->solution.tree.degrees[partition_rank(partition, &partition->tree, x, y)];
+    return FBISIM_OK;
+}
+
+/* Keeps the `wanted` lowest of the vertices offered that lie in [low, high). */
+typedef struct selection {
+    sort_word *vertices; /* has room for twice as many as wanted */
+    size_t count, wanted;
+    uint32_t low, high;
+} selection;
+
+static void trim(selection *best) {
+    sort_keys(best->vertices, NULL, best->count);
+    if (best->count <= best->wanted) return;
+    best->count = best->wanted;
+    best->high = (uint32_t)best->vertices[best->wanted];
+}
+
+static void offer(selection *best, const uint32_t *order, uint32_t start, uint32_t end) {
+    for (uint32_t position = start; position < end; position++) {
+        if (order[position] < best->low || order[position] >= best->high) continue;
+        best->vertices[best->count++] = order[position];
+        if (best->count == 2 * best->wanted) trim(best);
+    }
+}
+
+/* In preorder, the last block that starts at or before a position is the leaf that holds it. */
+static uint32_t leaf_at(const block_tree *tree, uint32_t position) {
+    uint32_t index = 0;
+    for (uint32_t size = tree->block_count; size > 1; size -= size / 2)
+        index += tree->blocks[index + size / 2].start <= position ? size / 2 : 0;
+    return index;
+}
+
+/* Climbs from x's leaf. What each block adds to the one below it is at that block's degree. */
+static size_t climb(const view *view, const block_tree *tree, uint32_t x, size_t top,
+                    sort_word *scratch, fbisim_match *matches) {
+    uint32_t low = view->models[1] && x < view->second_start ? view->second_start : 0;
+    uint32_t high = x < view->second_start ? view->graph.vertex_count : view->second_start;
+    fbisim_block seen = {.start = tree->positions[x], .size = 1};
+    size_t count = 0;
+    for (uint32_t index = leaf_at(tree, seen.start); index != FBISIM_NONE && count < top;
+         index = seen.parent) {
+        const fbisim_block *own = &tree->blocks[index];
+        selection best = {.vertices = scratch, .wanted = top - count, .low = low, .high = high};
+        offer(&best, tree->ordering.order, own->start, seen.start);
+        offer(&best, tree->ordering.order, seen.start + seen.size, own->start + own->size);
+        trim(&best);
+        for (size_t item = 0; item < best.count; item++)
+            matches[count++] = (fbisim_match){own->degree, (uint32_t)scratch[item]};
+        seen = *own;
+    }
+    return count;
+}
+
+fbisim_status fbisim_partition_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
+                                       fbisim_match *matches, size_t *count, fbisim_error *error) {
+    if (!partition || (!matches && top > 0) || !count) return report_null(error, __func__);
+    if (top > partition->solution.tree.ordering.count)
+        top = partition->solution.tree.ordering.count;
+    job job;
+    job_begin(&job, &partition->options, error);
+    const block_tree *tree =
+        partition_check_vertex(&job, partition, x) ? partition_tree(&job, partition) : NULL;
+    sort_word *scratch = ALLOCATE(&job, 2 * top, sort_word);
+    *count = tree && scratch ? climb(&partition->view, tree, x, top, scratch, matches) : 0;
+    memory_release(scratch);
+    return job_end(&job);
+}
+
+typedef int (*pair_function)(void *context, uint32_t x, uint32_t y, double degree);
+
+/* `members` has each class of the cut in rising order, with a gap of 0 before it. */
+static bool visit_pairs(job *job, const fbisim_partition *partition, const uint32_t *classes,
+                        const ordering *members, uint32_t *starts, pair_function visit,
+                        void *context) {
+    const view *view = &partition->view;
+    uint32_t least_y = view->models[1] ? view->second_start : 0;
+    for (uint32_t position = members->count; position-- > 0;)
+        if (members->order[position] >= least_y)
+            starts[classes[members->order[position]]] = position + 1; /* 0 is for no such y */
+    for (uint32_t x = 0; x < view->second_start; x++) {
+        if (starts[classes[x]] == 0) continue;
+        uint32_t position = starts[classes[x]] - 1;
+        do {
+            uint32_t y = members->order[position++];
+            uint32_t rank = partition_rank(partition, &partition->tree, x, y);
+            if (visit(context, x, y, partition->solution.tree.degrees[rank]))
+                return JOB_FAIL(job, FBISIM_CANCELLED, "cancelled while listing the relation");
+        } while (position < members->count && members->gaps[position] > 0);
+    }
+    return true;
+}
+
+fbisim_status fbisim_partition_relation(const fbisim_partition *partition, double least,
+                                        pair_function visit, void *context, fbisim_error *error) {
+    if (!partition || !visit) return report_null(error, __func__);
+    if (!(least >= 0 && least <= 1))
+        return report_error(error, FBISIM_BAD_ARGUMENT, "the least degree must be in [0, 1]");
+    job job;
+    job_begin(&job, &partition->options, error);
+    partition_tree(&job, partition);
+    uint32_t count = partition->solution.tree.ordering.count;
+    uint32_t rank = least > 0 ? rank_at_least(partition->solution.tree.degrees,
+                                              partition->solution.tree.top_rank, least)
+                              : 1;
+    uint32_t *classes = ALLOCATE(&job, count, uint32_t);
+    uint32_t class_count =
+        classes ? ordering_classes(&partition->solution.tree.ordering, rank, classes) : 0;
+    uint32_t *starts = ALLOCATE(&job, class_count, uint32_t);
+    ordering members = {0};
+    if (classes && starts && ordering_expand(&job, classes, count, class_count, NULL, 1, &members))
+        visit_pairs(&job, partition, classes, &members, starts, visit, context);
+    ordering_free(&members);
+    memory_release(starts);
+    memory_release(classes);
+    return job_end(&job);
+}

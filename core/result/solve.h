@@ -1,0 +1,44 @@
+/* The one way from a question to a result. A table says which solver takes a question, and which
+ * shortcuts, explanations and reductions are sound for it. */
+#ifndef FBISIM_CORE_RESULT_SOLVE_H
+#define FBISIM_CORE_RESULT_SOLVE_H
+
+#include "core/graph/ordering.h"
+#include "core/model/view.h"
+#include "core/refine/split.h"
+
+/* What a solver can tell of how it parted vertices, as refine.h describes it. */
+typedef struct solver_trace {
+    bool (*step)(job *job, const graph *graph, const question *question, const ordering *previous,
+                 ordering *result);
+    bool (*with_times)(job *job, const graph *graph, const question *question, ordering *result,
+                       uint32_t **times);
+    bool (*with_splits)(job *job, const graph *graph, const question *question, ordering *result,
+                        split *splits);
+} solver_trace;
+
+typedef enum solver_kind { SOLVER_TREES, SOLVER_GIVEN } solver_kind;
+
+/* What the table says of one question. Each text is the reason for a refusal, or NULL. */
+typedef struct plan {
+    question question;
+    uint32_t features; /* how to look at the models */
+    solver_kind solver;
+    uint32_t shortcuts;
+    const solver_trace *trace; /* NULL where no formula comes from the solver's splits */
+    const char *no_explanation, *no_reduction;
+} plan;
+
+typedef struct solution {
+    fuzzy_partition tree; /* with the cap applied; may borrow the degrees of the view's graph */
+    uint32_t cap_rank;    /* the universal role's bound on Z across the models, else the top */
+} solution;
+
+/* Plans the job's question for models with these features, or refuses it. */
+bool plan_question(job *job, uint32_t features, bool two_models, plan *result);
+
+/* `view` has the plan's features. Call solution_free whether or not this succeeds. */
+bool solve(job *job, const plan *plan, const view *view, solution *result);
+void solution_free(solution *solution);
+
+#endif

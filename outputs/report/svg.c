@@ -1,0 +1,193 @@
+/* The dendrogram as plain shapes and text, with no style sheet, so that any converter reads it. */
+#include "outputs/report/axis.h"
+#include "outputs/report/label.h"
+#include "outputs/report/report.h"
+#include "outputs/text/escape.h"
+
+enum {
+    MOST_LINES = 68, /* of all labels together: with the axis and caption, one printed page */
+    MARGIN = 10,
+    LABEL_LEFT = AXIS_RIGHT + 7,
+    LEAST_WIDTH = 440, /* the caption's */
+    ROOMY_ROWS = 24    /* up to this many, rows stand further apart */
+};
+
+typedef struct span {
+    double top, bottom;
+} span;
+
+typedef struct drawing {
+    const result *shown;
+    outline drawn;
+    axis along;
+    uint32_t label_lines; /* the most that one label has */
+    uint32_t folded_vertices, class_rows;
+    span rows[OUTLINE_ROWS];
+    span forks[OUTLINE_ROWS]; /* from the first child's line to the last one's */
+    double width, bottom;
+} drawing;
+
+static double middle(span range) {
+    return (range.top + range.bottom) / 2;
+}
+
+/* Places the rows, and returns the lines of text that they take. */
+static uint32_t place_rows(drawing *page) {
+    const double gap = page->drawn.row_count <= ROOMY_ROWS ? 6 : 1;
+    uint32_t lines = 0;
+    page->width = LEAST_WIDTH;
+    page->bottom = axis_height(page->shown) + 6;
+    for (uint32_t i = 0; i < page->drawn.row_count; i++) {
+        const label_extent label =
+            measure_label(page->shown, &page->drawn, &page->drawn.rows[i], page->label_lines);
+        const double right = LABEL_LEFT + label.width + MARGIN;
+        if (right > page->width) page->width = right;
+        page->rows[i] = (span){page->bottom, page->bottom + label.lines * LABEL_LINE};
+        page->bottom = page->rows[i].bottom + gap;
+        lines += label.lines;
+    }
+    return lines;
+}
+
+static void attach(drawing *page, uint32_t fork, double height) {
+    if (fork == FBISIM_NONE) return;
+    span *range = &page->forks[fork];
+    if (range->top == 0 || height < range->top) range->top = height;
+    if (height > range->bottom) range->bottom = height;
+}
+
+static void lay_out(drawing *page) {
+    const outline *drawn = &page->drawn;
+    page->label_lines = LABEL_MOST_LINES;
+    while (place_rows(page) > MOST_LINES && page->label_lines > 1)
+        page->label_lines--;
+    for (uint32_t i = 0; i < drawn->row_count; i++) {
+        attach(page, drawn->rows[i].fork, middle(page->rows[i]));
+        if (drawn->rows[i].kind == ROW_CLASS) {
+            page->class_rows++;
+        } else {
+            page->folded_vertices += drawn->rows[i].vertices;
+        }
+    }
+    for (uint32_t i = drawn->fork_count; i--;)
+        attach(page, drawn->forks[i].fork, middle(page->forks[i]));
+}
+
+static double block_place(const drawing *page, uint32_t block) {
+    return axis_place(&page->along, page->shown->blocks[block].degree);
+}
+
+/* The line from a fork, or for the root from just before the axis, to one of its children. */
+static void put_branch(const drawing *page, uint32_t fork, double right, double height,
+                       output *out) {
+    const double left =
+        fork == FBISIM_NONE ? AXIS_LEFT - 8 : block_place(page, page->drawn.forks[fork].block);
+    put_format(out, "M%.1f %.1fH%.1f", left, height, right);
+}
+
+static void put_folds(const drawing *page, output *out) {
+    put_text(out, "<g fill=\"#d9e8f7\" stroke=\"" FOLDED_COLOUR "\" stroke-width=\"0.6\">\n");
+    for (uint32_t i = 0; i < page->drawn.row_count; i++) {
+        const outline_row *row = &page->drawn.rows[i];
+        const double left = block_place(page, row->block);
+        const double height = middle(page->rows[i]);
+        if (row->kind == ROW_BLOCK) {
+            put_format(out, "<path d=\"M%.1f %.1fL%d %.1fv9z\"/>\n", left, height, AXIS_RIGHT,
+                       height - 4.5);
+        } else if (is_bar(row)) {
+            put_format(out, "<path d=\"M%.1f %.1fH%dv5H%.1fz\"/>\n", left, height - 2.5, AXIS_RIGHT,
+                       left);
+        }
+    }
+    put_text(out, "</g>\n");
+}
+
+static void put_branches(const drawing *page, output *out) {
+    const outline *drawn = &page->drawn;
+    put_text(out, "<path fill=\"none\" stroke=\"#222\" stroke-linecap=\"square\" d=\"");
+    for (uint32_t i = 0; i < drawn->fork_count; i++) {
+        const double place = block_place(page, drawn->forks[i].block);
+        put_branch(page, drawn->forks[i].fork, place, middle(page->forks[i]), out);
+        put_format(out, "M%.1f %.1fV%.1f\n", place, page->forks[i].top, page->forks[i].bottom);
+    }
+    for (uint32_t i = 0; i < drawn->row_count; i++) {
+        const outline_row *row = &drawn->rows[i];
+        const span lines = page->rows[i];
+        if (is_bar(row)) continue;
+        put_branch(page, row->fork, block_place(page, row->block), middle(lines), out);
+        if (lines.bottom - lines.top > LABEL_LINE) {
+            put_format(out, "M%d %.1fh-3V%.1fh3", AXIS_RIGHT + 3, lines.top + 2, lines.bottom - 2);
+        }
+        put_char(out, '\n');
+    }
+    put_text(out, "\"/>\n");
+}
+
+static void put_vertex_count(const result *shown, uint32_t count, output *out) {
+    put_grouped(out, count);
+    put_char(out, ' ');
+    put_markup(out, count == 1 ? shown->adapter->vertex_word : shown->adapter->vertices_word);
+}
+
+static uint32_t caption_lines(const drawing *page) {
+    return 1U + page->along.even + (page->folded_vertices ? 2 : 0);
+}
+
+static void start_caption_line(const drawing *page, uint32_t *line, output *out) {
+    put_format(out, "<text x=\"%d\" y=\"%.1f\">", MARGIN, page->bottom + 4 + ++*line * LABEL_LINE);
+}
+
+static void put_caption(const drawing *page, output *out) {
+    const result *shown = page->shown;
+    const uint32_t classes = shown->levels[shown->level_count - 1].classes;
+    uint32_t line = 0;
+    put_text(out, "<g font-size=\"9\" fill=\"#555\">\n");
+    start_caption_line(page, &line, out);
+    put_vertex_count(shown, shown->vertex_count, out);
+    put_text(out, " in ");
+    put_counted(out, classes, "class", "classes");
+    if (shown->depth != FBISIM_NONE) put_format(out, ", to depth %u", shown->depth);
+    put_text(out, ". Any two are similar to the degree at which their lines part.</text>\n");
+    if (page->along.even) {
+        start_caption_line(page, &line, out);
+        put_text(out, "The degrees that occur are spaced evenly, not to scale.</text>\n");
+    }
+    if (page->folded_vertices) {
+        start_caption_line(page, &line, out);
+        put_text(out, "Folded: ");
+        put_vertex_count(shown, page->folded_vertices, out);
+        put_text(out, " in ");
+        put_counted(out, classes - page->class_rows, "class", "classes");
+        put_text(out, ".</text>\n");
+        start_caption_line(page, &line, out);
+        put_text(out, "A wedge is one block. A bar is several, which part where it starts or "
+                      "later.</text>\n");
+    }
+    put_text(out, "</g>\n");
+}
+
+bool write_svg(const result *shown, output *out) {
+    drawing page = {.shown = shown};
+    outline_tree(shown, &page.drawn);
+    choose_axis(shown, &page.drawn, &page.along);
+    lay_out(&page);
+    const double height = page.bottom + caption_lines(&page) * LABEL_LINE + 4 + MARGIN;
+    put_format(out,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+               "viewBox=\"0 0 %.0f %.0f\" role=\"img\" xml:space=\"preserve\"\n"
+               " font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" font-size=\"%d\" "
+               "fill=\"#111\">\n<title>The fuzzy partition of ",
+               page.width * 4 / 3, height * 4 / 3, page.width, height, LABEL_FONT);
+    put_vertex_count(shown, shown->vertex_count, out);
+    put_text(out, "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
+    put_axis(shown, &page.along, page.bottom, out);
+    put_folds(&page, out);
+    put_branches(&page, out);
+    for (uint32_t i = 0; i < page.drawn.row_count; i++) {
+        put_label(shown, &page.drawn, &page.drawn.rows[i], page.label_lines, LABEL_LEFT,
+                  page.rows[i].top, out);
+    }
+    put_caption(&page, out);
+    put_text(out, "</svg>\n");
+    return true;
+}

@@ -1,0 +1,76 @@
+/* A buffered stream of bytes. The first failed write sticks and later output is dropped, so a
+ * writer checks nothing, except that a long loop should leave once `failure` is set. */
+#ifndef OUTPUTS_TEXT_OUTPUT_H
+#define OUTPUTS_TEXT_OUTPUT_H
+
+#include "fbisim.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+enum { OUTPUT_BUFFER_BYTES = 1 << 16 };
+
+typedef struct output {
+    int descriptor;
+    int failure;    /* the errno of the first failed write, or 0 */
+    bool colour;    /* whether put_style does anything */
+    unsigned width; /* the columns that text should fit */
+    /* The last degree printed, since results repeat a degree many times in a row. */
+    double last_degree;
+    size_t last_length;
+    char last_text[FBISIM_NUMBER_BYTES];
+    size_t used;
+    char buffer[OUTPUT_BUFFER_BYTES];
+} output;
+
+typedef enum style {
+    STYLE_PLAIN,
+    STYLE_BOLD,
+    STYLE_FAINT,
+    STYLE_DEGREE,
+    STYLE_GOOD,
+    STYLE_BAD
+} style;
+
+/* Borrows the descriptor. Colour and width follow the terminal, if it is one. */
+void output_start(output *out, int descriptor);
+/* Returns whether everything so far has been written. */
+bool output_flush(output *out);
+
+void put_overflow(output *out, const char *bytes, size_t length);
+
+static inline void put_bytes(output *out, const char *bytes, size_t length) {
+    if (length > OUTPUT_BUFFER_BYTES - out->used) {
+        put_overflow(out, bytes, length);
+        return;
+    }
+    memcpy(out->buffer + out->used, bytes, length);
+    out->used += length;
+}
+
+static inline void put_char(output *out, char byte) {
+    put_bytes(out, &byte, 1);
+}
+
+/* For the program's own text. What came from a user goes through escape.h. */
+static inline void put_text(output *out, const char *text) {
+    put_bytes(out, text, strlen(text));
+}
+
+void put_spaces(output *out, size_t count);
+/* "1234567" */
+void put_count(output *out, uint64_t count);
+/* "1,234,567" */
+void put_grouped(output *out, uint64_t count);
+/* "1 state", "1,200 states". The words may be an adapter's, so they are made visible. */
+void put_counted(output *out, uint64_t count, const char *one, const char *many);
+/* The shortest text that reads back exactly. */
+void put_degree(output *out, double degree);
+void put_style(output *out, style wanted);
+/* As printf, in the C locale. */
+__attribute__((format(printf, 2, 3))) void put_format(output *out, const char *format, ...);
+
+/* What put_grouped writes, into `text`. Returns its length. */
+size_t print_grouped(uint64_t count, char text[FBISIM_NUMBER_BYTES]);
+
+#endif

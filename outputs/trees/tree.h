@@ -1,0 +1,24 @@
+/* The formats of the tree of blocks, and what they share. */
+#ifndef OUTPUTS_TREES_TREE_H
+#define OUTPUTS_TREES_TREE_H
+
+#include "outputs/result.h"
+
+tree_writer write_tree_text, write_tree_json, write_tree_csv, write_tree_tsv, write_tree_dot,
+    write_newick, write_linkage, write_braces;
+
+static inline bool is_leaf(const fbisim_block *block) {
+    return block->degree == 1;
+}
+
+/* For each block, the number of the first block after its subtree. So its children are block + 1,
+ * ends[block + 1] and so on, up to ends[block]. NULL if there is no memory; free it. */
+uint32_t *subtree_ends(const result *shown);
+
+typedef void block_visitor(const result *shown, output *out, const fbisim_block *block);
+
+/* For nested formats: calls `enter` before a block's children and `leave` after them, and writes a
+ * comma between siblings. */
+void walk_tree(const result *shown, output *out, block_visitor *enter, block_visitor *leave);
+
+#endif
