@@ -1,5 +1,6 @@
-/* libfbisim: the greatest fuzzy bisimulation Z of fuzzy labelled graphs, under the Gödel semantics.
- * Valid as C11 and as C++.
+/* libfbisim: how alike the vertices of fuzzy labelled graphs are. The answer Z is the greatest
+ * fuzzy bisimulation under the Gödel semantics, unless the options ask another question. Valid as
+ * C11 and as C++.
  *
  * Errors.    A function that returns a status fills in `error` when it fails, unless that is NULL,
  *            and sets any handle it was to make to NULL. Nothing exits, aborts or prints.
@@ -18,7 +19,7 @@
 extern "C" {
 #endif
 
-#define FBISIM_VERSION "1.0.0"
+#define FBISIM_VERSION "1.1.0"
 
 typedef struct fbisim_error {
     fbisim_status status;
@@ -62,6 +63,40 @@ FBISIM_EXPORT void fbisim_options_on_progress(fbisim_options *options,
  */
 FBISIM_EXPORT fbisim_status fbisim_options_add(fbisim_options *options, const char *name,
                                                const char *value, fbisim_error *error);
+
+/* How messages and notes name an option: as `max-memory`, which is the default, or as
+ * --max-memory, for a program that has a command line. */
+enum { FBISIM_SPELL_PLAIN = 0, FBISIM_SPELL_FLAGS = 1 };
+FBISIM_EXPORT void fbisim_options_set_spelling(fbisim_options *options, uint32_t spelling);
+
+/* ---- The question ---- */
+
+/* These options, and the depth, say what Z is. They count when Z is computed and not when a model
+ * is read, so one model can be asked several questions. That call checks them, and fails with
+ * FBISIM_UNSUPPORTED on a combination that has no answer. */
+
+/* Zadeh's logic means FBISIM_CRISP, except to fbisim_evaluate. */
+enum { FBISIM_GODEL = 0, FBISIM_LUKASIEWICZ = 1, FBISIM_PRODUCT = 2, FBISIM_ZADEH = 3 };
+FBISIM_EXPORT void fbisim_options_set_logic(fbisim_options *options, uint32_t logic);
+
+enum {
+    FBISIM_CRISP = 1,      /* degrees must be matched in full, so Z is 0 or 1 */
+    FBISIM_COUNTING = 2,   /* k edges need k distinct answers */
+    FBISIM_SIMULATION = 4, /* one way only: Z(x, y) is how far y can do what x does */
+    FBISIM_SHARES = 8      /* an edge counts as its share of its vertex's edges with that label */
+};
+/* Any of those flags. The default is none. */
+FBISIM_EXPORT void fbisim_options_set_question(fbisim_options *options, uint32_t flags);
+/* A difference one step further away counts `factor` times as much. It lies in (0, 1], and the
+ * default is 1. */
+FBISIM_EXPORT void fbisim_options_set_discount(fbisim_options *options, double factor);
+/* Each copies the name of an edge label or a vertex label. Once any is named as `only`, no other
+ * counts. One that is named as `without` never counts. A name that no model has fails the question
+ * with FBISIM_NOT_FOUND. */
+FBISIM_EXPORT fbisim_status fbisim_options_add_only(fbisim_options *options, const char *label,
+                                                    fbisim_error *error);
+FBISIM_EXPORT fbisim_status fbisim_options_add_without(fbisim_options *options, const char *label,
+                                                       fbisim_error *error);
 
 /* ---- Adapters ---- */
 
@@ -129,7 +164,12 @@ FBISIM_EXPORT fbisim_status fbisim_model_write(const fbisim_model *model, const 
                                                void *context, const fbisim_options *options,
                                                const fbisim_format **used, fbisim_error *error);
 
-/* ---- The fuzzy partition ---- */
+/* ---- The result ---- */
+
+/* A partition holds Z. For a Gödel or crisp bisimulation, Z is a tree of blocks, and the costs
+ * below are for that. For any other question it also holds a matrix over the classes of vertices:
+ * a degree then costs O(1), and the nearest vertices O(n log top). Its tree is that of
+ * min(Z(x, y), Z(y, x)), and fbisim_partition_question tells whether that tree is exact. */
 
 /* Computes Z on one model (`second` NULL), or on the disjoint union of two with the same features.
  * Labels are matched by name, and the vertices of `second` are numbered after those of `first`.
@@ -137,7 +177,42 @@ FBISIM_EXPORT fbisim_status fbisim_model_write(const fbisim_model *model, const 
 FBISIM_EXPORT fbisim_status fbisim_refine(const fbisim_model *first, const fbisim_model *second,
                                           const fbisim_options *options,
                                           fbisim_partition **partition, fbisim_error *error);
+/* As fbisim_refine, for a caller that will ask for the degree or the explanation of x and y alone.
+ * Where Z is a matrix, it covers only what the two reach within the depth, and every other
+ * question fails with FBISIM_UNSUPPORTED. */
+FBISIM_EXPORT fbisim_status fbisim_refine_pair(const fbisim_model *first,
+                                               const fbisim_model *second, uint32_t x, uint32_t y,
+                                               const fbisim_options *options,
+                                               fbisim_partition **partition, fbisim_error *error);
 FBISIM_EXPORT void fbisim_partition_free(fbisim_partition *partition);
+
+enum {
+    FBISIM_SYMMETRIC = 1, /* Z(x, y) is Z(y, x) */
+    /* There is a tree, with levels, classes and blocks. A matrix has none if it is for two models
+     * or for one pair: it then holds only Z(x, y) for x in the first model and y in the second. */
+    FBISIM_HAS_TREE = 2,
+    /* The smallest block with x and y has the degree min(Z(x, y), Z(y, x)). Without this the tree
+     * is a complete linkage: any two in a block are alike to at least its degree. */
+    FBISIM_EXACT_TREE = 4
+};
+
+/* What a partition answers. Later releases may add members at the end. */
+typedef struct fbisim_question {
+    uint32_t version, size;
+    uint32_t logic, flags, depth; /* as they were set; the models' features may add to them */
+    uint32_t traits;              /* those of the three above that hold */
+    double discount;
+    const char *const *only, *const *without; /* each ends with NULL */
+} fbisim_question;
+
+FBISIM_EXPORT const fbisim_question *fbisim_partition_question(const fbisim_partition *partition);
+/* The first model for `index` 0, and the second or NULL for 1. It is borrowed. */
+FBISIM_EXPORT const fbisim_model *fbisim_partition_model(const fbisim_partition *partition,
+                                                         uint32_t index);
+/* The ordered pairs with Z = 1, each (x, x) included. With two models, those with x in the first
+ * and y in the second. */
+FBISIM_EXPORT fbisim_status fbisim_partition_count_pairs(const fbisim_partition *partition,
+                                                         uint64_t *count, fbisim_error *error);
 
 /* "Z >= degree" has `classes` classes, as has every cut down to just above the previous level. */
 typedef struct fbisim_level {
@@ -145,7 +220,8 @@ typedef struct fbisim_level {
     uint32_t classes;
 } fbisim_level;
 
-/* The values that Z takes, rising. The last is 1. O(1). */
+/* The degrees of the tree's blocks, rising. The last is 1. There are none if there is no tree.
+ * O(1). */
 FBISIM_EXPORT const fbisim_level *fbisim_partition_levels(const fbisim_partition *partition,
                                                           size_t *count);
 
@@ -196,6 +272,18 @@ FBISIM_EXPORT fbisim_status fbisim_partition_relation(const fbisim_partition *pa
                                                                    uint32_t y, double degree),
                                                       void *context, fbisim_error *error);
 
+/* Stores the rows of Z for `count` vertices from `start` on, one after another. A row has an item
+ * for each vertex, or with two models for each vertex of the second. O(1) for each item. */
+FBISIM_EXPORT fbisim_status fbisim_partition_matrix(const fbisim_partition *partition,
+                                                    uint32_t start, uint32_t count, double *rows,
+                                                    fbisim_error *error);
+/* Stores the first `capacity` pairs that fbisim_partition_relation would visit, in three arrays.
+ * `*count` is the number of all such pairs, so a call with no capacity tells how much is needed. */
+FBISIM_EXPORT fbisim_status fbisim_partition_pairs(const fbisim_partition *partition, double least,
+                                                   size_t capacity, uint32_t *xs, uint32_t *ys,
+                                                   double *degrees, uint64_t *count,
+                                                   fbisim_error *error);
+
 typedef struct fbisim_comparison {
     double degree;
     /* What is to blame below degree 1, else NULL and FBISIM_NONE. */
@@ -224,6 +312,14 @@ enum { FBISIM_PRUNE = 1 /* keep only what the entry points can tell */ };
 FBISIM_EXPORT fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t flags,
                                           const fbisim_options *options, fbisim_model **reduced,
                                           uint32_t *map, fbisim_error *error);
+
+/* As fbisim_reduce, from a partition of one model, whose question it takes. It saves the
+ * refinement. */
+FBISIM_EXPORT fbisim_status fbisim_partition_reduce(const fbisim_partition *partition,
+                                                    double degree, uint32_t flags,
+                                                    const fbisim_options *options,
+                                                    fbisim_model **reduced, uint32_t *map,
+                                                    fbisim_error *error);
 
 /* Stores the formula's value at each vertex in the n items of `values`. `name` stands for the
  * formula in messages, and may be NULL. O(m + n) for each subformula. */

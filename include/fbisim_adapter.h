@@ -74,7 +74,13 @@ enum {
     /* For reducing only: forward, then backward and swapped, in turn until neither gains. */
     FBISIM_ALTERNATE = 64,
     /* The edges are not a graph to refine but a fuzzy equivalence, to check and take as it is. */
-    FBISIM_EQUIVALENCE = 128
+    FBISIM_EQUIVALENCE = 128,
+    FBISIM_QUALIFIED_NUMBERS = 256, /* every question counts: k edges need k distinct answers */
+    /* The k-th highest degree of a vertex's edges with one label is a vertex label, for every k. */
+    FBISIM_UNQUALIFIED_NUMBERS = 512,
+    /* With one direction: y simulates x in that one, and x simulates y in the other, where
+     * FBISIM_LABELS and FBISIM_ENTRIES trade roles. */
+    FBISIM_MIXED = 1024
 };
 
 /* Degree 0 is no edge, and a repeated edge keeps its highest degree. */

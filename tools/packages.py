@@ -16,12 +16,15 @@ BUILD = {
     "ninja-build": "ninja",
     "libcjson-dev": "cjson/cJSON.h",
     "libexpat1-dev": "expat.h",
+    "libminizip-dev": "minizip/unzip.h",
+    "libserd-dev": "serd-0/serd/serd.h",
     "zlib1g-dev": "zlib.h",
 }
 PYTHON = {"python3": SYSTEM_PYTHON}
 DEB = {"dpkg-dev": "dpkg-shlibdeps"}
 TEST = PYTHON | DEB | {
     "libcunit1-dev": "CUnit/CUnit.h",
+    "cmake": "cmake",
     "g++": "c++",
     "git": "git",
     "pkgconf": "pkg-config",
@@ -35,6 +38,8 @@ TEST = PYTHON | DEB | {
     "python3-biopython": "import Bio",
     "python3-jsonschema": "import jsonschema",
     "python3-networkx": "import networkx",
+    "python3-openpyxl": "import openpyxl",
+    "python3-rdflib": "import rdflib",
     "python3-scipy": "import scipy",
     "python3-selenium": "import selenium",
 }

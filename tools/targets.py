@@ -10,7 +10,7 @@ from tools.manifest import Manifest, literal
 from tools.project import find
 
 SOURCE_FOLDERS = ["core", "plugins", "adapters", "outputs", "cli", "examples", "tests"]
-KIT_LIBRARIES = "-lcjson -lexpat -lz"
+KIT_LIBRARIES = "-lcjson -lexpat -lminizip -lserd-0 -lz"  # an adapter keeps only those it uses
 EXAMPLE_PROGRAMS = ["graph", "reasoner"]
 USE_SHARED_LIBRARY = "'-Wl,-rpath,$$ORIGIN/../lib'"
 # Linker flags that one test program alone needs, by its name.

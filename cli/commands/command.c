@@ -13,7 +13,7 @@ const command *find_command(const char *name) {
 
 uint32_t command_options(const command *about) {
     return about->options | TAKES_ALWAYS | (about->least_files ? TAKES_WITH_MODELS : 0) |
-           (about->refines ? TAKES(DEPTH) : 0) | (about->at_help ? TAKES(AT) : 0);
+           (about->refines ? TAKES_QUESTION : 0) | (about->at_help ? TAKES(AT) : 0);
 }
 
 bool command_takes(const command *about, option_id id) {

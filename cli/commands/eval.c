@@ -188,7 +188,7 @@ const command eval_command = {
     .least_files = 1,
     .most_files = 1,
     .operand_count = 1,
-    .options = TAKES(ALL),
+    .options = TAKES(LOGIC) | TAKES(ALL),
     .formats = FORMAT_TEXT | FORMAT_JSON | FORMAT_TABLE,
     .run = run_eval,
 };

@@ -206,7 +206,7 @@ const command reduce_command = {
     .at_help = "merge the vertices with Z >= D (default 1)",
     .least_files = 1,
     .most_files = 1,
-    .options = TAKES(PRUNE) | TAKES(MAP) | TAKES(DEPTH),
+    .options = TAKES(PRUNE) | TAKES(MAP) | TAKES_QUESTION,
     .formats = FORMAT_MODEL,
     .run = run_reduce,
 };

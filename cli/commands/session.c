@@ -19,10 +19,30 @@ static void keep_note(void *context, const char *message) {
     }
 }
 
+static bool set_question(session *run) {
+    const request *asked = &run->asked;
+    fbisim_options_set_depth(run->options, asked->depth);
+    fbisim_options_set_logic(run->options, asked->logic);
+    fbisim_options_set_discount(run->options, asked->discount);
+    fbisim_options_set_question(run->options,
+                                (asked->given[OPTION_CRISP] ? FBISIM_CRISP : 0) |
+                                    (asked->given[OPTION_COUNTING] ? FBISIM_COUNTING : 0) |
+                                    (asked->given[OPTION_SIMULATION] ? FBISIM_SIMULATION : 0) |
+                                    (asked->given[OPTION_SHARES] ? FBISIM_SHARES : 0));
+    for (size_t i = 0; i < asked->label_count; i++) {
+        const bool only = asked->labels[i].name == option_table[OPTION_ONLY].name;
+        const fbisim_status status = (only ? fbisim_options_add_only : fbisim_options_add_without)(
+            run->options, asked->labels[i].value, &run->error);
+        if (!succeeded(status, &run->error)) return false;
+    }
+    return true;
+}
+
 static bool make_options(session *run) {
     const request *asked = &run->asked;
     if (!succeeded(fbisim_options_create(&run->options, &run->error), &run->error)) return false;
-    fbisim_options_set_depth(run->options, asked->depth);
+    fbisim_options_set_spelling(run->options, FBISIM_SPELL_FLAGS);
+    if (!set_question(run)) return false;
     fbisim_options_set_threads(run->options, asked->threads);
     fbisim_options_set_max_memory(run->options, asked->max_memory);
     fbisim_options_on_note(run->options, keep_note, run);

@@ -109,11 +109,14 @@ static bool take_option(scanner *scan, option_id id, flag typed) {
     request *asked = scan->asked;
     if (!take_value(scan, &typed, known->value)) return false;
     const char *value = typed.value ? typed.value : "";
-    if (known->value && !*value && id != OPTION_ENTRY) {
+    if (known->value && !*value && id != OPTION_ENTRY && id != OPTION_ONLY &&
+        id != OPTION_WITHOUT) {
         return fail("the value of --%s is empty", known->name);
     }
     if (id == OPTION_OPTION) return take_adapter_option(scan, split_flag(value), false);
     if (id == OPTION_ENTRY) asked->entries[asked->entry_count++] = value;
+    if (id == OPTION_ONLY || id == OPTION_WITHOUT)
+        asked->labels[asked->label_count++] = (setting){known->name, value};
     if (asked->given[id] && !known->repeats && strcmp(asked->given[id], value) != 0) {
         return fail("--%s is given twice, as '%.200s' and '%.200s'", known->name, asked->given[id],
                     value);
@@ -173,7 +176,9 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
     asked->words = calloc(room, sizeof *asked->words);
     asked->entries = calloc(room, sizeof *asked->entries);
     asked->settings = calloc(room, sizeof *asked->settings);
-    if (!asked->words || !asked->entries || !asked->settings) return fail_for_memory();
+    asked->labels = calloc(room, sizeof *asked->labels);
+    if (!asked->words || !asked->entries || !asked->labels || !asked->settings)
+        return fail_for_memory();
 
     scanner scan = {asked, adapters, arguments, arguments + count};
     const char *adapter = named_adapter(scan.next, scan.end);
@@ -196,5 +201,6 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
 void request_free(request *asked) {
     free(asked->words);
     free(asked->entries);
+    free(asked->labels);
     free(asked->settings);
 }

@@ -14,6 +14,8 @@ typedef struct request {
     bool first_word_is_file; /* it came after "--" */
     const char **entries;
     size_t entry_count;
+    setting *labels; /* each --only and --without */
+    size_t label_count;
     setting *settings; /* the adapter's options, and room for one more */
     size_t setting_count;
 
@@ -27,7 +29,8 @@ typedef struct request {
     const char *const *operands; /* what follows the files */
     const format *format;        /* NULL where the command writes a model */
     double degree;               /* of --at or --above */
-    uint32_t depth, threads, top;
+    double discount;
+    uint32_t logic, depth, threads, top;
     uint64_t max_memory;
 } request;
 

@@ -61,8 +61,26 @@ static bool read_size(const char *text, uint64_t *bytes) {
     return true;
 }
 
+static bool read_logic(const char *text, uint32_t *logic) {
+    static const char *const names[] = {[FBISIM_GODEL] = "godel",
+                                        [FBISIM_LUKASIEWICZ] = "lukasiewicz",
+                                        [FBISIM_PRODUCT] = "product",
+                                        [FBISIM_ZADEH] = "zadeh"};
+    if (!text) return true;
+    for (*logic = 0; *logic < sizeof names / sizeof *names; ++*logic) {
+        if (strcmp(text, names[*logic]) == 0) return true;
+    }
+    return fail("--logic needs godel, lukasiewicz, product or zadeh, not '%.200s'", text);
+}
+
+static bool read_discount(const char *text, double *factor) {
+    return !text ||
+           (fbisim_parse_number(text, strlen(text), factor) && *factor > 0 && *factor <= 1) ||
+           fail("--discount needs a number above 0 and at most 1, such as 0.5, not '%.200s'", text);
+}
+
 bool read_values(request *asked) {
-    asked->degree = 1;
+    asked->degree = asked->discount = 1;
     asked->depth = FBISIM_NONE;
     asked->top = DEFAULT_TOP;
     return read_degree(asked, OPTION_AT, &asked->degree) &&
@@ -70,5 +88,7 @@ bool read_values(request *asked) {
            read_count(asked, OPTION_DEPTH, 0, &asked->depth) &&
            read_count(asked, OPTION_THREADS, 0, &asked->threads) &&
            read_count(asked, OPTION_TOP, 1, &asked->top) &&
+           read_logic(asked->given[OPTION_LOGIC], &asked->logic) &&
+           read_discount(asked->given[OPTION_DISCOUNT], &asked->discount) &&
            read_size(asked->given[OPTION_MAX_MEMORY], &asked->max_memory);
 }

@@ -8,6 +8,7 @@
 
 #include "core/base/machine.h"
 #include "core/base/memory.h"
+#include "core/base/option_names.h"
 #include "core/base/parallel.h"
 
 enum { MESSAGE_BYTES = sizeof((fbisim_error *)NULL)->message };
@@ -30,14 +31,17 @@ fbisim_status job_end(job *job) {
 }
 
 /* A message that is too long is cut between characters, so that it stays UTF-8. */
-__attribute__((format(printf, 4, 0))) static void compose(char message[MESSAGE_BYTES],
-                                                          const char *place, uint64_t line,
-                                                          const char *format, va_list arguments) {
+__attribute__((format(printf, 3, 0))) static void
+compose(char message[MESSAGE_BYTES], const job *job, const char *format, va_list arguments) {
+    const char *place = job ? job->place : NULL;
+    uint64_t line = job ? job->line : 0;
     int used = 0;
     if (place && line)
         used = snprintf(message, MESSAGE_BYTES, "%.1024s:%" PRIu64 ": ", place, line);
     if (place && !line) used = snprintf(message, MESSAGE_BYTES, "%.1024s: ", place);
     int length = vsnprintf(message + used, MESSAGE_BYTES - (size_t)used, format, arguments);
+    if (length >= 0)
+        respell_options(message + used, job ? job->options.spelling : FBISIM_SPELL_PLAIN);
     if (length >= 0 && length < MESSAGE_BYTES - used) return;
     size_t end = length < 0 ? (size_t)used : MESSAGE_BYTES - sizeof "...";
     while (length >= 0 && end > 0 && ((unsigned char)message[end] & 0xC0U) == 0x80U)
@@ -52,7 +56,7 @@ void job_record_failure(job *job, fbisim_status status, const char *format, ...)
     job->error->status = status;
     va_list arguments;
     va_start(arguments, format);
-    compose(job->error->message, job->place, job->line, format, arguments);
+    compose(job->error->message, job, format, arguments);
     va_end(arguments);
 }
 
@@ -61,7 +65,7 @@ void job_note(job *job, const char *format, ...) {
     char message[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    compose(message, job->place, job->line, format, arguments);
+    compose(message, job, format, arguments);
     va_end(arguments);
     job->options.note(job->options.note_context, message);
 }
@@ -83,7 +87,7 @@ fbisim_status report_error(fbisim_error *error, fbisim_status status, const char
     error->status = status;
     va_list arguments;
     va_start(arguments, format);
-    compose(error->message, NULL, 0, format, arguments);
+    compose(error->message, NULL, format, arguments);
     va_end(arguments);
     return status;
 }

@@ -6,7 +6,7 @@
 #include "core/base/memory.h"
 
 const fbisim_options default_options = {
-    .question = {.depth = FBISIM_NONE},
+    .question = {.depth = FBISIM_NONE, .discount = 1},
     .threads = 1,
     .tuning = {.large_size = 1U << 16,
                .progress_interval = 1U << 16,
@@ -34,11 +34,72 @@ void fbisim_options_free(fbisim_options *options) {
     for (size_t index = 0; index < options->setting_count; index++)
         memory_release(options->settings[index].name);
     memory_release(options->settings);
+    label_choice_free(&options->choice);
     memory_release(options);
 }
 
 void fbisim_options_set_depth(fbisim_options *options, uint32_t depth) {
     options->question.depth = depth;
+}
+
+void fbisim_options_set_logic(fbisim_options *options, uint32_t logic) {
+    options->question.logic = logic;
+}
+
+void fbisim_options_set_question(fbisim_options *options, uint32_t flags) {
+    options->question.flags = flags;
+}
+
+void fbisim_options_set_discount(fbisim_options *options, double factor) {
+    options->question.discount = factor;
+}
+
+bool text_list_add(job *job, text_list *list, const char *text) {
+    size_t size = strlen(text) + 1;
+    char *copy = ALLOCATE(job, size, char);
+    char **items = memory_resize(job, list->items, list->count + 2, sizeof *items);
+    if (!items) {
+        memory_release(copy);
+        return false;
+    }
+    list->items = items;
+    items[list->count++] = memcpy(copy, text, size);
+    items[list->count] = NULL;
+    return true;
+}
+
+static void text_list_free(text_list *list) {
+    for (size_t index = 0; index < list->count; index++)
+        memory_release(list->items[index]);
+    memory_release(list->items);
+}
+
+void label_choice_free(label_choice *choice) {
+    text_list_free(&choice->only);
+    text_list_free(&choice->without);
+}
+
+static fbisim_status add_label(fbisim_options *options, text_list *list, const char *label,
+                               fbisim_error *error) {
+    job job;
+    if (job_begin(&job, options, error)) text_list_add(&job, list, label);
+    return job_end(&job);
+}
+
+fbisim_status fbisim_options_add_only(fbisim_options *options, const char *label,
+                                      fbisim_error *error) {
+    if (!options || !label) return report_null(error, __func__);
+    return add_label(options, &options->choice.only, label, error);
+}
+
+fbisim_status fbisim_options_add_without(fbisim_options *options, const char *label,
+                                         fbisim_error *error) {
+    if (!options || !label) return report_null(error, __func__);
+    return add_label(options, &options->choice.without, label, error);
+}
+
+void fbisim_options_set_spelling(fbisim_options *options, uint32_t spelling) {
+    options->spelling = spelling;
 }
 
 void fbisim_options_set_threads(fbisim_options *options, uint32_t threads) {

@@ -14,6 +14,17 @@ typedef struct adapter_setting {
     char *value; /* NULL for a flag; shares the allocation of `name` */
 } adapter_setting;
 
+/* Names, with NULL after the last. */
+typedef struct text_list {
+    char **items; /* NULL while there are none */
+    size_t count;
+} text_list;
+
+/* Which labels count. All zeros is all of them. */
+typedef struct label_choice {
+    text_list only, without;
+} label_choice;
+
 /* Which ways the engine goes. None changes Z, and only tests change them. */
 typedef struct tuning {
     uint32_t large_size; /* vertices + edges from which rounds, threads and radix sorts pay */
@@ -30,7 +41,8 @@ typedef struct tuning {
 struct fbisim_options {
     memory_account *account; /* NULL only in the defaults: each call then opens its own */
     question question;
-    uint32_t threads;
+    label_choice choice;
+    uint32_t threads, spelling;
     fbisim_note_function note;
     void *note_context;
     fbisim_progress_function progress;
@@ -41,5 +53,10 @@ struct fbisim_options {
 };
 
 extern const fbisim_options default_options;
+
+struct job;
+/* Appends a copy of `text`. */
+bool text_list_add(struct job *job, text_list *list, const char *text);
+void label_choice_free(label_choice *choice);
 
 #endif

@@ -220,11 +220,11 @@ fbisim_status fbisim_explain(const fbisim_partition *partition, uint32_t x, uint
                              fbisim_error *error) {
     if (formula) *formula = NULL;
     if (!partition || !formula || !values) return report_null(error, __func__);
-    if (partition->plan.no_explanation)
-        return report_error(error, FBISIM_UNSUPPORTED, "%s", partition->plan.no_explanation);
     job job;
-    if (job_begin(&job, options, error) && partition_check_vertex(&job, partition, x) &&
-        partition_check_vertex(&job, partition, y)) {
+    if (job_begin(&job, options, error) &&
+        (!partition->plan.no_explanation ||
+         JOB_FAIL(&job, FBISIM_UNSUPPORTED, "%s", partition->plan.no_explanation)) &&
+        partition_check_vertex(&job, partition, x) && partition_check_vertex(&job, partition, y)) {
         *formula = explain(&job, partition, x, y, values);
     }
     return job_end(&job);

@@ -12,7 +12,7 @@ enum {
     /* Edges are checked and stored this many at a time, while they are in the cache. */
     EDGE_BATCH = 512,
     MAX_DIGITS = 15,
-    KNOWN_FEATURES = 2 * FBISIM_EQUIVALENCE - 1
+    KNOWN_FEATURES = 2 * FBISIM_MIXED - 1
 };
 
 bool builder_begin(builder *builder, job *job) {

@@ -133,7 +133,7 @@ static bool check_individuals(job *job, const fbisim_model *model) {
 /* A formula could not say which of the two it means. */
 static bool check_swapped_names(job *job, const fbisim_model *model) {
     const name_list *entries = &model->names[FBISIM_ENTRIES];
-    if (!(model->features & (FBISIM_SWAPPED | FBISIM_ALTERNATE))) return true;
+    if (!(model->features & (FBISIM_SWAPPED | FBISIM_ALTERNATE | FBISIM_MIXED))) return true;
     for (uint32_t number = 0; number < entries->count; number++) {
         char buffer[FBISIM_NUMBER_BYTES];
         const char *name = names_get(entries, number, buffer);

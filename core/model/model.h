@@ -26,7 +26,10 @@ typedef struct property_list {
 struct fbisim_model {
     atomic_size_t holders;
     name_list names[LIST_COUNT];
-    graph edges;            /* has no arcs for vertex labels */
+    graph edges; /* has no arcs for vertex labels */
+    /* The last so many vertices of `edges`. They have no names and are in no set, and no result
+     * lists or counts them. */
+    uint32_t auxiliary_count;
     fbisim_member *members; /* ordered by list, set and vertex, with no repeats or zeros */
     size_t member_count;
     uint32_t features; /* has a direction */
@@ -34,6 +37,10 @@ struct fbisim_model {
     model_origin origin;
     fbisim_graph public_graph;
 };
+
+static inline uint32_t model_vertex_count(const fbisim_model *model) {
+    return model->names[FBISIM_VERTICES].count;
+}
 
 /* The members of one set, or with `set` FBISIM_NONE of the whole list. O(log members). */
 const fbisim_member *model_members(const fbisim_model *model, uint32_t list, uint32_t set,

@@ -133,7 +133,8 @@ bool view_build(job *job, const fbisim_model *first, const fbisim_model *second,
                 view *result) {
     *result = (view){
         .models = {first, second},
-        .second_start = first->edges.vertex_count,
+        .second_start = model_vertex_count(first),
+        .listed_count = model_vertex_count(first) + (second ? model_vertex_count(second) : 0),
         .features = features,
     };
     viewer work = {.job = job, .view = result, .batch = {job, &work.edges}};

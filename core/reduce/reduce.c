@@ -72,7 +72,7 @@ static fbisim_model *take_turn(job *job, const fbisim_model *model, uint32_t fea
     /* A forward turn may have dropped all that a backward one could start from. */
     bool prune = request->prune && has_entry(model, features);
     plan plan;
-    bool ready = plan_question(job, features, false, &plan) &&
+    bool ready = plan_question(job, model, NULL, features, &plan) &&
                  find_classes(&turn, &plan, request->degree) && (!prune || reduction_prune(&turn));
     fbisim_model *result = ready ? reduction_assemble(&turn) : NULL;
     for (uint32_t i = 0; result && i < request->map_count; i++) {
@@ -116,7 +116,8 @@ static bool check_request(job *job, const fbisim_model *model, double degree, ui
                         flags & ~(uint32_t)FBISIM_PRUNE);
     }
     plan plan;
-    if (!plan_question(job, turn_features(model->features, false), false, &plan)) return false;
+    if (!plan_question(job, model, NULL, turn_features(model->features, false), &plan))
+        return false;
     const char *reason =
         plan.no_reduction ? plan.no_reduction : refusal(model, flags & FBISIM_PRUNE);
     return !reason || JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);

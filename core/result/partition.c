@@ -37,6 +37,7 @@ static fbisim_partition *make_partition(job *job, const plan *plan, const fbisim
         .account = job->options.account, /* kept alive by the partition's own block */
         .question = job->options.question,
         .threads = job->options.threads,
+        .spelling = job->options.spelling,
         .tuning = job->options.tuning,
     };
     pthread_mutex_init(&partition->tree_lock, NULL);
@@ -56,7 +57,7 @@ fbisim_status fbisim_refine(const fbisim_model *first, const fbisim_model *secon
     job job;
     plan plan;
     if (job_begin(&job, options, error) && check_features(&job, first, second) &&
-        plan_question(&job, first->features, second, &plan) && job_phase(&job, "refining"))
+        plan_question(&job, first, second, first->features, &plan) && job_phase(&job, "refining"))
         *partition = make_partition(&job, &plan, first, second);
     return job_end(&job);
 }

@@ -17,16 +17,20 @@ typedef struct solver_trace {
                         split *splits);
 } solver_trace;
 
-typedef enum solver_kind { SOLVER_TREES, SOLVER_GIVEN } solver_kind;
+typedef enum solver_kind { SOLVER_TREES, SOLVER_PAIRS, SOLVER_GIVEN } solver_kind;
 
 /* What the table says of one question. Each text is the reason for a refusal, or NULL. */
 typedef struct plan {
-    question question;
+    question question; /* with the flags that its logic and the features imply */
     uint32_t features; /* how to look at the models */
     solver_kind solver;
     uint32_t shortcuts;
-    const solver_trace *trace; /* NULL where no formula comes from the solver's splits */
+    const solver_trace *trace; /* NULL but for the solver for trees */
+    bool no_formula;           /* an explanation has words alone */
     const char *no_explanation, *no_reduction;
+    /* The name of what rules out merging below degree 1 and letting one class stand in for
+     * another. Both are sound only for a Gödel bisimulation. */
+    const char *no_approximation;
 } plan;
 
 typedef struct solution {
@@ -34,8 +38,10 @@ typedef struct solution {
     uint32_t cap_rank;    /* the universal role's bound on Z across the models, else the top */
 } solution;
 
-/* Plans the job's question for models with these features, or refuses it. */
-bool plan_question(job *job, uint32_t features, bool two_models, plan *result);
+/* Plans the job's question for the models, seen with these features, or refuses it. `second` may be
+ * NULL. */
+bool plan_question(job *job, const fbisim_model *first, const fbisim_model *second,
+                   uint32_t features, plan *result);
 
 /* `view` has the plan's features. Call solution_free whether or not this succeeds. */
 bool solve(job *job, const plan *plan, const view *view, solution *result);

@@ -84,6 +84,7 @@ static void spell(const fbisim_graph *graph, page *into) {
 static fbisim_options *make_options(const char *words, page *said) {
     fbisim_options *options = NULL;
     REQUIRE(fbisim_options_create(&options, NULL) == FBISIM_OK);
+    fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
     fbisim_options_on_note(options, put_note, said);
     page copy = {0};
     put(&copy, words ? words : "");

@@ -101,6 +101,7 @@ fbisim_status whole_job_run(whole_job *job) {
         options->tuning.large_size = options->tuning.progress_interval =
             options->tuning.explain_budget = job->large_size;
     if (job->by_blocks) options->tuning.pair_share = 0;
+    fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
     fbisim_options_set_max_memory(options, job->max_memory);
     fbisim_options_on_progress(options, job->progress, job->progress_context);
     bool done =

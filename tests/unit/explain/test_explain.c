@@ -269,7 +269,7 @@ static void under_a_depth_the_pairs_are_limited(void) {
     double values[2];
     CU_ASSERT(fbisim_explain(partition, 0, 1, options, &formula, values, &error) ==
               FBISIM_TOO_LARGE);
-    ASSERT_CONTAINS(error.message, "pairs of vertices apart; give a smaller --depth, or none");
+    ASSERT_CONTAINS(error.message, "pairs of vertices apart; give a smaller `depth`, or none");
     fbisim_partition_free(partition);
     fbisim_formula_free(explain(model, NULL, FBISIM_NONE, options));
     fbisim_options_free(options);
@@ -293,7 +293,7 @@ static void what_cannot_be_explained_is_refused(void) {
     expect_refusal(make_chain(2, "a"), 2, FBISIM_BAD_ARGUMENT, "vertex 2");
     expect_refusal(sample_read("flts", "equivalence", NULL,
                                "source,target,weight\na,a,1\nb,b,1\na,b,0.5\nb,a,0.5\n"),
-                   1, FBISIM_UNSUPPORTED, "--equivalence");
+                   1, FBISIM_UNSUPPORTED, "`equivalence`");
     static char label[FBISIM_MAX_NAME_BYTES + 1];
     memset(label, 'a', FBISIM_MAX_NAME_BYTES);
     expect_refusal(make_chain(65, label), 1, FBISIM_TOO_LARGE, "more than 64 MiB");

@@ -125,8 +125,8 @@ static void what_is_unsound_is_refused_by_name(void) {
         {"social", NULL, NULL, "{'actors': ['a']}", 1, FBISIM_PRUNE, "no entry point"},
         {"automaton", "direction", "backward", "{'initial': 's', 'final': []}", 1, FBISIM_PRUNE,
          "a final state"},
-        {"flts", "equivalence", NULL, "source,target,weight\na,a,1\n", 1, 0, "--equivalence"},
-        {"automaton", "direction", "backward", "[0]\na,[0]->[1]\n[1]\n", 1, 0, "--finite-words"},
+        {"flts", "equivalence", NULL, "source,target,weight\na,a,1\n", 1, 0, "`equivalence`"},
+        {"automaton", "direction", "backward", "[0]\na,[0]->[1]\n[1]\n", 1, 0, "`finite-words`"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         fbisim_model *model = read_case(&cases[i]);

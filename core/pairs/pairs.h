@@ -1,0 +1,44 @@
+/* The solver for answers that are not trees: simulation, the mixed kinds, and the Łukasiewicz and
+ * product logics. It holds Z as a matrix over classes of vertices, so its cost is quadratic. */
+#ifndef FBISIM_CORE_PAIRS_PAIRS_H
+#define FBISIM_CORE_PAIRS_PAIRS_H
+
+#include "core/graph/graph.h"
+#include "core/graph/ordering.h"
+
+/* Which vertex of a pair (x, y) must answer the other's arcs with a label. A bisimulation has both
+ * for every label, and a simulation the first. */
+enum { Y_ANSWERS = 1, X_ANSWERS = 2 };
+
+typedef struct vertex_range {
+    uint32_t start, end;
+} vertex_range;
+
+typedef struct pairs_problem {
+    const graph *graph;
+    const question *question; /* its logic, FBISIM_CRISP, its discount and its depth */
+    const uint8_t *answers;   /* for each label of the graph */
+    /* Z(x, y) is wanted for x in `rows` and y in `columns`. Only what they reach within the depth
+     * takes part. */
+    vertex_range rows, columns;
+} pairs_problem;
+
+typedef struct pair_matrix pair_matrix;
+
+/* Returns NULL on failure. The matrix does not refer to the problem or its graph. */
+pair_matrix *pairs_solve(job *job, const pairs_problem *problem);
+void pair_matrix_free(pair_matrix *matrix);
+
+/* Z(x, y) for x in the problem's rows and y in its columns, in O(1). With no bound on the depth, x
+ * may also be any vertex that the rows reach, and y any that the columns reach. */
+double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y);
+
+/* The pairs of the rows and the columns with Z = 1. O(n + pairs of classes). */
+bool pair_matrix_count_ones(job *job, const pair_matrix *matrix, uint64_t *count);
+
+/* For a problem whose rows and columns are one range from vertex 0: the tree of
+ * min(Z(x, y), Z(y, x)) on that range, by complete linkage where that is no fuzzy equivalence. The
+ * tree owns its degrees, and is the same on every run. */
+bool pair_matrix_tree(job *job, const pair_matrix *matrix, fuzzy_partition *result);
+
+#endif
