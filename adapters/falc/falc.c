@@ -8,7 +8,8 @@
 
 static const fbisim_option options[] = {
     {"features", "LIST",
-     "any of I (inverse roles), O (nominals), Self and U (universal role), as in I,O"},
+     "any of I (inverse roles), O (nominals), Q and N (qualified and unqualified number "
+     "restrictions), Self and U (universal role), as in I,O"},
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
     {0},
@@ -31,6 +32,8 @@ static bool add_feature(kit_context *kit, fbisim_text word) {
     } features[] = {
         {"I", FBISIM_BACKWARD},
         {"O", FBISIM_NOMINALS},
+        {"Q", FBISIM_QUALIFIED_NUMBERS},
+        {"N", FBISIM_UNQUALIFIED_NUMBERS},
         {"Self", FBISIM_SELF},
         {"U", FBISIM_UNIVERSAL},
         {"", 0},
@@ -42,7 +45,7 @@ static bool add_feature(kit_context *kit, fbisim_text word) {
     }
     return kit_fail_as(
         kit, FBISIM_BAD_ARGUMENT, 0,
-        "--features has no \"%s\"; it takes any of I, O, Self and U, parted by commas",
+        "--features has no \"%s\"; it takes any of I, O, Q, N, Self and U, parted by commas",
         kit_show(word).text);
 }
 
