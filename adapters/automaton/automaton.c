@@ -6,8 +6,8 @@
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_BA(FORMAT) KIT_TABLES(FORMAT)
 
 static const fbisim_option options[] = {
-    {"direction", "forward|backward|alternate",
-     "compare futures (the default) or pasts; reduce can do both in turn"},
+    {"direction", "forward|backward|alternate|forward-backward|backward-forward",
+     "compare futures (the default), pasts, both in turn (reduce only), or one each way"},
     {"finite-words", NULL, "a .ba file is not a Büchi automaton, so reduce may go backward"},
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
@@ -26,14 +26,28 @@ static const kit_json_shape shape = {
     .matrices = true,
 };
 
+/* Merging states that simulate each other forward keeps a Büchi language. Both mixed kinds hold a
+ * forward simulation one way, so the states that they relate both ways are such states. */
+static const struct {
+    const char *name;
+    uint32_t features;
+    bool keeps_buchi_language;
+} directions[] = {
+    {"forward", FBISIM_FORWARD, true},
+    {"backward", FBISIM_BACKWARD | FBISIM_SWAPPED, false},
+    {"alternate", FBISIM_ALTERNATE, false},
+    {"forward-backward", FBISIM_FORWARD | FBISIM_MIXED, true},
+    {"backward-forward", FBISIM_BACKWARD | FBISIM_SWAPPED | FBISIM_MIXED, true},
+};
+
 static bool configure(kit_context *kit) {
     bool buchi = kit->format && strcmp(kit->format->about.name, "ba") == 0 &&
                  !kit_option(kit, "finite-words");
-    kit->features = FBISIM_FORWARD;
-    if (kit_option_is(kit, "direction", "backward"))
-        kit->features = FBISIM_BACKWARD | FBISIM_SWAPPED;
-    if (kit_option_is(kit, "direction", "alternate")) kit->features = FBISIM_ALTERNATE;
-    if (!buchi || kit->features == FBISIM_FORWARD) return true;
+    size_t chosen = 0;
+    for (size_t i = 0; i < KIT_COUNT(directions); i++)
+        if (kit_option_is(kit, "direction", directions[i].name)) chosen = i;
+    kit->features = directions[chosen].features;
+    if (!buchi || directions[chosen].keeps_buchi_language) return true;
     return kit_check(
         kit, kit->host->set_property(
                  kit->call, "no-reduction",
