@@ -151,11 +151,32 @@ class GraphmlTest(NetworkTest):
         self.refuses(doctype + body, 3, "not defined in this file")
         self.assertEqual(self.read(doctype + graphml(NODES)).actors, ["a", "b", "c"])
 
+    def test_an_undefined_entity_is_an_error_wherever_it_stands(self):
+        outside = '<!DOCTYPE graphml SYSTEM "graphml.dtd"'
+        node = graphml('<node\nid="Zo&euml;"/>')
+        self.refuses_each(
+            (node, 3, "undefined entity"),
+            (outside + ">" + node, 4, '"euml" is not defined'),
+            (outside + '[<!ENTITY Euml "E">]>' + node, 4, '"euml" is not defined'),
+            ('<!DOCTYPE graphml [<!ENTITY % p "">%p;]>' + node, 4, '"euml" is not defined'),
+            (outside + '[<!ATTLIST node id CDATA "&x;">]>' + graphml("<node/>"), 1, '"x" is not'),
+            (outside + '[<!ENTITY euml "&x;">]>' + node, 1, '"x", which is not defined before'),
+        )
+
+    def test_declared_entities_may_use_earlier_ones(self):
+        head = '<!DOCTYPE graphml SYSTEM "g.dtd" [<!ENTITY z "Z&#111;"><!ENTITY a "&z;&#235;">]>'
+        body = '<!-- &no; --><node id="&a; &amp; &z;&#33;"><desc><![CDATA[&no;]]></desc></node>'
+        self.assertEqual(self.read(head + graphml(body)).actors, ["Zoë & Zo!"])
+
     def test_limits(self):
         nested = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
+        chain = "".join(f'<!ENTITY e{i + 1} "&e{i};">' for i in range(12))
+        many = "".join(f'<!ENTITY e{i} "x">' for i in range(5000))
         long = f'<!DOCTYPE graphml [<!ENTITY e "{"x" * 50000}">]>'
         self.refuses_each(
-            (f'<!DOCTYPE graphml [<!ENTITY e0 "x">{nested}]>' + graphml("&e12;"), 1, "without end"),
+            (f'<!DOCTYPE graphml [<!ENTITY e0 "x">{nested}]>' + graphml("&e12;"), 1, "or 64 KiB"),
+            (f'<!DOCTYPE graphml [<!ENTITY e0 "x">{chain}]>' + graphml("&e12;"), 1, "8 levels"),
+            (f"<!DOCTYPE graphml [{many}]>" + graphml(NODES), 1, "more than 4096 entities"),
             (long + graphml("&e;" * 50000), 3, "entities expand"),
             ("<graphml>" + "<a>" * 1000000, 1, "nested more than 128"),
             ('<graphml a="' + "x" * (40 << 20), 1, "longer than 16 MiB"),

@@ -1,7 +1,7 @@
 /* GraphML: <key> declares an attribute, and <data> gives its value for a <node> or an <edge>. */
 #include "adapters/kit/formats/network/formats.h"
 #include "adapters/kit/formats/network/network.h"
-#include "adapters/kit/formats/network/xml.h"
+#include "adapters/kit/formats/xml/xml.h"
 
 enum { KEY_IDS = NETWORK_READER_LIST };
 
@@ -44,7 +44,7 @@ typedef struct graphml {
     bool edge_captioned, noted_edge_captions;
     uint32_t captioned; /* the last vertex that got a caption from yEd's markup */
     unsigned open;
-    frame frames[NETWORK_MAX_DEPTH];
+    frame frames[XML_MAX_DEPTH];
 } graphml;
 
 kit_likeness kit_graphml_sniff(kit_context *kit, fbisim_text head) {
@@ -56,17 +56,6 @@ kit_likeness kit_graphml_sniff(kit_context *kit, fbisim_text head) {
                kit_starts_with_word(head, "<gexf") || kit_starts_with_word(head, "<graphml") ||
                memmem(head.bytes, head.length, ":graphml", strlen(":graphml"));
     return xml ? KIT_SURE : KIT_UNLIKE;
-}
-
-static bool is_named(const xml_element *element, const char *name) {
-    return strcmp(element->name, name) == 0;
-}
-
-static fbisim_text required(graphml *file, const xml_element *element, const char *name) {
-    const char *value = xml_attribute(element, name);
-    if (!value)
-        kit_fail(file->net->kit, element->line, "this <%s> has no \"%s\"", element->name, name);
-    return kit_string(value ? value : "");
 }
 
 /* The key with this id, which is added if new. NULL on failure. */
@@ -81,7 +70,7 @@ static key *find_key(graphml *file, fbisim_text id, uint64_t line) {
 
 static place start_key(graphml *file, const xml_element *element) {
     static const char *const owners[] = {"node all", "edge all"};
-    fbisim_text id = required(file, element, "id");
+    fbisim_text id = xml_required(file->net->kit, element, "id");
     key *known = find_key(file, id, element->line);
     if (!known) return ELSEWHERE;
     const char *name = xml_attribute(element, "attr.name");
@@ -111,7 +100,7 @@ static place start_value(graphml *file, const xml_element *element, place kind) 
 }
 
 static place start_data(graphml *file, const xml_element *element, network_side side) {
-    fbisim_text id = required(file, element, "key");
+    fbisim_text id = xml_required(file->net->kit, element, "key");
     key *known = find_key(file, id, element->line);
     if (!known) return ELSEWHERE;
     /* Gephi's files use keys that they do not declare, such as "weight" and "label". */
@@ -154,8 +143,10 @@ static place start_edge(graphml *file, const xml_element *element, bool mutual) 
     file->edge_captioned = false;
     file->tie = network_new_tie(element->line);
     file->tie.direction = mutual ? NETWORK_MUTUAL : NETWORK_ONE_WAY;
-    file->tie.source = network_end(net, required(file, element, "source"), element->line);
-    file->tie.target = network_end(net, required(file, element, "target"), element->line);
+    file->tie.source =
+        network_end(net, xml_required(file->net->kit, element, "source"), element->line);
+    file->tie.target =
+        network_end(net, xml_required(file->net->kit, element, "target"), element->line);
     return EDGE;
 }
 
@@ -177,11 +168,12 @@ static void read_inline_values(graphml *file, const xml_element *element, const 
 
 static place start_in_graph(graphml *file, const xml_element *element, frame *opened) {
     place kind = NODE;
-    if (is_named(element, "node")) {
+    if (xml_is(element, "node")) {
         opened->side = NETWORK_VERTEX;
         opened->vertex = network_add_vertex(file->net, element->line);
-        network_identify(file->net, opened->vertex, required(file, element, "id"), element->line);
-    } else if (is_named(element, "edge")) {
+        network_identify(file->net, opened->vertex, xml_required(file->net->kit, element, "id"),
+                         element->line);
+    } else if (xml_is(element, "edge")) {
         opened->side = NETWORK_TIE;
         kind = start_edge(file, element, opened->mutual);
     } else {
@@ -206,13 +198,13 @@ static void check_unread(graphml *file, const xml_element *element, place outer)
 static place start_structure(graphml *file, const xml_element *element, frame *opened) {
     place outer = opened->place;
     place kind = ELSEWHERE;
-    if (is_named(element, "key") && (outer == ROOT || outer == GRAPH))
+    if (xml_is(element, "key") && (outer == ROOT || outer == GRAPH))
         return start_key(file, element);
-    if (is_named(element, "graph") && (outer == ROOT || outer == NODE))
+    if (xml_is(element, "graph") && (outer == ROOT || outer == NODE))
         return start_graph(file, element, opened);
-    if (is_named(element, "data") && (outer == NODE || outer == EDGE))
+    if (xml_is(element, "data") && (outer == NODE || outer == EDGE))
         return start_data(file, element, opened->side);
-    if (is_named(element, "default") && outer == KEY) return start_value(file, element, DEFAULT);
+    if (xml_is(element, "default") && outer == KEY) return start_value(file, element, DEFAULT);
     if (outer == GRAPH) kind = start_in_graph(file, element, opened);
     if (kind == ELSEWHERE) check_unread(file, element, outer);
     return kind;
@@ -220,8 +212,8 @@ static place start_structure(graphml *file, const xml_element *element, frame *o
 
 static bool is_caption(const graphml *file, const xml_element *element, const frame *opened) {
     if (!file->current.drawing) return false;
-    if (opened->side == NETWORK_TIE) return is_named(element, "EdgeLabel");
-    return is_named(element, "NodeLabel") && file->captioned != opened->vertex;
+    if (opened->side == NETWORK_TIE) return xml_is(element, "EdgeLabel");
+    return xml_is(element, "NodeLabel") && file->captioned != opened->vertex;
 }
 
 static void on_start(void *context, const xml_element *element) {
@@ -230,7 +222,7 @@ static void on_start(void *context, const xml_element *element) {
     file->open = element->depth + 1;
     if (element->depth == 0) {
         opened->place = ROOT;
-        if (!is_named(element, "graphml"))
+        if (!xml_is(element, "graphml"))
             kit_fail(file->net->kit, element->line,
                      "this XML is <%s>, not <graphml>; export the network as GraphML",
                      kit_show(kit_string(element->name)).text);
@@ -317,7 +309,8 @@ static void on_instruction(void *context, const char *target, const char *data) 
 }
 
 static bool parse_graphml(network *net, kit_text *text) {
-    static const xml_handlers handlers = {on_start, on_end, on_text, on_instruction};
+    static const xml_handlers handlers = {
+        .start = on_start, .end = on_end, .text = on_text, .instruction = on_instruction};
     graphml file = {.net = net, .captioned = FBISIM_NONE};
     xml_parse(net->kit, text, &handlers, &file);
     kit_release(net->kit, file.keys.items);

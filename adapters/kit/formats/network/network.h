@@ -17,7 +17,7 @@
 #define NETWORK_WEIGHT_WORDS "weight " KIT_DEGREE_WORDS
 
 enum {
-    NETWORK_MAX_DEPTH = 128, /* of GML's lists and of XML's elements */
+    NETWORK_MAX_DEPTH = 128, /* of GML's lists */
     NETWORK_CAPTION_RANKS = 3,
     NETWORK_WEIGHT_RANKS = 7,
     NETWORK_ENDS_AT_ONCE = 512

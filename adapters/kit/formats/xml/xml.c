@@ -1,7 +1,7 @@
 /* Feeds decoded text to expat, within the limits on XML. */
-#include "adapters/kit/formats/network/xml.h"
+#include "adapters/kit/formats/xml/xml.h"
 
-#include "adapters/kit/formats/network/network.h"
+#include "adapters/kit/formats/xml/declared.h"
 #include "adapters/kit/text/decoder.h"
 
 #include <expat.h>
@@ -20,14 +20,10 @@ typedef struct xml_reader {
     uint64_t run_line, run_start, run_text_bytes;
     bool chunk_has_tag;
     bool beyond_ascii;
-    kit_shown encoding; /* as declared, or empty */
+    xml_entities entities;
+    bool has_unread_declarations; /* the document names a DTD, which is never fetched */
+    kit_shown encoding;           /* as declared, or empty */
 } xml_reader;
-
-const char *xml_attribute(const xml_element *element, const char *name) {
-    for (const char **pair = element->attributes; *pair; pair += 2)
-        if (strcmp(pair[0], name) == 0) return pair[1];
-    return NULL;
-}
 
 static uint64_t current_line(const xml_reader *reader) {
     return reader->skipped_lines + XML_GetCurrentLineNumber(reader->parser);
@@ -50,13 +46,16 @@ static bool refuse_run(const xml_reader *reader) {
 
 static void XMLCALL on_start(void *context, const char *name, const char **attributes) {
     xml_reader *reader = context;
-    const char *colon = strchr(name, ':');
-    xml_element element = {colon ? colon + 1 : name, attributes, current_line(reader),
-                           reader->depth++};
+    xml_element element = {
+        .attributes = attributes, .line = current_line(reader), .depth = reader->depth++};
+    element.name = xml_split_name(name, &element.space);
+    const char *colon = strchr(element.name, ':');
+    if (colon) element.name = colon + 1;
+    if (reader->has_unread_declarations) XML_DefaultCurrent(reader->parser);
     start_run(reader, element.line);
-    if (element.depth >= NETWORK_MAX_DEPTH)
+    if (element.depth >= XML_MAX_DEPTH)
         kit_fail_as(reader->kit, FBISIM_TOO_LARGE, element.line,
-                    "elements are nested more than %d deep", NETWORK_MAX_DEPTH);
+                    "elements are nested more than %d deep", XML_MAX_DEPTH);
     if (kit_ok(reader->kit)) reader->handlers->start(reader->context, &element);
     stop_on_failure(reader);
 }
@@ -65,13 +64,15 @@ static void XMLCALL on_end(void *context, const char *name) {
     xml_reader *reader = context;
     (void)name;
     start_run(reader, current_line(reader));
-    if (kit_ok(reader->kit)) reader->handlers->end(reader->context, --reader->depth);
+    reader->depth--;
+    if (kit_ok(reader->kit) && reader->handlers->end)
+        reader->handlers->end(reader->context, reader->depth);
     stop_on_failure(reader);
 }
 
 static void XMLCALL on_text(void *context, const char *bytes, int length) {
     xml_reader *reader = context;
-    if (kit_ok(reader->kit))
+    if (kit_ok(reader->kit) && reader->handlers->text)
         reader->handlers->text(reader->context, (fbisim_text){bytes, (size_t)length});
     reader->run_text_bytes += (size_t)length;
     if (reader->run_text_bytes > KIT_MAX_LINE_BYTES) refuse_run(reader);
@@ -80,7 +81,16 @@ static void XMLCALL on_text(void *context, const char *bytes, int length) {
 
 static void XMLCALL on_instruction(void *context, const char *target, const char *data) {
     xml_reader *reader = context;
-    reader->handlers->instruction(reader->context, target, data);
+    if (kit_ok(reader->kit) && reader->handlers->instruction)
+        reader->handlers->instruction(reader->context, target, data);
+    stop_on_failure(reader);
+}
+
+static void XMLCALL on_prefix(void *context, const char *prefix, const char *space) {
+    xml_reader *reader = context;
+    if (kit_ok(reader->kit) && reader->handlers->prefix)
+        reader->handlers->prefix(reader->context, prefix ? prefix : "", space ? space : "");
+    stop_on_failure(reader);
 }
 
 static void XMLCALL on_declaration(void *context, const char *version, const char *encoding,
@@ -91,30 +101,37 @@ static void XMLCALL on_declaration(void *context, const char *version, const cha
     if (encoding) reader->encoding = kit_show(kit_string(encoding));
 }
 
-static bool refers_to_entity(fbisim_text value) {
-    const char *end = value.bytes + value.length;
-    for (const char *next = value.bytes; (next = memchr(next, '&', (size_t)(end - next))); next++) {
-        const char *close = memchr(next, ';', (size_t)(end - next));
-        if (!close) return true;
-        fbisim_text name = kit_span(next + 1, close);
-        if (next[1] != '#' && !kit_is_one_of(name, "amp lt gt quot apos")) return true;
-        next = close;
-    }
-    return false;
+static void XMLCALL on_markup(void *context, const char *bytes, int length) {
+    xml_reader *reader = context;
+    xml_check_references(reader->kit, &reader->entities, (fbisim_text){bytes, (size_t)length},
+                         current_line(reader));
+    stop_on_failure(reader);
 }
 
-/* Only an entity that uses another can expand without end, or nest deeply on expat's stack. expat's
- * own bound on amplification takes care of one long entity that is used many times. */
+/* Keeps comments from on_markup. */
+static void XMLCALL on_comment(void *context, const char *text) {
+    (void)context, (void)text;
+}
+
+/* An entity that is not declared here might be declared in the DTD, so expat drops it from an
+ * attribute's value without a word. From now on, on_markup sees each tag as it was written. */
+static int XMLCALL on_unread_declarations(void *context) {
+    xml_reader *reader = context;
+    reader->has_unread_declarations = true;
+    XML_SetDefaultHandlerExpand(reader->parser, on_markup);
+    XML_SetCommentHandler(reader->parser, on_comment);
+    return XML_STATUS_OK;
+}
+
 static void XMLCALL on_entity(void *context, const char *name, int is_parameter, const char *value,
                               int length, const char *base, const char *system_id,
                               const char *public_id, const char *notation) {
     xml_reader *reader = context;
-    (void)is_parameter, (void)base, (void)system_id, (void)public_id, (void)notation;
-    if (value && refers_to_entity((fbisim_text){value, (size_t)length}))
-        kit_fail_as(reader->kit, FBISIM_TOO_LARGE, current_line(reader),
-                    "the entity \"%s\" is made of other entities, which could expand without end; "
-                    "write its text out",
-                    kit_show(kit_string(name)).text);
+    (void)base, (void)system_id, (void)public_id, (void)notation;
+    if (!is_parameter)
+        xml_declare_entity(reader->kit, &reader->entities, name,
+                           value ? (fbisim_text){value, (size_t)length} : KIT_TEXT(""),
+                           current_line(reader));
     stop_on_failure(reader);
 }
 
@@ -130,10 +147,7 @@ static int XMLCALL on_external_entity(XML_Parser parser, const char *names, cons
 
 static void XMLCALL on_skipped_entity(void *context, const char *name, int is_parameter) {
     xml_reader *reader = context;
-    if (!is_parameter)
-        kit_fail(reader->kit, current_line(reader),
-                 "the entity \"%s\" is not defined in this file; write its text out",
-                 kit_show(kit_string(name)).text);
+    if (!is_parameter) xml_refuse_undefined(reader->kit, kit_string(name), current_line(reader));
     stop_on_failure(reader);
 }
 
@@ -213,12 +227,15 @@ static bool check_encoding(const xml_reader *reader, const kit_text *text) {
 
 bool xml_parse(kit_context *kit, kit_text *text, const xml_handlers *handlers, void *context) {
     xml_reader reader = {.kit = kit, .handlers = handlers, .context = context, .run_line = 1};
-    reader.parser = XML_ParserCreate("UTF-8");
+    reader.parser = handlers->namespaces ? XML_ParserCreateNS("UTF-8", XML_NAMESPACE_END[0])
+                                         : XML_ParserCreate("UTF-8");
     if (!reader.parser) return kit_fail_as(kit, FBISIM_NO_MEMORY, 0, "out of memory");
     XML_SetUserData(reader.parser, &reader);
     XML_SetElementHandler(reader.parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader.parser, on_text);
     XML_SetProcessingInstructionHandler(reader.parser, on_instruction);
+    XML_SetStartNamespaceDeclHandler(reader.parser, on_prefix);
+    XML_SetNotStandaloneHandler(reader.parser, on_unread_declarations);
     XML_SetXmlDeclHandler(reader.parser, on_declaration);
     XML_SetEntityDeclHandler(reader.parser, on_entity);
     XML_SetExternalEntityRefHandler(reader.parser, on_external_entity);
@@ -227,5 +244,6 @@ bool xml_parse(kit_context *kit, kit_text *text, const xml_handlers *handlers, v
     while (feed(&reader, text)) {
     }
     XML_ParserFree(reader.parser);
+    xml_release_entities(kit, &reader.entities);
     return kit_ok(kit) && check_encoding(&reader, text);
 }
