@@ -1,15 +1,8 @@
 /* Chooses an input's format by option, by content and by extension. */
 #include "adapters/kit/detect.h"
 
-/* So that a file given to the wrong adapter is not taken for a broken table. */
-static const struct {
-    const char *extensions, *what, *adapter;
-} homes[] = {
-    {"aut", "an Aldebaran file", "flts"},
-    {"ba", "a BA automaton", "automaton"},
-    {"fdl", "a fuzzyDL knowledge base", "falc"},
-    {"graphml gml net paj dl", "a network file", "social"},
-};
+#include "adapters/kit/foreign.h"
+#include "adapters/kit/formats/table/table.h"
 
 bool kit_has_extension(const kit_context *kit, const char *extensions) {
     if (!kit->request || !kit->request->name || !extensions) return false;
@@ -57,14 +50,39 @@ static bool refuse(kit_context *kit, const char *asked) {
                     kit->domain->name, names);
 }
 
-static bool check_home(kit_context *kit) {
-    for (size_t i = 0; i < KIT_COUNT(homes); i++)
-        if (kit_has_extension(kit, homes[i].extensions))
-            return kit_fail(kit, 0,
-                            "by its name this is %s, which the %s adapter does not read; "
-                            "use --adapter %s, or name its format with --input-format",
-                            homes[i].what, kit->domain->name, homes[i].adapter);
-    return true;
+static const kit_format *reader_of(const kit_context *kit, const kit_foreign *foreign) {
+    if (!foreign->extensions) return NULL;
+    fbisim_text extension = {foreign->extensions, strcspn(foreign->extensions, " ")};
+    for (const kit_format *format = kit->domain->formats; format->about.name; format++)
+        if (format->read && kit_is_one_of(extension, format->about.extensions)) return format;
+    return NULL;
+}
+
+/* Takes the adapter's own reader for the format, or else says where to turn. */
+static bool take_foreign(kit_context *kit, const kit_foreign *foreign, bool by_name) {
+    const char *evidence = by_name ? "by its name this is" : "this is no table but";
+    const char *way_out = by_name ? ", or name its format with --input-format" : "";
+    kit->format = reader_of(kit, foreign);
+    if (kit->format) return kit_ok(kit);
+    if (foreign->adapter)
+        return kit_fail(kit, 0, "%s %s, which the %s adapter does not read; use --adapter %s%s",
+                        evidence, foreign->what, kit->domain->name, foreign->adapter, way_out);
+    if (!foreign->advice) return kit_fail(kit, 0, "%s %s", evidence, foreign->what);
+    return kit_fail(kit, 0, "%s %s, which is not read; %s", evidence, foreign->what,
+                    foreign->advice);
+}
+
+/* A table has no signature, so it is what remains when no other format shows. */
+static bool choose_unasked(kit_context *kit, kit_text *text) {
+    kit->format = kit_recognise(kit, text);
+    if (kit->format && kit->format->read != kit_table_read) return kit_ok(kit);
+    const kit_foreign *named =
+        kit->format || kit_model_option(kit, "columns") ? NULL : kit_foreign_by_name(kit);
+    if (named) return take_foreign(kit, named, true);
+    const kit_foreign *shown = kit_foreign_by_content(kit, text);
+    if (shown) return take_foreign(kit, shown, false);
+    if (!kit->format) kit->format = by_content(kit, text, KIT_POSSIBLE);
+    return kit->format ? kit_ok(kit) : refuse(kit, NULL);
 }
 
 bool kit_choose_format(kit_context *kit, kit_text *text) {
@@ -72,9 +90,7 @@ bool kit_choose_format(kit_context *kit, kit_text *text) {
     if (kit_trim(kit_text_peek(text, KIT_HEAD_BYTES)).length == 0 && text->ended &&
         text->end - text->next <= KIT_HEAD_BYTES)
         return kit_fail(kit, 0, "the file is empty");
-    kit->format =
-        asked ? kit_find_format(kit, asked, FBISIM_FORMAT_READ) : kit_recognise(kit, text);
-    if (!kit->format && !asked && check_home(kit))
-        kit->format = by_content(kit, text, KIT_POSSIBLE);
+    if (!asked) return choose_unasked(kit, text);
+    kit->format = kit_find_format(kit, asked, FBISIM_FORMAT_READ);
     return kit->format ? kit_ok(kit) : refuse(kit, asked);
 }

@@ -106,9 +106,28 @@ static void names_formats_that_pass_for_tables(void) {
         CASE("# a\nb 0.5\nc 0.2\n# b\nc 1\n", NULL, "LGL"),
         CASE("# 1\n1 2\n# 2\n2 3\n", "1>2 2>3"),
         CASE("%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 1\n", NULL,
-             "--undirected"),
+             "use --adapter social"),
+        CASE("<?xml version=\"1.0\"?>\n<gexf>\n", NULL, "GEXF network file, which the kripke"),
+        CASE("<?xml version=\"1.0\"?>\n<rdf:RDF>\n", NULL, "use --adapter falc"),
+        CASE("<!DOCTYPE Ontology []>\n<Ontology>\n", NULL, "use --adapter falc"),
+        CASE("<?xml version=\"1.0\"?>\n<svg/>\n", NULL, "XML of an unknown kind"),
+        CASE("# a\n@prefix : <urn:x> .\n", NULL, "use --adapter falc"),
+        CASE("<a> <r> <b> .\n", NULL, "use --adapter falc"),
+        CASE("<a> <r> <b> .\n", "<a>-<r>><b>", "", "columns=source,label,target,-"),
+        CASE("@prefix @base\n", "@prefix>@base"),
+        CASE("// learned\ndigraph g {\na -> b\n}\n", NULL, "use --adapter automaton or flts"),
+        CASE("@NFA-explicit\n%Initial p\np a q\n", NULL, "use --adapter automaton"),
+        CASE("Ops a:1 x:0\n\nAutomaton A\nStates p q\n", NULL, "Timbuk"),
+        CASE("Ops Sales\nSales Ops\n", "Ops>Sales Sales>Ops"),
+        CASE("0 1 a x 0.5\n1 2 b y\n2\n", NULL, "OpenFst"),
+        CASE("0\t1\ta\n1\t0.5\n", NULL, "OpenFst"),
+        CASE("0 1 0.5\n1\n", NULL, "in:2: this row has 1 cell"),
+        CASE("2 3\n0 0 0.5\n0 1 0.5\n1 1 1\n", NULL, "PRISM"),
+        CASE("# Transitions\n2 2 2\n0 0 1 1 go\n1 0 1 1\n", NULL, "PRISM"),
+        CASE("<?xml version=\"1.0\"?><structure><type>fa</type>", NULL, "JFLAP"),
+        CASE("b(2) Bool \"F\" \"T\"\n---\n0\n1\n---\n1 2 \"on\"\n", NULL, "FSM"),
     };
-    CHECK_READING("flts", cases);
+    CHECK_READING("kripke", cases);
 }
 
 int main(int argc, char **argv) {

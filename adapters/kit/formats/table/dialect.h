@@ -27,8 +27,6 @@ typedef struct table_dialect {
 table_dialect table_find_dialect(fbisim_text head, char preferred);
 /* "commas", "tabs". */
 const char *table_separator_name(char separator);
-/* The name of the other format that `head` is in, or NULL. Many would pass for a table. */
-const char *table_foreign_format(fbisim_text head);
 /* Takes the next run of bytes that are not blank off `rest`; it is empty at the end. */
 fbisim_text table_take_word(fbisim_text *rest);
 

@@ -26,8 +26,6 @@ static bool is_matrix(const table_head *head, bool equivalence) {
 
 static bool read_table(kit_context *kit, kit_text *text, bool matrix) {
     const char *forced = kit_option(kit, "input-format");
-    const char *foreign = forced ? NULL : table_foreign_format(kit_text_peek(text, KIT_HEAD_BYTES));
-    if (foreign) return kit_fail(kit, 0, "this is no table but %s", foreign);
     bool equivalence = kit_option(kit, "equivalence") != NULL;
     if (equivalence) kit->features |= FBISIM_EQUIVALENCE;
     char preferred = 0;
