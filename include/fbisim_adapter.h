@@ -83,6 +83,16 @@ enum {
     FBISIM_MIXED = 1024
 };
 
+/* An auxiliary vertex stands for a fuzzy set of vertices, such as the target of a transition that
+ * leads to several states at once. It has no name, is in no set, and no result lists or counts it.
+ * In an edge, auxiliary vertex k has the number FBISIM_AUXILIARY + k.
+ * - In a model that has any, every edge has exactly one auxiliary end.
+ * - An edge to one has the degree 1, and is never scaled.
+ * - The edges from one give its members. Their label is ignored; formulas call it "in".
+ * - Two with the same members become one, and one that no edge leads to is dropped.
+ * - The way from a vertex through an auxiliary one to the next vertex counts as one step. */
+#define FBISIM_AUXILIARY 0x40000000U
+
 /* Degree 0 is no edge, and a repeated edge keeps its highest degree. */
 typedef struct fbisim_edge {
     uint32_t source, label, target;
@@ -106,14 +116,22 @@ typedef struct fbisim_graph {
      * function or as its answer, means the number in decimal. */
     const char *(*name)(void *context, uint32_t list, uint32_t number,
                         char buffer[FBISIM_NUMBER_BYTES]);
-    /* Each stores the next item and returns 1, or returns 0 at the end. `*cursor` is 0 at the start
-     * of a pass, and otherwise whatever the function left in it. Either may be NULL: no items. */
+    /* Each stores the next item and returns 1, or returns 0 at the end. A negative answer fails the
+     * call that asked. `*cursor` is 0 at the start of a pass, and otherwise whatever the function
+     * left in it. Either may be NULL: no items. */
     int (*next_edge)(void *context, uint64_t *cursor, fbisim_edge *edge);
     int (*next_member)(void *context, uint64_t *cursor, fbisim_member *member);
     /* The value of a property (see set_property), or NULL. The function may be NULL. */
     const char *(*property)(void *context, const char *key);
     uint32_t features; /* ignored where an adapter takes the graph: its options decide */
+    /* Since 1.1. As next_edge, for the edges that have an auxiliary end, which next_edge leaves
+     * out. A graph of fbisim's has these two members only if it has auxiliary vertices. */
+    int (*next_auxiliary_edge)(void *context, uint64_t *cursor, fbisim_edge *edge);
+    uint32_t auxiliary_count;
 } fbisim_graph;
+
+#define FBISIM_AUXILIARY_COUNT(graph) \
+    (FBISIM_HAS(fbisim_graph, graph, auxiliary_count) ? (graph)->auxiliary_count : 0U)
 
 /* ---- What the host offers ---- */
 
@@ -146,7 +164,8 @@ typedef struct fbisim_host {
     /* The line that the host's own messages cite from now on, or 0 for none. */
     void (*set_line)(fbisim_call *call, uint64_t line);
     /* The value given for one of your options, "" for a flag, or NULL. `repeat` counts from 0 over
-     * the times that it was given. The host owns the text until the call ends. */
+     * the times that it was given. Users expect the last to count, so ask until you get NULL. The
+     * host owns the text until the call ends. */
     const char *(*option)(fbisim_call *call, const char *name, uint32_t repeat);
 
     /* Like realloc and free, but counted against the memory limit. On NULL the call has failed with
@@ -199,6 +218,9 @@ typedef struct fbisim_host {
      * Keys that the host knows: "format", the name of the format that was read; "no-reduction",
      * the message with which reducing is refused; "divisor", set by the host when it scales. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
+    /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
+     * first of them, FBISIM_AUXILIARY included, and the others follow it. */
+    fbisim_status (*add_auxiliary_vertices)(fbisim_call *call, uint32_t count, uint32_t *first);
 } fbisim_host;
 
 /* Host extension: work on several threads, within the number that the user allows. */
@@ -283,8 +305,8 @@ typedef struct fbisim_probe {
 #define FBISIM_MEMORY_EXTENSION "fbisim.memory/1"
 typedef struct fbisim_memory {
     uint32_t version, size;
-    /* As `read`, but from `graph`. The host has filled in `name`, `next_edge`, `next_member` and
-     * `property` where the program left them NULL, and `name` never answers NULL. */
+    /* As `read`, but from `graph`. The host has filled in every function that the program left
+     * NULL. `name` never answers NULL, and no function gives a negative answer. */
     fbisim_status (*take)(const fbisim_host *host, fbisim_call *call, const fbisim_graph *graph);
 } fbisim_memory;
 

@@ -45,6 +45,7 @@ uint32_t host_count(fbisim_call *call, uint32_t list);
 const char *host_name(fbisim_call *call, uint32_t list, uint32_t number,
                       char buffer[FBISIM_NUMBER_BYTES]);
 fbisim_status host_number_vertices(fbisim_call *call, uint32_t count);
+fbisim_status host_add_auxiliary_vertices(fbisim_call *call, uint32_t count, uint32_t *first);
 fbisim_status host_rearrange_vertices(fbisim_call *call, const fbisim_text *names,
                                       const uint32_t *order);
 fbisim_status host_add_edges(fbisim_call *call, const fbisim_edge *edges, size_t count);

@@ -164,4 +164,5 @@ const fbisim_host host_table = {
     .set_weights = host_set_weights,
     .set_features = host_set_features,
     .set_property = host_set_property,
+    .add_auxiliary_vertices = host_add_auxiliary_vertices,
 };

@@ -64,6 +64,12 @@ fbisim_status host_number_vertices(fbisim_call *call, uint32_t count) {
     return outcome(call, builder_number_vertices(call->builder, count));
 }
 
+fbisim_status host_add_auxiliary_vertices(fbisim_call *call, uint32_t count, uint32_t *first) {
+    if (first) *first = FBISIM_NONE;
+    if (!may_build(call, first)) return call->job->status;
+    return outcome(call, builder_add_auxiliary_vertices(call->builder, count, first));
+}
+
 fbisim_status host_rearrange_vertices(fbisim_call *call, const fbisim_text *names,
                                       const uint32_t *order) {
     if (!may_build(call, true)) return call->job->status;

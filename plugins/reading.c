@@ -7,7 +7,7 @@
 enum { MAX_INPUTS = 2 };
 
 static bool begin_model(job *job, const fbisim_adapter *adapter, builder *builder) {
-    if (!builder_begin(builder, job)) return false;
+    if (!builder_begin(builder, job) || !model_record_options(job, builder->model)) return false;
     model_origin origin = adapter ? adapter_origin(adapter) : (model_origin){0};
     builder_set_origin(builder, &origin);
     return true;
@@ -110,19 +110,31 @@ fbisim_status fbisim_model_read(const fbisim_adapter *adapter, const fbisim_inpu
     return job_end(&job);
 }
 
-static bool take_graph(builder *builder, const fbisim_adapter *adapter, const fbisim_graph *graph) {
+static bool take_graph(builder *builder, const fbisim_adapter *adapter, completed_graph *whole) {
+    const fbisim_graph *graph = &whole->table;
     job *job = builder->job;
     if (!adapter && job->options.setting_count > 0)
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "the option \"%.200s\" needs an adapter",
                         job->options.settings[0].name);
-    if (!adapter) return builder_add_graph(builder, graph);
+    if (!adapter) return builder_add_graph(builder, whole);
     const fbisim_memory *taker = adapter_extension(adapter, FBISIM_MEMORY_EXTENSION, sizeof *taker);
     if (!taker || !taker->take)
         return JOB_FAIL(job, FBISIM_UNSUPPORTED, "the adapter %s cannot take a model from memory",
                         adapter->table.name);
     fbisim_call call = {.job = job, .adapter = adapter, .builder = builder};
-    return adapter_check_options(job, adapter) &&
-           call_end(&call, taker->take(adapter->host, &call, graph));
+    if (!adapter_check_options(job, adapter) ||
+        !call_end(&call, taker->take(adapter->host, &call, graph)))
+        return false;
+    if (graph->auxiliary_count > 0 && builder->model->auxiliary_count == 0)
+        return JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                        "the adapter %s cannot take a graph with auxiliary vertices",
+                        adapter->table.name);
+    if (graph->features && with_direction(graph->features) != builder->model->features)
+        job_note(job,
+                 "the graph's features were ignored: under the adapter %s, the adapter's options "
+                 "decide how a model is looked at",
+                 adapter->table.name);
+    return true;
 }
 
 fbisim_status fbisim_model_from_graph(const fbisim_adapter *adapter, const fbisim_graph *graph,
@@ -132,7 +144,7 @@ fbisim_status fbisim_model_from_graph(const fbisim_adapter *adapter, const fbisi
     if (!graph || !model) return report_null(error, __func__);
     job job;
     builder builder = {0};
-    fbisim_graph whole;
+    completed_graph whole;
     if (job_begin(&job, options, error) && graph_complete(&job, graph, &whole) &&
         job_phase(&job, "reading") && begin_model(&job, adapter, &builder) &&
         take_graph(&builder, adapter, &whole) && job_phase(&job, "indexing") &&

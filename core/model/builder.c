@@ -2,6 +2,7 @@
 #include "core/model/builder.h"
 
 #include <float.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "core/base/memory.h"
@@ -48,22 +49,57 @@ bool builder_number_vertices(builder *builder, uint32_t count) {
     return true;
 }
 
-static bool refuse_edge(builder *builder, const fbisim_edge *edge, double limit) {
-    const name_list *names = builder->model->names;
-    uint32_t vertex_count = names[FBISIM_VERTICES].count;
-    if (edge->source >= vertex_count || edge->target >= vertex_count)
-        return JOB_FAIL(
-            builder->job, FBISIM_BAD_ARGUMENT,
-            "an edge from vertex %u to vertex %u is out of range: there are %u vertices",
-            edge->source, edge->target, vertex_count);
-    if (edge->label >= names[FBISIM_EDGE_LABELS].count)
+shown_vertex builder_show_vertex(const builder *builder, uint32_t vertex) {
+    const name_list *vertices = &builder->model->names[FBISIM_VERTICES];
+    shown_vertex shown;
+    char buffer[FBISIM_NUMBER_BYTES];
+    if (vertex < vertices->count)
+        snprintf(shown.text, sizeof shown.text, "\"%.200s\"", names_get(vertices, vertex, buffer));
+    else
+        snprintf(shown.text, sizeof shown.text, "auxiliary vertex %u",
+                 vertex - (vertex < FBISIM_AUXILIARY ? vertices->count : FBISIM_AUXILIARY));
+    return shown;
+}
+
+static bool is_auxiliary(const builder *builder, uint32_t vertex) {
+    return vertex - FBISIM_AUXILIARY < builder->model->auxiliary_count;
+}
+
+static bool check_ends(builder *builder, const fbisim_edge *edge) {
+    uint32_t count = model_vertex_count(builder->model);
+    if (edge->source == FBISIM_NONE || edge->target == FBISIM_NONE)
+        return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
+                        "the %s of an edge is FBISIM_NONE, which is out of range: it stands for "
+                        "a name that was not found",
+                        edge->source == FBISIM_NONE ? "source" : "target");
+    return ((edge->source < count || is_auxiliary(builder, edge->source)) &&
+            (edge->target < count || is_auxiliary(builder, edge->target))) ||
+           JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
+                    "an edge from vertex %u to vertex %u is out of range: there are %u vertices",
+                    edge->source, edge->target, count);
+}
+
+/* For an edge that the quick test did not pass: it is wrong, or has an auxiliary end. */
+static bool check_unusual_edge(builder *builder, const fbisim_edge *edge, double limit) {
+    const name_list *labels = &builder->model->names[FBISIM_EDGE_LABELS];
+    bool is_membership = is_auxiliary(builder, edge->source);
+    bool must_be_crisp = is_auxiliary(builder, edge->target);
+    if (!check_ends(builder, edge)) return false;
+    if (!is_membership && edge->label >= labels->count)
         return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
                         "edge label %u is out of range: there are %u edge labels", edge->label,
-                        names[FBISIM_EDGE_LABELS].count);
+                        labels->count);
+    if (must_be_crisp ? edge->degree == 1 : edge->degree >= 0 && edge->degree <= limit) return true;
     char degree[FBISIM_NUMBER_BYTES];
+    char buffer[FBISIM_NUMBER_BYTES];
     fbisim_print_number(edge->degree, degree);
-    return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT, "an edge has the degree %s, which is not %s",
-                    degree, limit == 1 ? "in [0, 1]" : "a finite weight of 0 or more");
+    const char *allowed = limit == 1 ? "in [0, 1]" : "a finite weight of 0 or more";
+    return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
+                    "the edge \"%.200s\" from %s to %s has the degree %s, which is not %s",
+                    is_membership ? MEMBERSHIP_LABEL : names_get(labels, edge->label, buffer),
+                    builder_show_vertex(builder, edge->source).text,
+                    builder_show_vertex(builder, edge->target).text, degree,
+                    must_be_crisp ? "1" : allowed);
 }
 
 bool builder_add_edges(builder *builder, const fbisim_edge *edges, size_t count) {
@@ -78,7 +114,7 @@ bool builder_add_edges(builder *builder, const fbisim_edge *edges, size_t count)
         for (const fbisim_edge *edge = edges + start; edge < edges + start + size; edge++)
             if (edge->source >= vertex_count || edge->target >= vertex_count ||
                 edge->label >= label_count || !(edge->degree >= 0 && edge->degree <= limit))
-                return refuse_edge(builder, edge, limit);
+                if (!check_unusual_edge(builder, edge, limit)) return false;
         if (!edge_list_add(builder->job, &builder->edges, edges + start, size)) return false;
     }
     return true;
@@ -98,8 +134,11 @@ static bool check_member(builder *builder, const fbisim_member *member) {
     if (member->degree >= 0 && member->degree <= 1) return true;
     char degree[FBISIM_NUMBER_BYTES];
     fbisim_print_number(member->degree, degree);
+    char buffer[FBISIM_NUMBER_BYTES];
     return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
-                    "a member has the degree %s, which is not in [0, 1]", degree);
+                    "%s has the degree %s in \"%.200s\", which is not in [0, 1]",
+                    builder_show_vertex(builder, member->vertex).text, degree,
+                    names_get(&names[member->list], member->set, buffer));
 }
 
 bool builder_add_members(builder *builder, const fbisim_member *members, size_t count) {
@@ -135,8 +174,7 @@ bool builder_set_features(builder *builder, uint32_t features) {
         return JOB_FAIL(builder->job, FBISIM_UNSUPPORTED,
                         "the features 0x%x are unknown to this version of fbisim",
                         features & ~(uint32_t)KNOWN_FEATURES);
-    bool has_direction = features & (FBISIM_FORWARD | FBISIM_BACKWARD);
-    builder->model->features = has_direction ? features : features | FBISIM_FORWARD;
+    builder->model->features = with_direction(features);
     return true;
 }
 
@@ -163,6 +201,12 @@ void builder_set_origin(builder *builder, const model_origin *origin) {
 bool builder_inherit(builder *builder, const fbisim_model *model) {
     builder->model->features = model->features;
     builder_set_origin(builder, &model->origin);
+    model_options *made_with = &builder->model->made_with;
+    *made_with = model->made_with;
+    made_with->settings = ALLOCATE(builder->job, made_with->setting_count, uint64_t);
+    if (!made_with->settings) return false;
+    for (size_t index = 0; index < made_with->setting_count; index++)
+        made_with->settings[index] = model->made_with.settings[index];
     char buffer[FBISIM_NUMBER_BYTES];
     for (uint32_t number = 0; number < model->properties.keys.count; number++)
         if (!builder_set_property(builder, names_get(&model->properties.keys, number, buffer),

@@ -7,20 +7,27 @@
 #include "core/model/equivalence.h"
 
 static uint32_t vertex_count(const builder *builder) {
-    return builder->model->names[FBISIM_VERTICES].count;
+    return model_vertex_count(builder->model) + builder->model->auxiliary_count;
+}
+
+/* An edge to an auxiliary vertex has degree 1, whatever the rules for weights. */
+static bool has_weight(const builder *builder, size_t index) {
+    return builder->model->auxiliary_count == 0 ||
+           builder->edges.arcs[index].target < model_vertex_count(builder->model);
 }
 
 bool builder_merge(builder *builder) {
     edge_list *edges = &builder->edges;
     if (edges->first) return builder->job->status == FBISIM_OK;
     size_t given = edges->count;
-    if (!edge_list_group(builder->job, edges, vertex_count(builder),
+    if (!builder_place_auxiliary_vertices(builder) ||
+        !edge_list_group(builder->job, edges, vertex_count(builder),
                          builder->weight_flags & FBISIM_SUM_REPEATS))
         return false;
     builder->repeats = given - edges->count;
     builder->largest_weight = edges->count > 0 && !edges->weights;
     for (size_t index = 0; builder->weight_flags && edges->weights && index < edges->count; index++)
-        if (edges->weights[index] > builder->largest_weight)
+        if (edges->weights[index] > builder->largest_weight && has_weight(builder, index))
             builder->largest_weight = edges->weights[index];
     return true;
 }
@@ -38,14 +45,13 @@ static double round_degree(double degree, int32_t digits) {
 }
 
 static bool refuse_weight(builder *builder, uint32_t source, uint32_t index) {
-    const name_list *vertices = &builder->model->names[FBISIM_VERTICES];
-    char buffers[3][FBISIM_NUMBER_BYTES];
+    char printed[FBISIM_NUMBER_BYTES];
     double weight = builder->edges.weights[index];
-    fbisim_print_number(weight, buffers[0]);
+    fbisim_print_number(weight, printed);
     return JOB_FAIL(builder->job, FBISIM_BAD_INPUT,
-                    "the edge from \"%.200s\" to \"%.200s\" has the weight %s%s, which %s",
-                    names_get(vertices, source, buffers[1]),
-                    names_get(vertices, builder->edges.arcs[index].target, buffers[2]), buffers[0],
+                    "the edge from %s to %s has the weight %s%s, which %s",
+                    builder_show_vertex(builder, source).text,
+                    builder_show_vertex(builder, builder->edges.arcs[index].target).text, printed,
                     builder->weight_flags & FBISIM_SUM_REPEATS ? " in all" : "",
                     weight / builder->divisor == 0
                         ? "is too small to scale"
@@ -63,7 +69,8 @@ static bool weights_to_degrees(builder *builder) {
     uint32_t index = 0;
     for (uint32_t source = 0; source < vertex_count(builder); source++) {
         for (; index < edges->first[source + 1]; index++) {
-            double degree = edges->weights[index] / builder->divisor;
+            double degree =
+                has_weight(builder, index) ? edges->weights[index] / builder->divisor : 1;
             if (!(degree > 0 && degree <= 1)) return refuse_weight(builder, source, index);
             edges->arcs[kept] = edges->arcs[index];
             edges->weights[kept] = round_degree(degree, builder->digits);
@@ -149,7 +156,7 @@ static bool check_swapped_names(job *job, const fbisim_model *model) {
 fbisim_model *builder_finish(builder *builder) {
     job *job = builder->job;
     fbisim_model *model = builder->model;
-    if (vertex_count(builder) == 0)
+    if (model_vertex_count(model) == 0)
         job_record_failure(job, FBISIM_BAD_INPUT, "the model is empty: it has no vertex");
     char divisor[FBISIM_NUMBER_BYTES];
     fbisim_print_number(builder->divisor, divisor);
@@ -158,6 +165,7 @@ fbisim_model *builder_finish(builder *builder) {
                 (builder->divisor == 1 || builder_set_property(builder, "divisor", divisor)) &&
                 edge_list_to_graph(job, &builder->edges, vertex_count(builder),
                                    model->names[FBISIM_EDGE_LABELS].count, &model->edges) &&
+                builder_merge_auxiliary_vertices(builder) &&
                 (!(model->features & FBISIM_EQUIVALENCE) || equivalence_check(job, model));
     if (!done) return NULL;
     model_publish(model);

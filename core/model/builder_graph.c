@@ -3,59 +3,82 @@
 
 enum { EDGE_BATCH = 256 };
 
-/* The functions of a completed graph. Their context is the table that the caller gave. */
+/* The functions of a completed graph, which is their context. */
 
 static uint32_t given_count(void *context, uint32_t list) {
-    const fbisim_graph *given = context;
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
     return given->count(given->context, list);
 }
 
 static const char *given_name(void *context, uint32_t list, uint32_t number,
                               char buffer[FBISIM_NUMBER_BYTES]) {
-    const fbisim_graph *given = context;
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
     const char *name = given->name ? given->name(given->context, list, number, buffer) : NULL;
     if (name) return name;
     fbisim_print_number(number, buffer);
     return buffer;
 }
 
+static int take_answer(const completed_graph *whole, int answer, const char *function) {
+    if (answer < 0)
+        job_record_failure(whole->job, FBISIM_IO_ERROR,
+                           "the graph's %s function reported a failure (%d)", function, answer);
+    return answer > 0;
+}
+
 static int given_next_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
-    const fbisim_graph *given = context;
-    return given->next_edge && given->next_edge(given->context, cursor, edge);
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
+    return given->next_edge &&
+           take_answer(context, given->next_edge(given->context, cursor, edge), "next_edge");
+}
+
+static int given_next_auxiliary_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
+    return FBISIM_AUXILIARY_COUNT(given) > 0 && given->next_auxiliary_edge &&
+           take_answer(context, given->next_auxiliary_edge(given->context, cursor, edge),
+                       "next_auxiliary_edge");
 }
 
 static int given_next_member(void *context, uint64_t *cursor, fbisim_member *member) {
-    const fbisim_graph *given = context;
-    return given->next_member && given->next_member(given->context, cursor, member);
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
+    return given->next_member &&
+           take_answer(context, given->next_member(given->context, cursor, member), "next_member");
 }
 
 static const char *given_property(void *context, const char *key) {
-    const fbisim_graph *given = context;
+    const fbisim_graph *given = ((const completed_graph *)context)->given;
     return given->property ? given->property(given->context, key) : NULL;
 }
 
-bool graph_complete(job *job, const fbisim_graph *given, fbisim_graph *whole) {
+bool graph_complete(job *job, const fbisim_graph *given, completed_graph *whole) {
     if (given->version != FBISIM_ABI_VERSION || !FBISIM_HAS(fbisim_graph, given, features) ||
         !given->count)
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
                         "a graph needs version = FBISIM_ABI_VERSION, size = sizeof(fbisim_graph) "
                         "and a count function");
-    *whole = (fbisim_graph){
+    whole->given = given;
+    whole->job = job;
+    whole->table = (fbisim_graph){
         .version = FBISIM_ABI_VERSION,
         .size = sizeof(fbisim_graph),
-        .context = (void *)given,
+        .context = whole,
         .count = given_count,
         .name = given_name,
         .next_edge = given_next_edge,
         .next_member = given_next_member,
         .property = given_property,
         .features = given->features,
+        .next_auxiliary_edge = given_next_auxiliary_edge,
+        .auxiliary_count = FBISIM_AUXILIARY_COUNT(given),
     };
     return true;
 }
 
-static bool add_names(builder *builder, const fbisim_graph *graph, uint32_t list) {
+static bool add_names(builder *builder, const completed_graph *whole, uint32_t list) {
+    const fbisim_graph *graph = &whole->table;
     uint32_t count = graph->count(graph->context, list);
+    if (list == FBISIM_VERTICES && !whole->given->name)
+        return builder_number_vertices(builder, count);
     if (list == FBISIM_VERTICES && !builder_check_vertex_count(builder, count)) return false;
     for (uint32_t number = 0; number < count; number++) {
         char buffer[FBISIM_NUMBER_BYTES];
@@ -67,19 +90,31 @@ static bool add_names(builder *builder, const fbisim_graph *graph, uint32_t list
     return true;
 }
 
-bool builder_add_graph(builder *builder, const fbisim_graph *graph) {
-    for (uint32_t list = 0; list < LIST_COUNT; list++)
-        if (!add_names(builder, graph, list)) return false;
+static bool add_edges(builder *builder, void *context,
+                      int (*next_edge)(void *context, uint64_t *cursor, fbisim_edge *edge)) {
     uint64_t cursor = 0;
     for (size_t count = EDGE_BATCH; count == EDGE_BATCH;) {
         fbisim_edge edges[EDGE_BATCH];
         count = 0;
-        while (count < EDGE_BATCH && graph->next_edge(graph->context, &cursor, &edges[count]))
+        while (count < EDGE_BATCH && next_edge(context, &cursor, &edges[count]))
             count++;
-        if (!builder_add_edges(builder, edges, count)) return false;
+        if (builder->job->status != FBISIM_OK || !builder_add_edges(builder, edges, count))
+            return false;
     }
-    cursor = 0;
-    for (fbisim_member member; graph->next_member(graph->context, &cursor, &member);)
+    return true;
+}
+
+bool builder_add_graph(builder *builder, completed_graph *whole) {
+    for (uint32_t list = 0; list < LIST_COUNT; list++)
+        if (!add_names(builder, whole, list)) return false;
+    uint32_t first = 0;
+    if (!builder_add_auxiliary_vertices(builder, whole->table.auxiliary_count, &first) ||
+        !add_edges(builder, whole, given_next_edge) ||
+        !add_edges(builder, whole, given_next_auxiliary_edge))
+        return false;
+    uint64_t cursor = 0;
+    for (fbisim_member member; given_next_member(whole, &cursor, &member);)
         if (!builder_add_members(builder, &member, 1)) return false;
-    return builder_set_features(builder, graph->features);
+    return builder->job->status == FBISIM_OK &&
+           builder_set_features(builder, whole->table.features);
 }

@@ -26,11 +26,15 @@ static bool list_anew(builder *builder, const fbisim_text *names, const uint32_t
     return true;
 }
 
+static void renumber_end(const uint32_t *numbers, uint32_t *vertex) {
+    if (*vertex < FBISIM_AUXILIARY) *vertex = numbers[*vertex] - 1;
+}
+
 static void renumber(builder *builder, const uint32_t *numbers) {
     edge_list *edges = &builder->edges;
     for (size_t index = 0; index < edges->count; index++) {
-        edges->sources[index] = numbers[edges->sources[index]] - 1;
-        edges->arcs[index].target = numbers[edges->arcs[index].target] - 1;
+        renumber_end(numbers, &edges->sources[index]);
+        renumber_end(numbers, &edges->arcs[index].target);
     }
     edges->unordered = true;
     fbisim_member *members = builder->model->members;

@@ -45,6 +45,7 @@ void fbisim_model_free(fbisim_model *model) {
         names_free(&model->names[list]);
     graph_free(&model->edges);
     memory_release(model->members);
+    memory_release(model->made_with.settings);
     for (uint32_t number = 0; number < model->properties.keys.count; number++)
         memory_release(model->properties.values[number]);
     memory_release(model->properties.values);
@@ -55,13 +56,15 @@ void fbisim_model_free(fbisim_model *model) {
 
 static uint32_t public_count(void *context, uint32_t list) {
     const fbisim_model *model = context;
-    return list < LIST_COUNT ? model->names[list].count : 0;
+    if (list >= LIST_COUNT) return 0;
+    return model->names[list].count - (list == FBISIM_EDGE_LABELS && model->hides_last_label);
 }
 
 static const char *public_name(void *context, uint32_t list, uint32_t number,
                                char buffer[FBISIM_NUMBER_BYTES]) {
     const fbisim_model *model = context;
-    return list < LIST_COUNT ? names_get(&model->names[list], number, buffer) : NULL;
+    if (number >= public_count(context, list)) return NULL;
+    return names_get(&model->names[list], number, buffer);
 }
 
 static int public_next_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
@@ -77,6 +80,24 @@ static int public_next_edge(void *context, uint64_t *cursor, fbisim_edge *edge) 
     return 1;
 }
 
+static int public_no_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
+    const fbisim_model *model = context;
+    *cursor = model->edges.arc_count;
+    return public_next_edge(context, cursor, edge);
+}
+
+static int public_next_auxiliary_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
+    uint32_t named_count = model_vertex_count(context);
+    if (!public_next_edge(context, cursor, edge)) return 0;
+    if (edge->source < named_count) {
+        edge->target += FBISIM_AUXILIARY - named_count;
+    } else {
+        edge->source += FBISIM_AUXILIARY - named_count;
+        edge->label = FBISIM_NONE;
+    }
+    return 1;
+}
+
 static int public_next_member(void *context, uint64_t *cursor, fbisim_member *member) {
     const fbisim_model *model = context;
     if (*cursor >= model->member_count) return 0;
@@ -88,17 +109,22 @@ static const char *public_property(void *context, const char *key) {
     return model_property(context, key);
 }
 
+/* A program built for 1.0 may copy the table, size and all, into a struct that ends before the
+ * members for auxiliary vertices. So the size covers those only where they are needed. */
 void model_publish(fbisim_model *model) {
+    bool has_auxiliary = model->auxiliary_count > 0;
     model->public_graph = (fbisim_graph){
         .version = FBISIM_ABI_VERSION,
-        .size = sizeof(fbisim_graph),
+        .size = has_auxiliary ? sizeof(fbisim_graph) : offsetof(fbisim_graph, next_auxiliary_edge),
         .context = model,
         .count = public_count,
         .name = public_name,
-        .next_edge = public_next_edge,
+        .next_edge = has_auxiliary ? public_no_edge : public_next_edge,
         .next_member = public_next_member,
         .property = public_property,
         .features = model->features,
+        .next_auxiliary_edge = has_auxiliary ? public_next_auxiliary_edge : public_no_edge,
+        .auxiliary_count = model->auxiliary_count,
     };
 }
 
@@ -107,7 +133,7 @@ const fbisim_graph *fbisim_model_graph(const fbisim_model *model) {
 }
 
 uint64_t fbisim_model_edge_count(const fbisim_model *model) {
-    return model->edges.arc_count;
+    return model->edges.first[model_vertex_count(model)];
 }
 
 uint32_t fbisim_model_find(const fbisim_model *model, uint32_t list, const char *name) {

@@ -9,6 +9,8 @@
 
 enum { LIST_COUNT = FBISIM_INDIVIDUALS + 1 };
 
+#define MEMBERSHIP_LABEL "in"
+
 /* Whatever made the model, kept alive by it and its reductions. The core never looks inside. */
 typedef struct model_origin {
     void *handle;
@@ -23,18 +25,31 @@ typedef struct property_list {
     size_t capacity;
 } property_list;
 
+/* The options that a model was made with, as far as a later call may ignore or lack them. */
+typedef struct model_options {
+    const memory_account *handle; /* each options handle has an account of its own */
+    question question;
+    bool chooses_labels;
+    uint64_t *settings; /* a digest of each of the adapter's options */
+    size_t setting_count;
+} model_options;
+
 struct fbisim_model {
     atomic_size_t holders;
     name_list names[LIST_COUNT];
     graph edges; /* has no arcs for vertex labels */
     /* The last so many vertices of `edges`. They have no names and are in no set, and no result
-     * lists or counts them. */
+     * lists or counts them. If there are any, every arc joins one of them and a named vertex. Arcs
+     * to them have degree 1, and arcs from them have the label MEMBERSHIP_LABEL, which arcs from
+     * named vertices may have too. */
     uint32_t auxiliary_count;
+    bool hides_last_label;  /* it is MEMBERSHIP_LABEL, and no named vertex has an arc with it */
     fbisim_member *members; /* ordered by list, set and vertex, with no repeats or zeros */
     size_t member_count;
     uint32_t features; /* has a direction */
     property_list properties;
     model_origin origin;
+    model_options made_with;
     fbisim_graph public_graph;
 };
 
@@ -50,6 +65,16 @@ const char *model_property(const fbisim_model *model, const char *key);
 fbisim_model *model_hold(const fbisim_model *model);
 /* Fills in `public_graph`. */
 void model_publish(fbisim_model *model);
+
+/* Records the job's options in a model that is being built. */
+bool model_record_options(job *job, fbisim_model *model);
+/* For a call that asks a question of `model`: gives a note on each option that was given to the
+ * wrong call, and so has no effect. */
+void model_note_ignored_options(job *job, const fbisim_model *model);
+
+static inline uint32_t with_direction(uint32_t features) {
+    return features & (FBISIM_FORWARD | FBISIM_BACKWARD) ? features : features | FBISIM_FORWARD;
+}
 
 /* The lists that tell vertices apart and that hold entry points, individuals aside. */
 static inline uint32_t observed_list(uint32_t features) {
