@@ -1,0 +1,92 @@
+/* Holds a finished matrix, and reads it. */
+#include "core/pairs/matrix.h"
+
+#include "core/base/memory.h"
+
+enum { WEIGHT_BITS = 32 };
+
+bool cells_allocate(job *job, uint32_t rows, size_t words, bool bits, cells *result) {
+    *result = (cells){.words = words};
+    if (bits)
+        result->bits = ALLOCATE(job, rows * words, uint64_t);
+    else
+        result->values = ALLOCATE(job, rows * words * WORD_BITS, double);
+    return result->bits || result->values;
+}
+
+void cells_free(cells *cells) {
+    memory_release(cells->values);
+    memory_release(cells->bits);
+    *cells = (struct cells){0};
+}
+
+void pair_matrix_free(pair_matrix *matrix) {
+    if (!matrix) return;
+    cells_free(&matrix->cells);
+    vertex_places_free(&matrix->places);
+    memory_release(matrix);
+}
+
+double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y) {
+    return cell_at(&matrix->cells, vertex_place(&matrix->places, ROWS, x),
+                   vertex_place(&matrix->places, COLUMNS, y));
+}
+
+/* How many vertices of the side's range each row, or each column, stands for. */
+static uint32_t *class_sizes(job *job, const pair_matrix *matrix, uint32_t side) {
+    uint32_t *sizes = ALLOCATE(job, matrix->counts[side], uint32_t);
+    vertex_range range = matrix->ranges[side];
+    for (uint32_t vertex = range.start; sizes && vertex < range.end; vertex++)
+        sizes[vertex_place(&matrix->places, side, vertex)]++;
+    return sizes;
+}
+
+/* Plane p has the columns whose size has bit p, so that a row of bits is summed a word at a time.
+ * Returns a mask of the planes that are not empty. */
+static uint32_t fill_planes(const uint32_t *sizes, uint32_t count, const cells *planes) {
+    uint32_t used = 0;
+    for (uint32_t column = 0; column < count; column++) {
+        used |= sizes[column];
+        for (uint32_t rest = sizes[column]; rest; rest &= rest - 1)
+            bit_row(planes, (uint32_t)__builtin_ctz(rest))[column / WORD_BITS] |= bit_of(column);
+    }
+    return used;
+}
+
+static uint64_t sum_of_bits(const uint64_t *row, const cells *planes, uint32_t used) {
+    uint64_t sum = 0;
+    for (; used; used &= used - 1) {
+        uint32_t power = (uint32_t)__builtin_ctz(used);
+        const uint64_t *plane = bit_row(planes, power);
+        for (size_t word = 0; word < planes->words; word++)
+            if (row[word] & plane[word])
+                sum += (uint64_t)__builtin_popcountll(row[word] & plane[word]) << power;
+    }
+    return sum;
+}
+
+static uint64_t sum_at_ones(const double *row, const uint32_t *sizes, uint32_t count) {
+    uint64_t sum = 0;
+    for (uint32_t column = 0; column < count; column++)
+        sum += sizes[column] & -(uint32_t)(row[column] >= 1);
+    return sum;
+}
+
+bool pair_matrix_count_ones(job *job, const pair_matrix *matrix, uint64_t *count) {
+    const cells *all = &matrix->cells;
+    uint32_t columns = matrix->counts[COLUMNS];
+    uint32_t *row_sizes = class_sizes(job, matrix, ROWS);
+    uint32_t *column_sizes = class_sizes(job, matrix, COLUMNS);
+    cells planes;
+    bool done = cells_allocate(job, WEIGHT_BITS, all->words, true, &planes);
+    uint32_t used = done ? fill_planes(column_sizes, columns, &planes) : 0;
+    *count = 0;
+    for (uint32_t row = 0; done && row < matrix->counts[ROWS]; row++)
+        *count +=
+            row_sizes[row] * (all->values ? sum_at_ones(value_row(all, row), column_sizes, columns)
+                                          : sum_of_bits(bit_row(all, row), &planes, used));
+    cells_free(&planes);
+    memory_release(row_sizes);
+    memory_release(column_sizes);
+    return done;
+}

@@ -1,0 +1,182 @@
+/* Cuts a problem down to what its ranges reach, and merges crisp-bisimilar vertices. */
+#include "core/pairs/sides.h"
+
+#include "core/base/memory.h"
+#include "core/graph/edge_batch.h"
+#include "core/refine/refine.h"
+
+/* Up to this depth, vertices are merged when that many steps cannot tell them apart. Beyond it,
+ * refining step by step would cost more than the few further merges save. */
+enum { SHALLOW_DEPTH = 16 };
+
+/* Vertices of a graph that are to be those of a new one. */
+typedef struct selection {
+    uint32_t *numbers; /* for each old vertex, its new number plus one, or 0 */
+    uint32_t *members; /* for each new vertex, the old one whose arcs it takes */
+    uint32_t count;
+    uint32_t inner_count; /* later members lie at the full depth, and keep only vertex labels */
+} selection;
+
+static bool selection_begin(job *job, const graph *whole, selection *result) {
+    *result = (selection){0};
+    result->numbers = ALLOCATE(job, whole->vertex_count, uint32_t);
+    result->members = ALLOCATE(job, whole->vertex_count, uint32_t);
+    return result->members;
+}
+
+static void selection_add(selection *chosen, uint32_t vertex) {
+    if (chosen->numbers[vertex]) return;
+    chosen->members[chosen->count++] = vertex;
+    chosen->numbers[vertex] = chosen->count;
+}
+
+/* Adds what the members reach in `depth` steps, nearest first. */
+static void selection_spread(selection *chosen, const graph *whole, uint32_t depth) {
+    for (uint32_t step = 0; step < depth && chosen->inner_count < chosen->count; step++) {
+        for (uint32_t end = chosen->count; chosen->inner_count < end; chosen->inner_count++) {
+            if (chosen->count == whole->vertex_count) continue;
+            uint32_t vertex = chosen->members[chosen->inner_count];
+            for (uint32_t index = whole->first[vertex]; index < whole->first[vertex + 1]; index++)
+                if (whole->arcs[index].label < whole->step_label_count)
+                    selection_add(chosen, whole->arcs[index].target);
+        }
+    }
+}
+
+static bool selection_to_graph(job *job, const selection *chosen, const graph *whole,
+                               graph *result) {
+    edge_list edges = {0};
+    edge_batch batch = {job, &edges};
+    for (uint32_t number = 0; number < chosen->count; number++) {
+        uint32_t vertex = chosen->members[number];
+        for (uint32_t index = whole->first[vertex]; index < whole->first[vertex + 1]; index++) {
+            arc old = whole->arcs[index];
+            bool step = old.label < whole->step_label_count;
+            if (step && number >= chosen->inner_count) continue;
+            uint32_t target = step ? chosen->numbers[old.target] - 1 : 0;
+            edge_batch_add(&batch,
+                           (fbisim_edge){number, old.label, target, graph_degree(whole, index)});
+        }
+    }
+    edge_batch_flush(&batch);
+    bool done = edge_list_to_graph(job, &edges, chosen->count, whole->label_count, result);
+    result->step_label_count = whole->step_label_count;
+    return done;
+}
+
+/* Selects the first member of each class. Returns the number of each vertex's class, plus one. */
+static bool merge_bisimilar(job *job, const graph *whole, uint32_t depth, selection *classes,
+                            graph *result) {
+    const question crisp = {depth <= SHALLOW_DEPTH ? depth : FBISIM_NONE, FBISIM_GODEL,
+                            FBISIM_CRISP, 1};
+    fuzzy_partition tree = {0};
+    bool done = refine_graph(job, whole, &crisp, SHORTCUT_COPIES | SHORTCUT_ROUNDS, &tree, NULL) &&
+                selection_begin(job, whole, classes);
+    if (done) {
+        ordering_classes(&tree.ordering, tree.top_rank + (whole->top_rank > 1), classes->numbers);
+        for (uint32_t vertex = 0; vertex < whole->vertex_count; vertex++)
+            if (classes->numbers[vertex]++ == classes->count)
+                classes->members[classes->count++] = vertex;
+        classes->inner_count = classes->count;
+    }
+    fuzzy_partition_free(&tree);
+    return done && selection_to_graph(job, classes, whole, result);
+}
+
+/* The quotient of what both ranges reach. */
+static bool find_classes(job *job, const pairs_problem *problem, vertex_places *places,
+                         graph *quotient) {
+    const graph *whole = problem->graph;
+    uint32_t depth = problem->question->depth;
+    selection reached;
+    selection classes = {0};
+    graph part = {0};
+    if (selection_begin(job, whole, &reached)) {
+        for (uint32_t vertex = problem->rows.start; vertex < problem->rows.end; vertex++)
+            selection_add(&reached, vertex);
+        for (uint32_t vertex = problem->columns.start; vertex < problem->columns.end; vertex++)
+            selection_add(&reached, vertex);
+        selection_spread(&reached, whole, depth);
+    }
+    /* A copy of most of the graph would cost more memory than leaving the rest out saves. */
+    bool most = reached.count > whole->vertex_count / 2;
+    bool done = (most || selection_to_graph(job, &reached, whole, &part)) &&
+                merge_bisimilar(job, most ? whole : &part, depth, &classes, quotient);
+    for (uint32_t number = 0; done && number < reached.count; number++) {
+        uint32_t vertex = reached.members[number];
+        reached.numbers[vertex] = classes.numbers[most ? vertex : number];
+    }
+    places->class_of = reached.numbers;
+    places->class_count = classes.count;
+    memory_release(reached.members);
+    memory_release(classes.numbers);
+    memory_release(classes.members);
+    graph_free(&part);
+    return done;
+}
+
+static bool build_side(job *job, const pairs_problem *problem, const graph *quotient, uint32_t side,
+                       sides *result) {
+    vertex_range range = side == ROWS ? problem->rows : problem->columns;
+    selection reached;
+    bool done = selection_begin(job, quotient, &reached);
+    if (done) {
+        for (uint32_t vertex = range.start; vertex < range.end; vertex++)
+            selection_add(&reached, result->places.class_of[vertex] - 1);
+        selection_spread(&reached, quotient, problem->question->depth);
+        done = selection_to_graph(job, &reached, quotient, &result->graphs[side]);
+    }
+    result->places.place_of[side] = reached.numbers;
+    memory_release(reached.members);
+    return done;
+}
+
+bool sides_build(job *job, const pairs_problem *problem, sides *result) {
+    *result = (sides){.square = problem->rows.start == problem->columns.start &&
+                                problem->rows.end == problem->columns.end};
+    graph quotient = {0};
+    bool done = find_classes(job, problem, &result->places, &quotient) &&
+                build_side(job, problem, &quotient, ROWS, result) &&
+                (result->square || build_side(job, problem, &quotient, COLUMNS, result));
+    if (result->square) {
+        result->graphs[COLUMNS] = result->graphs[ROWS];
+        result->places.place_of[COLUMNS] = result->places.place_of[ROWS];
+    }
+    graph_free(&quotient);
+    return done;
+}
+
+bool sides_reorder_rows(job *job, sides *sides, const uint32_t *order) {
+    graph *rows = &sides->graphs[ROWS];
+    selection all;
+    graph reordered;
+    bool done = selection_begin(job, rows, &all);
+    for (; done && all.count < rows->vertex_count; all.inner_count++)
+        selection_add(&all, order[all.count]);
+    done = done && selection_to_graph(job, &all, rows, &reordered);
+    if (done) {
+        graph_free(rows);
+        *rows = reordered;
+        if (sides->square) sides->graphs[COLUMNS] = reordered;
+        uint32_t *row_of = sides->places.place_of[ROWS];
+        for (uint32_t index = 0; index < sides->places.class_count; index++)
+            if (row_of[index]) row_of[index] = all.numbers[row_of[index] - 1];
+    }
+    memory_release(all.numbers);
+    memory_release(all.members);
+    return done;
+}
+
+void vertex_places_free(vertex_places *places) {
+    memory_release(places->class_of);
+    if (places->place_of[COLUMNS] != places->place_of[ROWS])
+        memory_release(places->place_of[COLUMNS]);
+    memory_release(places->place_of[ROWS]);
+    *places = (vertex_places){0};
+}
+
+void sides_free(sides *sides) {
+    graph_free(&sides->graphs[ROWS]);
+    if (!sides->square) graph_free(&sides->graphs[COLUMNS]);
+    vertex_places_free(&sides->places);
+}
