@@ -32,6 +32,22 @@ double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y) {
                    vertex_place(&matrix->places, COLUMNS, y));
 }
 
+uint32_t pair_matrix_row_class(const pair_matrix *matrix, uint32_t x) {
+    return vertex_place(&matrix->places, ROWS, x);
+}
+
+uint32_t pair_matrix_column_class(const pair_matrix *matrix, uint32_t y) {
+    return vertex_place(&matrix->places, COLUMNS, y);
+}
+
+uint32_t pair_matrix_row_count(const pair_matrix *matrix) {
+    return matrix->counts[ROWS];
+}
+
+uint32_t pair_matrix_column_count(const pair_matrix *matrix) {
+    return matrix->counts[COLUMNS];
+}
+
 /* How many vertices of the side's range each row, or each column, stands for. */
 static uint32_t *class_sizes(job *job, const pair_matrix *matrix, uint32_t side) {
     uint32_t *sizes = ALLOCATE(job, matrix->counts[side], uint32_t);

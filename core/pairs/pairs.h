@@ -33,6 +33,13 @@ void pair_matrix_free(pair_matrix *matrix);
  * may also be any vertex that the rows reach, and y any that the columns reach. */
 double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y);
 
+/* The row of x and the column of y, for the same vertices as above, and how many there are of each.
+ * Vertices with one row have equal degrees. Some rows belong only to vertices outside the range. */
+uint32_t pair_matrix_row_class(const pair_matrix *matrix, uint32_t x);
+uint32_t pair_matrix_column_class(const pair_matrix *matrix, uint32_t y);
+uint32_t pair_matrix_row_count(const pair_matrix *matrix);
+uint32_t pair_matrix_column_count(const pair_matrix *matrix);
+
 /* The pairs of the rows and the columns with Z = 1. O(n + pairs of classes). */
 bool pair_matrix_count_ones(job *job, const pair_matrix *matrix, uint64_t *count);
 
