@@ -13,6 +13,7 @@ const fbisim_options default_options = {
                .explain_budget = 1U << 16,
                .round_limit = 24,
                .pair_share = 2,
+               .vector_limit = UINT32_MAX,
                .hash_mask = UINT64_MAX},
 };
 
@@ -54,7 +55,7 @@ void fbisim_options_set_discount(fbisim_options *options, double factor) {
     options->question.discount = factor;
 }
 
-bool text_list_add(job *job, text_list *list, const char *text) {
+static bool text_list_add(job *job, text_list *list, const char *text) {
     size_t size = strlen(text) + 1;
     char *copy = ALLOCATE(job, size, char);
     char **items = memory_resize(job, list->items, list->count + 2, sizeof *items);
@@ -72,6 +73,14 @@ static void text_list_free(text_list *list) {
     for (size_t index = 0; index < list->count; index++)
         memory_release(list->items[index]);
     memory_release(list->items);
+}
+
+bool label_choice_copy(job *job, const label_choice *source, label_choice *result) {
+    for (size_t index = 0; index < source->only.count; index++)
+        text_list_add(job, &result->only, source->only.items[index]);
+    for (size_t index = 0; index < source->without.count; index++)
+        text_list_add(job, &result->without, source->without.items[index]);
+    return job->status == FBISIM_OK;
 }
 
 void label_choice_free(label_choice *choice) {

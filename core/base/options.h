@@ -31,9 +31,11 @@ typedef struct tuning {
     uint32_t progress_interval; /* items of work between two reports of progress */
     uint32_t explain_budget;    /* the unit of work that an explanation may spend on reading well */
     uint32_t round_limit;       /* signature rounds at the most, before the splitter loop */
-    uint32_t pair_share;   /* for each edge, the pairs that an explanation tries before blocks */
-    uint64_t hash_mask;    /* fewer bits make signatures collide */
-    bool split_off_larger; /* breaks the n log n bound, to show that its test can fail */
+    uint32_t pair_share;     /* for each edge, the pairs that an explanation tries before blocks */
+    uint32_t vector_limit;   /* the widest vector instructions allowed; 0 for none */
+    uint64_t iteration_work; /* if not 0, the work at which a slow iteration is refused */
+    uint64_t hash_mask;      /* fewer bits make signatures collide */
+    bool split_off_larger;   /* breaks the n log n bound, to show that its test can fail */
     uint64_t
         *work; /* if not NULL, refining, explaining and reducing add the items that they visit */
 } tuning;
@@ -55,8 +57,8 @@ struct fbisim_options {
 extern const fbisim_options default_options;
 
 struct job;
-/* Appends a copy of `text`. */
-bool text_list_add(struct job *job, text_list *list, const char *text);
+/* `result` starts as zeros. Free it whether or not this succeeds. */
+bool label_choice_copy(struct job *job, const label_choice *source, label_choice *result);
 void label_choice_free(label_choice *choice);
 
 #endif

@@ -5,8 +5,9 @@
 
 #include "core/base/memory.h"
 #include "core/graph/edge_batch.h"
+#include "core/model/view_parts.h"
 
-enum { KIND_COUNT = LABEL_SELF + 1 };
+enum { KIND_COUNT = LABEL_ENTRY + 1 };
 
 typedef struct viewer {
     job *job;
@@ -20,15 +21,19 @@ typedef struct viewer {
 
 static bool is_seen(label_kind kind, uint32_t features) {
     static const uint32_t needs[KIND_COUNT] = {
-        [LABEL_EDGE] = FBISIM_FORWARD, [LABEL_INVERSE] = FBISIM_BACKWARD,
-        [LABEL_SET] = UINT32_MAX,      [LABEL_NOMINAL] = FBISIM_NOMINALS,
+        [LABEL_EDGE] = FBISIM_FORWARD | FBISIM_MIXED,
+        [LABEL_INVERSE] = FBISIM_BACKWARD | FBISIM_MIXED,
+        [LABEL_SET] = UINT32_MAX,
+        [LABEL_NOMINAL] = FBISIM_NOMINALS,
         [LABEL_SELF] = FBISIM_SELF,
+        [LABEL_ENTRY] = FBISIM_MIXED,
     };
     return features & needs[kind];
 }
 
 static uint32_t list_of(label_kind kind, uint32_t features) {
     if (kind == LABEL_SET) return observed_list(features);
+    if (kind == LABEL_ENTRY) return entry_list(features);
     return kind == LABEL_NOMINAL ? FBISIM_INDIVIDUALS : FBISIM_EDGE_LABELS;
 }
 
@@ -64,15 +69,18 @@ static void add_arc(viewer *work, const uint32_t *numbers, fbisim_edge edge) {
     edge_batch_add(&work->batch, edge);
 }
 
-static void add_model(viewer *work, uint32_t side) {
-    const fbisim_model *model = work->view->models[side];
-    const graph *edges = &model->edges;
-    uint32_t offset = side ? work->view->second_start : 0;
+/* The edges of an auxiliary vertex are part of a transition, and so are never left out. */
+static void add_edges(viewer *work, uint32_t side) {
+    const view *view = work->view;
+    const graph *edges = &view->models[side]->edges;
     for (uint32_t vertex = 0; vertex < edges->vertex_count; vertex++) {
+        uint32_t source = view_vertex(view, side, vertex);
         for (uint32_t index = edges->first[vertex]; index < edges->first[vertex + 1]; index++) {
-            uint32_t source = offset + vertex;
             uint32_t label = edges->arcs[index].label;
-            uint32_t target = offset + edges->arcs[index].target;
+            if (source < view->listed_count &&
+                view_leaves_out(view, side, FBISIM_EDGE_LABELS, label))
+                continue;
+            uint32_t target = view_vertex(view, side, edges->arcs[index].target);
             double degree = graph_degree(edges, index);
             add_arc(work, work->numbers[LABEL_EDGE][side],
                     (fbisim_edge){source, label, target, degree});
@@ -83,15 +91,18 @@ static void add_model(viewer *work, uint32_t side) {
                         (fbisim_edge){source, label, 0, degree});
         }
     }
-    for (label_kind kind = LABEL_SET; kind <= LABEL_NOMINAL; kind++) {
-        size_t count = 0;
-        const fbisim_member *members =
-            model_members(model, list_of(kind, work->view->features), FBISIM_NONE, &count);
-        for (const fbisim_member *member = members; member < members + count; member++)
+}
+
+static void add_members(viewer *work, uint32_t side, label_kind kind) {
+    const view *view = work->view;
+    uint32_t list = list_of(kind, view->features);
+    size_t count = 0;
+    const fbisim_member *members = model_members(view->models[side], list, FBISIM_NONE, &count);
+    for (const fbisim_member *member = members; member < members + count; member++)
+        if (!view_leaves_out(view, side, list, member->set))
             add_arc(work, work->numbers[kind][side],
-                    (fbisim_edge){offset + member->vertex, member->set, 0, member->degree});
-    }
-    edge_batch_flush(&work->batch);
+                    (fbisim_edge){view_vertex(view, side, member->vertex), member->set, 0,
+                                  member->degree});
 }
 
 /* Whether the model's own edges are the whole view, as they are for a plain transition system. */
@@ -99,28 +110,32 @@ static bool is_as_written(const viewer *work) {
     const view *view = work->view;
     size_t members = 0;
     model_members(view->models[0], observed_list(view->features), FBISIM_NONE, &members);
-    return !view->models[1] && members == 0 &&
-           !(view->features & (FBISIM_BACKWARD | FBISIM_NOMINALS | FBISIM_SELF));
+    return !view->models[1] && members == 0 && !view->left_out[0][FBISIM_EDGE_LABELS] &&
+           !(view->features & (FBISIM_BACKWARD | FBISIM_NOMINALS | FBISIM_SELF | FBISIM_MIXED));
 }
 
 static bool build(viewer *work) {
     view *view = work->view;
     uint32_t sides = view->models[1] ? 2 : 1;
     uint32_t step_label_count = 0;
-    for (label_kind kind = LABEL_EDGE; kind <= LABEL_SELF; kind++) {
+    for (label_kind kind = LABEL_EDGE; kind <= LABEL_ENTRY; kind++) {
         if (kind == LABEL_SET) step_label_count = (uint32_t)work->label_count;
         for (uint32_t side = 0; side < sides && is_seen(kind, view->features); side++)
             if (!add_labels(work, kind, side)) return false;
     }
-    view->borrowed = is_as_written(work);
-    if (view->borrowed) {
+    view->borrows_arcs = view->borrows_degrees = is_as_written(work);
+    if (view->borrows_arcs) {
         view->graph = view->models[0]->edges;
     } else {
         uint32_t vertex_count = 0;
         for (uint32_t side = 0; side < sides; side++) {
-            add_model(work, side);
+            add_edges(work, side);
+            add_members(work, side, LABEL_SET);
+            add_members(work, side, LABEL_NOMINAL);
+            add_members(work, side, LABEL_ENTRY);
             vertex_count += view->models[side]->edges.vertex_count;
         }
+        edge_batch_flush(&work->batch);
         if (!edge_list_to_graph(work->job, &work->edges, vertex_count, 0, &view->graph))
             return false;
     }
@@ -138,7 +153,10 @@ bool view_build(job *job, const fbisim_model *first, const fbisim_model *second,
         .features = features,
     };
     viewer work = {.job = job, .view = result, .batch = {job, &work.edges}};
-    bool done = build(&work);
+    bool done =
+        view_choose_labels(job, result) && build(&work) &&
+        (!(features & FBISIM_UNQUALIFIED_NUMBERS) || view_add_numbers(job, result)) &&
+        (!question_has(&job->options.question, FBISIM_SHARES) || view_take_shares(job, result));
     for (uint32_t kind = 0; kind < KIND_COUNT; kind++) {
         memory_release(work.numbers[kind][0]);
         memory_release(work.numbers[kind][1]);
@@ -147,7 +165,15 @@ bool view_build(job *job, const fbisim_model *first, const fbisim_model *second,
 }
 
 void view_free(view *view) {
-    if (!view->borrowed) graph_free(&view->graph);
+    if (view->borrows_arcs) {
+        view->graph.first = NULL;
+        view->graph.arcs = NULL;
+    }
+    if (!view->borrows_degrees) graph_free(&view->graph);
+    for (uint32_t list = 0; list < LIST_COUNT; list++) {
+        memory_release(view->left_out[0][list]);
+        memory_release(view->left_out[1][list]);
+    }
     memory_release(view->labels);
     *view = (struct view){0};
 }

@@ -28,18 +28,50 @@ typedef struct view_label {
 
 typedef struct view {
     graph graph;
-    bool borrowed;                 /* the graph's arrays are the model's */
-    const fbisim_model *models[2]; /* not held; the second may be NULL */
-    uint32_t second_start;         /* the vertex count of the first */
+    bool borrows_arcs, borrows_degrees; /* from the first model */
+    const fbisim_model *models[2];      /* not held; the second may be NULL */
+    uint32_t second_start;              /* the number of the first model's named vertices */
     uint32_t listed_count;
     uint32_t features;
     view_label *labels; /* for each label of the graph */
+    /* For each model, list and name: whether the job's choice of labels leaves it out. NULL where
+     * nothing is. */
+    bool *left_out[2][LIST_COUNT];
 } view;
 
-/* `features` need not be the models' own. Call view_free whether or not this succeeds. */
+/* Sees the models as the job's options ask: through its choice of labels, and with shares if its
+ * question has them. `features` need not be the models' own. Call view_free whether or not this
+ * succeeds. */
 bool view_build(job *job, const fbisim_model *first, const fbisim_model *second, uint32_t features,
                 view *result);
 void view_free(view *view);
+
+static inline bool view_leaves_out(const view *view, uint32_t side, uint32_t list,
+                                   uint32_t number) {
+    return view->left_out[side][list] && view->left_out[side][list][number];
+}
+
+typedef struct model_vertex {
+    uint32_t side;   /* 0 for the first model, and 1 for the second */
+    uint32_t number; /* in that model's edges */
+} model_vertex;
+
+static inline model_vertex view_source(const view *view, uint32_t vertex) {
+    if (vertex < view->second_start) return (model_vertex){0, vertex};
+    if (vertex < view->listed_count) return (model_vertex){1, vertex - view->second_start};
+    uint32_t auxiliary = vertex - view->listed_count;
+    if (auxiliary < view->models[0]->auxiliary_count)
+        return (model_vertex){0, view->second_start + auxiliary};
+    return (model_vertex){1, vertex - view->models[0]->edges.vertex_count};
+}
+
+/* The inverse of view_source. */
+static inline uint32_t view_vertex(const view *view, uint32_t side, uint32_t number) {
+    if (number < model_vertex_count(view->models[side]))
+        return side ? view->second_start + number : number;
+    return side ? view->models[0]->edges.vertex_count + number
+                : view->listed_count + number - view->second_start;
+}
 
 const char *view_label_name(const view *view, uint32_t label, char buffer[FBISIM_NUMBER_BYTES]);
 

@@ -50,7 +50,7 @@ static bool find_classes(reduction *turn, const plan *plan, double degree) {
     job *job = turn->job;
     const graph *graph = &turn->view.graph;
     if (!view_build(job, turn->model, NULL, plan->features, &turn->view) ||
-        !solve(job, plan, &turn->view, &turn->solution) || !job_phase(job, "reducing")) {
+        !solve(job, plan, &turn->view, NULL, &turn->solution) || !job_phase(job, "reducing")) {
         return false;
     }
     turn->rank = graph_rank_at_least(graph, degree);

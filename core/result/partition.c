@@ -1,7 +1,9 @@
 /* Makes and frees a partition, and answers what needs no tree. */
 #include "core/result/partition.h"
 
+#include "core/base/logic.h"
 #include "core/base/memory.h"
+#include "core/model/declared_logic.h"
 
 static bool check_features(job *job, const fbisim_model *first, const fbisim_model *second) {
     return !second || second->features == first->features ||
@@ -10,7 +12,7 @@ static bool check_features(job *job, const fbisim_model *first, const fbisim_mod
 }
 
 static bool count_levels(job *job, fbisim_partition *partition) {
-    const fuzzy_partition *tree = &partition->solution.tree;
+    const fuzzy_partition *tree = &partition->listed;
     uint32_t *counts = ALLOCATE(job, (size_t)tree->top_rank + 1, uint32_t);
     if (!counts) return false;
     size_t level_count = 1;
@@ -29,8 +31,58 @@ static bool count_levels(job *job, fbisim_partition *partition) {
     return partition->levels;
 }
 
-static fbisim_partition *make_partition(job *job, const plan *plan, const fbisim_model *first,
-                                        const fbisim_model *second) {
+/* Leaves out the auxiliary vertices, whose gaps still part their neighbours. */
+static bool list_tree(job *job, fbisim_partition *partition) {
+    const ordering *whole = &partition->solution.tree.ordering;
+    uint32_t count = partition->view.listed_count;
+    partition->listed = partition->solution.tree;
+    if (whole->count <= count) return true;
+    ordering *listed = &partition->listed.ordering;
+    if (!ordering_allocate(job, count, listed)) return false;
+    for (uint32_t position = 0, kept = 0, gap = 0; position < whole->count; position++) {
+        if (whole->gaps[position] < gap) gap = whole->gaps[position];
+        if (whole->order[position] >= count) continue;
+        listed->order[kept] = whole->order[position];
+        listed->gaps[kept++] = gap;
+        gap = UINT32_MAX;
+    }
+    return true;
+}
+
+static void describe_question(fbisim_partition *partition) {
+    static const char *const none[] = {NULL};
+    const question *asked = &partition->options.question;
+    const label_choice *choice = &partition->options.choice;
+    bool has_tree = partition->listed.ordering.count > 0;
+    partition->question = (fbisim_question){
+        .version = FBISIM_ABI_VERSION,
+        .size = sizeof(fbisim_question),
+        .logic = asked->logic,
+        .flags = asked->flags,
+        .depth = asked->depth,
+        .traits = (plan_is_symmetric(&partition->plan) ? FBISIM_SYMMETRIC : 0) |
+                  (has_tree ? FBISIM_HAS_TREE : 0) |
+                  (has_tree && !question_is_arithmetic(asked) ? FBISIM_EXACT_TREE : 0),
+        .discount = asked->discount,
+        .only = choice->only.items ? (const char *const *)choice->only.items : none,
+        .without = choice->without.items ? (const char *const *)choice->without.items : none,
+    };
+}
+
+static bool compute(job *job, fbisim_partition *partition, const uint32_t *pair) {
+    if (pair && !(partition_check_vertex(job, partition, pair[0]) &&
+                  partition_check_vertex(job, partition, pair[1])))
+        return false;
+    if (!label_choice_copy(job, &job->options.choice, &partition->options.choice) ||
+        !solve(job, &partition->plan, &partition->view, pair, &partition->solution) ||
+        !list_tree(job, partition))
+        return false;
+    describe_question(partition);
+    return partition->listed.ordering.count == 0 || count_levels(job, partition);
+}
+
+fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
+                                 const fbisim_model *second, const uint32_t *pair) {
     fbisim_partition *partition = ALLOCATE(job, 1, fbisim_partition);
     if (!partition) return NULL;
     partition->options = (fbisim_options){
@@ -43,10 +95,25 @@ static fbisim_partition *make_partition(job *job, const plan *plan, const fbisim
     pthread_mutex_init(&partition->tree_lock, NULL);
     partition->plan = *plan;
     if (view_build(job, model_hold(first), model_hold(second), plan->features, &partition->view) &&
-        solve(job, plan, &partition->view, &partition->solution) && count_levels(job, partition))
+        compute(job, partition, pair))
         return partition;
     fbisim_partition_free(partition);
     return NULL;
+}
+
+static fbisim_status refine(const fbisim_model *first, const fbisim_model *second,
+                            const uint32_t *pair, const fbisim_options *options,
+                            fbisim_partition **partition, fbisim_error *error) {
+    job job;
+    plan plan;
+    if (job_begin(&job, options, error) && check_features(&job, first, second) &&
+        plan_question(&job, first, second, first->features, &plan)) {
+        if (!note_declared_logic(&job, first, LOGIC_TO_COMPARE) && second)
+            note_declared_logic(&job, second, LOGIC_TO_COMPARE);
+        if (job_phase(&job, "refining"))
+            *partition = partition_make(&job, &plan, first, second, pair);
+    }
+    return job_end(&job);
 }
 
 fbisim_status fbisim_refine(const fbisim_model *first, const fbisim_model *second,
@@ -54,12 +121,15 @@ fbisim_status fbisim_refine(const fbisim_model *first, const fbisim_model *secon
                             fbisim_error *error) {
     if (partition) *partition = NULL;
     if (!first || !partition) return report_null(error, __func__);
-    job job;
-    plan plan;
-    if (job_begin(&job, options, error) && check_features(&job, first, second) &&
-        plan_question(&job, first, second, first->features, &plan) && job_phase(&job, "refining"))
-        *partition = make_partition(&job, &plan, first, second);
-    return job_end(&job);
+    return refine(first, second, NULL, options, partition, error);
+}
+
+fbisim_status fbisim_refine_pair(const fbisim_model *first, const fbisim_model *second, uint32_t x,
+                                 uint32_t y, const fbisim_options *options,
+                                 fbisim_partition **partition, fbisim_error *error) {
+    if (partition) *partition = NULL;
+    if (!first || !partition) return report_null(error, __func__);
+    return refine(first, second, (uint32_t[]){x, y}, options, partition, error);
 }
 
 void fbisim_partition_free(fbisim_partition *partition) {
@@ -67,11 +137,30 @@ void fbisim_partition_free(fbisim_partition *partition) {
     block_tree_free(&partition->tree);
     pthread_mutex_destroy(&partition->tree_lock);
     memory_release(partition->levels);
+    if (partition->listed.ordering.order != partition->solution.tree.ordering.order)
+        ordering_free(&partition->listed.ordering);
+    label_choice_free(&partition->options.choice);
     solution_free(&partition->solution);
     fbisim_model_free((fbisim_model *)partition->view.models[0]);
     fbisim_model_free((fbisim_model *)partition->view.models[1]);
     view_free(&partition->view);
     memory_release(partition);
+}
+
+const fbisim_question *fbisim_partition_question(const fbisim_partition *partition) {
+    return &partition->question;
+}
+
+const fbisim_model *fbisim_partition_model(const fbisim_partition *partition, uint32_t index) {
+    return index < 2 ? partition->view.models[index] : NULL;
+}
+
+static bool check_tree(job *job, const fbisim_partition *partition) {
+    return partition_check_whole(job, partition) &&
+           (partition->listed.ordering.count > 0 ||
+            JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                     "on two models, this question has degrees across them and no tree or classes; "
+                     "ask it of one model"));
 }
 
 const fbisim_level *fbisim_partition_levels(const fbisim_partition *partition, size_t *count) {
@@ -86,7 +175,12 @@ fbisim_status fbisim_partition_classes(const fbisim_partition *partition, double
     if (cut > FBISIM_ABOVE || !(degree >= 0 && degree <= 1) || (cut == FBISIM_ABOVE && degree == 1))
         return report_error(error, FBISIM_BAD_ARGUMENT,
                             "a cut is at a degree in [0, 1], or above one in [0, 1)");
-    const fuzzy_partition *tree = &partition->solution.tree;
+    if (partition->listed.ordering.count == 0) {
+        job job;
+        if (job_begin(&job, &partition->options, error)) check_tree(&job, partition);
+        return job_end(&job);
+    }
+    const fuzzy_partition *tree = &partition->listed;
     uint32_t rank = rank_at_least(tree->degrees, tree->top_rank, degree);
     rank += cut == FBISIM_ABOVE && tree->degrees[rank] == degree;
     *count = ordering_classes(&tree->ordering, rank, classes);
@@ -95,24 +189,36 @@ fbisim_status fbisim_partition_classes(const fbisim_partition *partition, double
 
 const block_tree *partition_tree(job *job, const fbisim_partition *partition) {
     fbisim_partition *shared = (fbisim_partition *)partition;
+    if (!check_tree(job, partition)) return NULL;
     if (!shared->has_tree) {
         pthread_mutex_lock(&shared->tree_lock);
         if (!shared->has_tree)
-            shared->has_tree = block_tree_build(job, &shared->solution.tree, &shared->tree);
+            shared->has_tree = block_tree_build(job, &shared->listed, &shared->tree);
         pthread_mutex_unlock(&shared->tree_lock);
     }
     return job->status == FBISIM_OK ? &shared->tree : NULL;
 }
 
-uint32_t partition_rank(const fbisim_partition *partition, const block_tree *tree, uint32_t x,
-                        uint32_t y) {
-    if (x == y) return partition->solution.tree.top_rank;
-    return range_minimum_between(&tree->least_gap, tree->positions[x], tree->positions[y]);
+double partition_tree_degree(const fbisim_partition *partition, const block_tree *tree, uint32_t x,
+                             uint32_t y) {
+    if (x == y) return 1;
+    return partition->listed
+        .degrees[range_minimum_between(&tree->least_gap, tree->positions[x], tree->positions[y])];
 }
 
 bool partition_check_vertex(job *job, const fbisim_partition *partition, uint32_t vertex) {
-    uint32_t count = partition->view.graph.vertex_count;
+    uint32_t count = partition->view.listed_count;
+    if (vertex == FBISIM_NONE)
+        return JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
+                        "the vertex is FBISIM_NONE, which fbisim_model_find returns for a name "
+                        "that the model does not have");
     return vertex < count ||
            JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "vertex %u is out of range: there are %u vertices",
                     vertex, count);
+}
+
+bool partition_check_whole(job *job, const fbisim_partition *partition) {
+    return !partition->solution.for_one_pair ||
+           JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                    "this result is for one pair of vertices; fbisim_refine gives one for all");
 }

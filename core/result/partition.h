@@ -20,10 +20,14 @@ bool block_tree_build(job *job, const fuzzy_partition *source, block_tree *resul
 void block_tree_free(block_tree *tree);
 
 struct fbisim_partition {
-    fbisim_options options; /* holds the account; has the question, and no callbacks or settings */
-    view view;              /* holds its models */
+    fbisim_options options; /* holds the account; owns its choice; has no callbacks or settings */
+    fbisim_question question;
+    view view; /* holds its models */
     plan plan;
     solution solution;
+    /* The solution's tree, cut down to the listed vertices if it has more. It owns its ordering
+     * only then, and never its degrees. */
+    fuzzy_partition listed;
     fbisim_level *levels;
     size_t level_count;
     /* Built on first use, because counting and cutting need none of it. */
@@ -32,14 +36,24 @@ struct fbisim_partition {
     block_tree tree;
 };
 
-/* Builds the tree if need be. */
+/* Solves a planned question. `pair` is as for `solve`. Returns NULL on failure. */
+fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
+                                 const fbisim_model *second, const uint32_t *pair);
+
+/* Builds the tree of blocks if need be. Fails where the result has no tree. */
 const block_tree *partition_tree(job *job, const fbisim_partition *partition);
 
-/* The rank of Z(x, y), given the partition's tree. */
-uint32_t partition_rank(const fbisim_partition *partition, const block_tree *tree, uint32_t x,
-                        uint32_t y);
+/* The degree of the smallest block with x and y, given the partition's tree. */
+double partition_tree_degree(const fbisim_partition *partition, const block_tree *tree, uint32_t x,
+                             uint32_t y);
+
+/* Z(x, y), from a tree or a matrix. Fails for a vertex out of range, or a pair that is not held. */
+bool partition_degree(job *job, const fbisim_partition *partition, uint32_t x, uint32_t y,
+                      double *degree);
 
 /* Fails with FBISIM_BAD_ARGUMENT unless the partition has such a vertex. */
 bool partition_check_vertex(job *job, const fbisim_partition *partition, uint32_t vertex);
+/* Fails with FBISIM_UNSUPPORTED if the partition holds just the pair of fbisim_refine_pair. */
+bool partition_check_whole(job *job, const fbisim_partition *partition);
 
 #endif

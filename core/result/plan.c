@@ -70,7 +70,7 @@ static const trait_rule rules[] = {
     {MIXED, "--direction forward-backward or backward-forward", SIMULATION, SOLVER_PAIRS,
      .no_formula = true, .no_approximation = true},
     {AUXILIARY, "a model whose transitions lead to fuzzy sets",
-     ANY_COUNTING | UNQUALIFIED | DISCOUNT | SHARES | MIXED, .no_approximation = true},
+     ANY_COUNTING | UNQUALIFIED | DISCOUNT | SHARES | MIXED},
 };
 
 enum { RULE_COUNT = sizeof rules / sizeof *rules };
@@ -139,6 +139,10 @@ bool plan_question(job *job, const fbisim_model *first, const fbisim_model *seco
     uint32_t traits = traits_of(&job->options, first, second, result->features);
     for (const trait_rule *rule = rules; rule < rules + RULE_COUNT; rule++)
         if ((rule->trait & traits) && !apply_rule(job, rule, traits, result)) return false;
+    /* A transition through an auxiliary vertex is two steps of the graph. */
+    uint32_t *depth = &result->question.depth;
+    if ((traits & AUXILIARY) && *depth != FBISIM_NONE)
+        *depth = *depth < FBISIM_NONE / 2 ? 2 * *depth : FBISIM_NONE - 1;
     if (result->solver == SOLVER_TREES) result->trace = &tree_trace;
     return true;
 }

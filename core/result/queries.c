@@ -1,7 +1,5 @@
-/* Questions that the tree of blocks answers. */
-#include "core/base/memory.h"
-#include "core/base/sort.h"
-#include "core/result/partition.h"
+/* The public queries of a result. Each checks its arguments, and asks the tree or the matrix. */
+#include "core/result/queries.h"
 
 fbisim_status fbisim_partition_blocks(const fbisim_partition *partition,
                                       const fbisim_block **blocks, size_t *count,
@@ -16,111 +14,54 @@ fbisim_status fbisim_partition_blocks(const fbisim_partition *partition,
     return job_end(&job);
 }
 
+/* Returns false if that would take a job: to build the tree, or to fail. */
+static bool look_up(const fbisim_partition *partition, uint32_t x, uint32_t y, double *degree) {
+    if (x >= partition->view.listed_count || y >= partition->view.listed_count) return false;
+    if (partition->solution.matrix) return matrix_degree(partition, x, y, degree);
+    if (!partition->has_tree) return false;
+    *degree = partition_tree_degree(partition, &partition->tree, x, y);
+    return true;
+}
+
+static bool refuse_pair(job *job) {
+    return JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                    "on two models, this question has degrees only from a vertex of the first to "
+                    "one of the second");
+}
+
+bool partition_degree(job *job, const fbisim_partition *partition, uint32_t x, uint32_t y,
+                      double *degree) {
+    if (!partition_check_vertex(job, partition, x) || !partition_check_vertex(job, partition, y) ||
+        (!partition->solution.matrix && !partition_tree(job, partition)))
+        return false;
+    return look_up(partition, x, y, degree) ||
+           (partition_check_whole(job, partition) && refuse_pair(job));
+}
+
 fbisim_status fbisim_partition_degree(const fbisim_partition *partition, uint32_t x, uint32_t y,
                                       double *degree, fbisim_error *error) {
     if (!partition || !degree) return report_null(error, __func__);
-    const graph *graph = &partition->view.graph;
     /* The usual call begins no job, so threads that share the partition write to nothing shared. */
-    if (!partition->has_tree || x >= graph->vertex_count || y >= graph->vertex_count) {
-        job job;
-        if (job_begin(&job, &partition->options, error) &&
-            partition_check_vertex(&job, partition, x) &&
-            partition_check_vertex(&job, partition, y))
-            partition_tree(&job, partition);
-        if (job_end(&job) != FBISIM_OK) return job.status;
-    }
-    *degree = partition->solution.tree.degrees[partition_rank(partition, &partition->tree, x, y)];
-    return FBISIM_OK;
-}
-
-/* Keeps the `wanted` lowest of the vertices offered that lie in [low, high). */
-typedef struct selection {
-    sort_word *vertices; /* has room for twice as many as wanted */
-    size_t count, wanted;
-    uint32_t low, high;
-} selection;
-
-static void trim(selection *best) {
-    sort_keys(best->vertices, NULL, best->count);
-    if (best->count <= best->wanted) return;
-    best->count = best->wanted;
-    best->high = (uint32_t)best->vertices[best->wanted];
-}
-
-static void offer(selection *best, const uint32_t *order, uint32_t start, uint32_t end) {
-    for (uint32_t position = start; position < end; position++) {
-        if (order[position] < best->low || order[position] >= best->high) continue;
-        best->vertices[best->count++] = order[position];
-        if (best->count == 2 * best->wanted) trim(best);
-    }
-}
-
-/* In preorder, the last block that starts at or before a position is the leaf that holds it. */
-static uint32_t leaf_at(const block_tree *tree, uint32_t position) {
-    uint32_t index = 0;
-    for (uint32_t size = tree->block_count; size > 1; size -= size / 2)
-        index += tree->blocks[index + size / 2].start <= position ? size / 2 : 0;
-    return index;
-}
-
-/* Climbs from x's leaf. What each block adds to the one below it is at that block's degree. */
-static size_t climb(const view *view, const block_tree *tree, uint32_t x, size_t top,
-                    sort_word *scratch, fbisim_match *matches) {
-    uint32_t low = view->models[1] && x < view->second_start ? view->second_start : 0;
-    uint32_t high = x < view->second_start ? view->graph.vertex_count : view->second_start;
-    fbisim_block seen = {.start = tree->positions[x], .size = 1};
-    size_t count = 0;
-    for (uint32_t index = leaf_at(tree, seen.start); index != FBISIM_NONE && count < top;
-         index = seen.parent) {
-        const fbisim_block *own = &tree->blocks[index];
-        selection best = {.vertices = scratch, .wanted = top - count, .low = low, .high = high};
-        offer(&best, tree->ordering.order, own->start, seen.start);
-        offer(&best, tree->ordering.order, seen.start + seen.size, own->start + own->size);
-        trim(&best);
-        for (size_t item = 0; item < best.count; item++)
-            matches[count++] = (fbisim_match){own->degree, (uint32_t)scratch[item]};
-        seen = *own;
-    }
-    return count;
+    if (look_up(partition, x, y, degree)) return FBISIM_OK;
+    job job;
+    if (job_begin(&job, &partition->options, error))
+        partition_degree(&job, partition, x, y, degree);
+    return job_end(&job);
 }
 
 fbisim_status fbisim_partition_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
                                        fbisim_match *matches, size_t *count, fbisim_error *error) {
     if (!partition || (!matches && top > 0) || !count) return report_null(error, __func__);
-    if (top > partition->solution.tree.ordering.count)
-        top = partition->solution.tree.ordering.count;
+    if (top > partition->view.listed_count) top = partition->view.listed_count;
+    *count = 0;
     job job;
-    job_begin(&job, &partition->options, error);
-    const block_tree *tree =
-        partition_check_vertex(&job, partition, x) ? partition_tree(&job, partition) : NULL;
-    sort_word *scratch = ALLOCATE(&job, 2 * top, sort_word);
-    *count = tree && scratch ? climb(&partition->view, tree, x, top, scratch, matches) : 0;
-    memory_release(scratch);
+    if (job_begin(&job, &partition->options, error) && partition_check_vertex(&job, partition, x) &&
+        partition_check_whole(&job, partition) &&
+        (x < partition->view.second_start || plan_is_symmetric(&partition->plan) ||
+         refuse_pair(&job)))
+        *count = (partition->solution.matrix ? matrix_nearest : tree_nearest)(&job, partition, x,
+                                                                              top, matches);
     return job_end(&job);
-}
-
-typedef int (*pair_function)(void *context, uint32_t x, uint32_t y, double degree);
-
-/* `members` has each class of the cut in rising order, with a gap of 0 before it. */
-static bool visit_pairs(job *job, const fbisim_partition *partition, const uint32_t *classes,
-                        const ordering *members, uint32_t *starts, pair_function visit,
-                        void *context) {
-    const view *view = &partition->view;
-    uint32_t least_y = view->models[1] ? view->second_start : 0;
-    for (uint32_t position = members->count; position-- > 0;)
-        if (members->order[position] >= least_y)
-            starts[classes[members->order[position]]] = position + 1; /* 0 is for no such y */
-    for (uint32_t x = 0; x < view->second_start; x++) {
-        if (starts[classes[x]] == 0) continue;
-        uint32_t position = starts[classes[x]] - 1;
-        do {
-            uint32_t y = members->order[position++];
-            uint32_t rank = partition_rank(partition, &partition->tree, x, y);
-            if (visit(context, x, y, partition->solution.tree.degrees[rank]))
-                return JOB_FAIL(job, FBISIM_CANCELLED, "cancelled while listing the relation");
-        } while (position < members->count && members->gaps[position] > 0);
-    }
-    return true;
 }
 
 fbisim_status fbisim_partition_relation(const fbisim_partition *partition, double least,
@@ -129,21 +70,68 @@ fbisim_status fbisim_partition_relation(const fbisim_partition *partition, doubl
     if (!(least >= 0 && least <= 1))
         return report_error(error, FBISIM_BAD_ARGUMENT, "the least degree must be in [0, 1]");
     job job;
-    job_begin(&job, &partition->options, error);
-    partition_tree(&job, partition);
-    uint32_t count = partition->solution.tree.ordering.count;
-    uint32_t rank = least > 0 ? rank_at_least(partition->solution.tree.degrees,
-                                              partition->solution.tree.top_rank, least)
-                              : 1;
-    uint32_t *classes = ALLOCATE(&job, count, uint32_t);
-    uint32_t class_count =
-        classes ? ordering_classes(&partition->solution.tree.ordering, rank, classes) : 0;
-    uint32_t *starts = ALLOCATE(&job, class_count, uint32_t);
-    ordering members = {0};
-    if (classes && starts && ordering_expand(&job, classes, count, class_count, NULL, 1, &members))
-        visit_pairs(&job, partition, classes, &members, starts, visit, context);
-    ordering_free(&members);
-    memory_release(starts);
-    memory_release(classes);
+    if (job_begin(&job, &partition->options, error) && partition_check_whole(&job, partition) &&
+        !(partition->solution.matrix ? matrix_relation : tree_relation)(&job, partition, least,
+                                                                        visit, context))
+        job_record_failure(&job, FBISIM_CANCELLED, "cancelled while listing the relation");
+    return job_end(&job);
+}
+
+typedef struct pair_arrays {
+    uint32_t *xs, *ys;
+    double *degrees;
+    size_t capacity;
+    uint64_t count;
+} pair_arrays;
+
+static int store_pair(void *context, uint32_t x, uint32_t y, double degree) {
+    pair_arrays *pairs = context;
+    if (pairs->count < pairs->capacity) {
+        pairs->xs[pairs->count] = x;
+        pairs->ys[pairs->count] = y;
+        pairs->degrees[pairs->count] = degree;
+    }
+    pairs->count++;
+    return 0;
+}
+
+fbisim_status fbisim_partition_pairs(const fbisim_partition *partition, double least,
+                                     size_t capacity, uint32_t *xs, uint32_t *ys, double *degrees,
+                                     uint64_t *count, fbisim_error *error) {
+    if (!partition || !count || (capacity > 0 && (!xs || !ys || !degrees)))
+        return report_null(error, __func__);
+    pair_arrays pairs = {xs, ys, degrees, capacity};
+    fbisim_status status = fbisim_partition_relation(partition, least, store_pair, &pairs, error);
+    *count = pairs.count;
+    return status;
+}
+
+fbisim_status fbisim_partition_matrix(const fbisim_partition *partition, uint32_t start,
+                                      uint32_t count, double *rows, fbisim_error *error) {
+    if (!partition || (!rows && count > 0)) return report_null(error, __func__);
+    const solution *solution = &partition->solution;
+    job job;
+    if (job_begin(&job, &partition->options, error) && partition_check_whole(&job, partition) &&
+        (uint64_t)start + count > solution->rows.end)
+        job_record_failure(&job, FBISIM_BAD_ARGUMENT,
+                           "%u rows from row %u on are out of range: there are %u", count, start,
+                           solution->rows.end);
+    if (!solution->matrix) partition_tree(&job, partition);
+    for (uint32_t x = start; job.status == FBISIM_OK && x - start < count; x++)
+        for (uint32_t y = solution->columns.start; y < solution->columns.end; y++)
+            look_up(partition, x, y, rows++);
+    return job_end(&job);
+}
+
+fbisim_status fbisim_partition_count_pairs(const fbisim_partition *partition, uint64_t *count,
+                                           fbisim_error *error) {
+    if (!partition || !count) return report_null(error, __func__);
+    job job;
+    if (job_begin(&job, &partition->options, error) && partition_check_whole(&job, partition)) {
+        if (partition->solution.matrix)
+            pair_matrix_count_ones(&job, partition->solution.matrix, count);
+        else
+            *count = tree_count_pairs(partition);
+    }
     return job_end(&job);
 }

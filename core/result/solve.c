@@ -1,6 +1,7 @@
 /* Hands a question to the solver that its plan names. */
 #include "core/result/solve.h"
 
+#include "core/base/memory.h"
 #include "core/model/equivalence.h"
 #include "core/refine/refine.h"
 #include "core/result/universal.h"
@@ -27,12 +28,63 @@ static bool solve_as_tree(job *job, const plan *plan, const view *view, solution
            universal_apply(job, &tree->ordering, view->second_start, result->cap_rank);
 }
 
-bool solve(job *job, const plan *plan, const view *view, solution *result) {
-    *result = (solution){0};
+uint8_t plan_answers(const plan *plan, label_kind kind) {
+    if (question_has(&plan->question, FBISIM_SIMULATION)) return Y_ANSWERS;
+    if (!(plan->features & FBISIM_MIXED)) return Y_ANSWERS | X_ANSWERS;
+    bool forward = plan->features & FBISIM_FORWARD;
+    switch (kind) {
+    case LABEL_EDGE:
+    case LABEL_AT_LEAST:
+        return forward ? Y_ANSWERS : X_ANSWERS;
+    case LABEL_INVERSE:
+    case LABEL_AT_LEAST_INVERSE:
+        return forward ? X_ANSWERS : Y_ANSWERS;
+    case LABEL_SET:
+        return Y_ANSWERS;
+    case LABEL_ENTRY:
+        return X_ANSWERS;
+    default: /* both directions see it */
+        return Y_ANSWERS | X_ANSWERS;
+    }
+}
+
+pair_matrix *solve_pairs(job *job, const plan *plan, const graph *graph, const uint8_t *answers,
+                         uint32_t depth, vertex_range rows, vertex_range columns) {
+    question asked = plan->question;
+    asked.depth = depth;
+    return pairs_solve(job, &(pairs_problem){.graph = graph,
+                                             .question = &asked,
+                                             .answers = answers,
+                                             .rows = rows,
+                                             .columns = columns});
+}
+
+static bool solve_as_matrix(job *job, const plan *plan, const view *view, solution *result) {
+    bool with_tree = !result->for_one_pair && !view->models[1];
+    uint8_t *answers = ALLOCATE(job, view->graph.label_count, uint8_t);
+    if (!answers) return false;
+    for (uint32_t label = 0; label < view->graph.label_count; label++)
+        answers[label] = plan_answers(plan, view->labels[label].kind);
+    result->matrix = solve_pairs(job, plan, &view->graph, answers, plan->question.depth,
+                                 result->rows, result->columns);
+    memory_release(answers);
+    return result->matrix && (!with_tree || pair_matrix_tree(job, result->matrix, &result->tree));
+}
+
+bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result) {
+    *result = (solution){.rows = {0, view->second_start},
+                         .columns = {view->models[1] ? view->second_start : 0, view->listed_count}};
+    if (pair && plan->solver == SOLVER_PAIRS) {
+        result->for_one_pair = true;
+        result->rows = (vertex_range){pair[0], pair[0] + 1};
+        result->columns = (vertex_range){pair[1], pair[1] + 1};
+    }
+    if (plan->solver == SOLVER_PAIRS) return solve_as_matrix(job, plan, view, result);
     if (plan->solver == SOLVER_GIVEN) return take_as_given(job, &view->graph, result);
     return solve_as_tree(job, plan, view, result);
 }
 
 void solution_free(solution *solution) {
     fuzzy_partition_free(&solution->tree);
+    pair_matrix_free(solution->matrix);
 }

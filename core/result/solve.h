@@ -5,6 +5,7 @@
 
 #include "core/graph/ordering.h"
 #include "core/model/view.h"
+#include "core/pairs/pairs.h"
 #include "core/refine/split.h"
 
 /* What a solver can tell of how it parted vertices, as refine.h describes it. */
@@ -21,7 +22,8 @@ typedef enum solver_kind { SOLVER_TREES, SOLVER_PAIRS, SOLVER_GIVEN } solver_kin
 
 /* What the table says of one question. Each text is the reason for a refusal, or NULL. */
 typedef struct plan {
-    question question; /* with the flags that its logic and the features imply */
+    question question; /* with the flags that its logic and the features imply, and its depth in
+                          steps of the graph */
     uint32_t features; /* how to look at the models */
     solver_kind solver;
     uint32_t shortcuts;
@@ -34,8 +36,13 @@ typedef struct plan {
 } plan;
 
 typedef struct solution {
-    fuzzy_partition tree; /* with the cap applied; may borrow the degrees of the view's graph */
-    uint32_t cap_rank;    /* the universal role's bound on Z across the models, else the top */
+    /* From the solver for trees it has every vertex of the view, and the cap applied. From a matrix
+     * it has the listed vertices, or none at all if the rows are not the columns. */
+    fuzzy_partition tree;
+    uint32_t cap_rank;   /* the universal role's bound on Z across the models, else the top */
+    pair_matrix *matrix; /* NULL unless the plan's solver is SOLVER_PAIRS */
+    bool for_one_pair;
+    vertex_range rows, columns; /* the pairs that it was asked for */
 } solution;
 
 /* Plans the job's question for the models, seen with these features, or refuses it. `second` may be
@@ -43,8 +50,22 @@ typedef struct solution {
 bool plan_question(job *job, const fbisim_model *first, const fbisim_model *second,
                    uint32_t features, plan *result);
 
-/* `view` has the plan's features. Call solution_free whether or not this succeeds. */
-bool solve(job *job, const plan *plan, const view *view, solution *result);
+/* `view` has the plan's features. `pair`, unless NULL, has the only two vertices that will be asked
+ * about. Call solution_free whether or not this succeeds. */
+bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result);
 void solution_free(solution *solution);
+
+/* Whether Z(x, y) is Z(y, x). */
+static inline bool plan_is_symmetric(const plan *plan) {
+    return !question_has(&plan->question, FBISIM_SIMULATION) && !(plan->features & FBISIM_MIXED);
+}
+
+/* Who must answer an arc whose label is of this kind: Y_ANSWERS, X_ANSWERS or both. */
+uint8_t plan_answers(const plan *plan, label_kind kind);
+
+/* Asks the solver for pairs about any graph, with the plan's question at `depth`. `answers` has an
+ * item for each label of the graph. */
+pair_matrix *solve_pairs(job *job, const plan *plan, const graph *graph, const uint8_t *answers,
+                         uint32_t depth, vertex_range rows, vertex_range columns);
 
 #endif
