@@ -64,9 +64,9 @@ FBISIM_EXPORT void fbisim_options_on_progress(fbisim_options *options,
 FBISIM_EXPORT fbisim_status fbisim_options_add(fbisim_options *options, const char *name,
                                                const char *value, fbisim_error *error);
 
-/* How messages and notes name an option: as `max-memory`, which is the default, or as
- * --max-memory, for a program that has a command line. */
-enum { FBISIM_SPELL_PLAIN = 0, FBISIM_SPELL_FLAGS = 1 };
+/* How messages and notes name an option: as `max-memory`, which is the default; as --max-memory,
+ * for a program that has a command line; or as the keyword `max_memory`. */
+enum { FBISIM_SPELL_PLAIN = 0, FBISIM_SPELL_FLAGS = 1, FBISIM_SPELL_PYTHON = 2 };
 FBISIM_EXPORT void fbisim_options_set_spelling(fbisim_options *options, uint32_t spelling);
 
 /* ---- The question ---- */
@@ -142,6 +142,29 @@ FBISIM_EXPORT fbisim_status fbisim_model_from_graph(const fbisim_adapter *adapte
                                                     const fbisim_graph *graph,
                                                     const fbisim_options *options,
                                                     fbisim_model **model, fbisim_error *error);
+
+/* A graph in plain arrays. Vertices, labels and sets are numbers from 0. */
+typedef struct fbisim_arrays {
+    uint32_t version, size; /* FBISIM_ABI_VERSION, sizeof(fbisim_arrays) */
+    /* For each list from FBISIM_VERTICES to FBISIM_INDIVIDUALS: how many names it has, and those
+     * names, or NULL for the numbers in decimal. */
+    uint32_t counts[5];
+    uint32_t auxiliary_count; /* see FBISIM_AUXILIARY */
+    const char *const *names[5];
+    size_t edge_count;
+    const uint32_t *sources, *targets;
+    const uint32_t *labels; /* NULL: all have label 0, which is "edge" if the list is empty */
+    const double *degrees;  /* NULL: all are 1 */
+    size_t member_count;
+    const fbisim_member *members;
+    uint32_t features; /* as in fbisim_graph */
+} fbisim_arrays;
+
+/* As fbisim_model_from_graph, for languages in which a call for each edge is slow. */
+FBISIM_EXPORT fbisim_status fbisim_model_from_arrays(const fbisim_adapter *adapter,
+                                                     const fbisim_arrays *arrays,
+                                                     const fbisim_options *options,
+                                                     fbisim_model **model, fbisim_error *error);
 FBISIM_EXPORT void fbisim_model_free(fbisim_model *model);
 /* The model as written, with its counts, names, edges, sets, properties and features. No function
  * in it is NULL, and its order and cursors are those that fbisim_writer describes. */

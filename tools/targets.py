@@ -157,7 +157,9 @@ class Targets:
 
     def add_outside_adapter(self, source: str, folder: str) -> str:
         path = f"$builddir/{folder}/{Path(source).stem}.so"
-        return self.manifest.build(path, "shared", self.compile([source]))
+        inputs = [*self.compile([source]), self.kit]
+        libraries = f"{KIT_LIBRARIES} -Wl,--exclude-libs,ALL"
+        return self.manifest.build(path, "shared", inputs, libraries=libraries)
 
     def add_tests(self) -> list[str]:
         self.manifest.comment("The tests")

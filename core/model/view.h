@@ -51,6 +51,14 @@ static inline bool view_leaves_out(const view *view, uint32_t side, uint32_t lis
     return view->left_out[side][list] && view->left_out[side][list][number];
 }
 
+/* The end of the run of arcs that have the source and the label of the arc `start`. */
+static inline uint32_t view_run_end(const graph *graph, uint32_t source, uint32_t start) {
+    uint32_t end = start + 1;
+    while (end < graph->first[source + 1] && graph->arcs[end].label == graph->arcs[start].label)
+        end++;
+    return end;
+}
+
 typedef struct model_vertex {
     uint32_t side;   /* 0 for the first model, and 1 for the second */
     uint32_t number; /* in that model's edges */

@@ -34,7 +34,9 @@ static void list_labels(const view *view, uint32_t first_list, bool left_out, li
     char buffer[FBISIM_NUMBER_BYTES];
     for (uint32_t list = first_list; list < LIST_COUNT; list++) {
         const name_list *own = &view->models[0]->names[list];
-        for (uint32_t number = 0; holds_labels(view, list) && number < own->count; number++)
+        uint32_t count =
+            own->count - (list == FBISIM_EDGE_LABELS && view->models[0]->hides_last_label);
+        for (uint32_t number = 0; holds_labels(view, list) && number < count; number++)
             if (!left_out || view->left_out[0][list][number])
                 list_name(names, names_get(own, number, buffer));
     }

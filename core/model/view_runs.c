@@ -9,13 +9,6 @@
 #include "core/graph/ranking.h"
 #include "core/model/view_parts.h"
 
-static uint32_t run_end(const graph *graph, uint32_t source, uint32_t start) {
-    uint32_t end = start + 1;
-    while (end < graph->first[source + 1] && graph->arcs[end].label == graph->arcs[start].label)
-        end++;
-    return end;
-}
-
 /* Stores the degrees of a run in `degrees`, rising. */
 static void sort_degrees(const graph *graph, uint32_t start, uint32_t end, double *degrees) {
     for (uint32_t index = start; index < end; index++)
@@ -60,7 +53,7 @@ bool view_take_shares(job *job, view *view) {
     for (uint32_t source = 0; source < graph->vertex_count; source++) {
         for (uint32_t start = graph->first[source], end; start < graph->first[source + 1];
              start = end) {
-            end = run_end(graph, source, start);
+            end = view_run_end(graph, source, start);
             share_run(graph, start, end, weights);
         }
     }
@@ -76,7 +69,7 @@ static uint32_t add_number_labels(job *job, view *view, uint32_t *firsts) {
     for (uint32_t source = 0; source < graph->vertex_count; source++) {
         for (uint32_t start = graph->first[source], end; start < graph->first[source + 1];
              start = end) {
-            end = run_end(graph, source, start);
+            end = view_run_end(graph, source, start);
             uint32_t label = graph->arcs[start].label;
             if (label >= graph->step_label_count || end - start <= firsts[label]) continue;
             count += end - start - firsts[label];
@@ -103,7 +96,7 @@ static void copy_with_numbers(const graph *graph, const uint32_t *firsts, double
     for (uint32_t source = 0; source < graph->vertex_count; source++) {
         for (uint32_t start = graph->first[source], end; start < graph->first[source + 1];
              start = end) {
-            end = run_end(graph, source, start);
+            end = view_run_end(graph, source, start);
             uint32_t label = graph->arcs[start].label;
             sort_degrees(graph, start, end, scratch);
             for (uint32_t index = start; index < end; index++) {

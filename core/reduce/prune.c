@@ -16,7 +16,7 @@ typedef struct rank_queues {
 } rank_queues;
 
 typedef struct pruner {
-    reduction *turn;
+    reduction *pass;
     rank_queues arrivals; /* classes, by the rank with which they are reached */
     rank_queues unions;   /* pairs of classes, by the rank of Z between them */
     uint32_t *parents;    /* a union-find forest: the classes of Z at the present level */
@@ -59,25 +59,26 @@ static void unite(pruner *pruner, uint32_t one, uint32_t other) {
 
 /* Until a class is settled, its level is 1 + the best rank with which it has been queued. */
 static bool arrive(pruner *pruner, uint32_t vertex, uint32_t rank, uint32_t level) {
-    reduction *turn = pruner->turn;
-    uint32_t group = turn->classes[vertex];
+    reduction *pass = pruner->pass;
+    uint32_t group = pass->classes[vertex];
+    pass->work++;
     if (rank > level) rank = level;
-    if (turn->stand_ins[group] != FBISIM_NONE || turn->levels[group] > rank) return true;
-    turn->levels[group] = rank + 1;
-    return enqueue(turn->job, &pruner->arrivals, rank, group, 0);
+    if (pass->stand_ins[group] != FBISIM_NONE || pass->levels[group] > rank) return true;
+    pass->levels[group] = rank + 1;
+    return enqueue(pass->job, &pruner->arrivals, rank, group, 0);
 }
 
 static bool settle(pruner *pruner, uint32_t group, uint32_t level) {
-    reduction *turn = pruner->turn;
-    if (turn->stand_ins[group] != FBISIM_NONE) return true;
+    reduction *pass = pruner->pass;
+    if (pass->stand_ins[group] != FBISIM_NONE) return true;
     uint32_t *keeper = &pruner->keepers[union_find_root(pruner->parents, group)];
     if (*keeper == FBISIM_NONE) *keeper = group;
-    turn->stand_ins[group] = *keeper;
-    turn->levels[group] = level;
+    pass->stand_ins[group] = *keeper;
+    pass->levels[group] = level;
     if (*keeper != group) return true;
 
-    const graph *graph = &turn->view.graph;
-    uint32_t vertex = turn->first_members[group];
+    const graph *graph = &pass->view->graph;
+    uint32_t vertex = pass->first_members[group];
     for (uint32_t i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
         if (graph->arcs[i].label >= graph->step_label_count) break;
         if (!arrive(pruner, graph->arcs[i].target, graph_rank(graph, i), level)) return false;
@@ -86,13 +87,13 @@ static bool settle(pruner *pruner, uint32_t group, uint32_t level) {
 }
 
 static bool queue_unions(pruner *pruner) {
-    const reduction *turn = pruner->turn;
-    const uint32_t *order = turn->solution.tree.ordering.order;
-    for (uint32_t i = 1; i < turn->solution.tree.ordering.count; i++) {
-        uint32_t gap = turn->solution.tree.ordering.gaps[i];
-        if (gap == 0 || gap >= turn->rank) continue;
-        if (!enqueue(turn->job, &pruner->unions, gap, turn->classes[order[i - 1]],
-                     turn->classes[order[i]])) {
+    const reduction *pass = pruner->pass;
+    const uint32_t *order = pass->tree->ordering.order;
+    for (uint32_t i = 1; i < pass->tree->ordering.count; i++) {
+        uint32_t gap = pass->tree->ordering.gaps[i];
+        if (gap == 0 || gap >= pass->rank) continue;
+        if (!enqueue(pass->job, &pruner->unions, gap, pass->classes[order[i - 1]],
+                     pass->classes[order[i]])) {
             return false;
         }
     }
@@ -102,18 +103,18 @@ static bool queue_unions(pruner *pruner) {
 /* An entry point's degree may lie between two ranks. No degree of the graph does, so the next rank
  * up asks for just the same. */
 static bool queue_entries(pruner *pruner) {
-    const reduction *turn = pruner->turn;
-    for (size_t i = 0; i < turn->model->member_count; i++) {
-        const fbisim_member *member = &turn->model->members[i];
-        if (!is_entry_list(turn->view.features, member->list)) continue;
-        uint32_t rank = graph_rank_at_least(&turn->view.graph, member->degree);
-        if (!arrive(pruner, member->vertex, rank, turn->rank)) return false;
+    const reduction *pass = pruner->pass;
+    for (size_t i = 0; i < pass->model->member_count; i++) {
+        const fbisim_member *member = &pass->model->members[i];
+        if (!is_entry_list(pass->view->features, member->list)) continue;
+        uint32_t rank = graph_rank_at_least(&pass->view->graph, member->degree);
+        if (!arrive(pruner, member->vertex, rank, pass->rank)) return false;
     }
     return true;
 }
 
 static bool descend(pruner *pruner) {
-    for (uint32_t level = pruner->turn->rank + 1; level-- > 0;) {
+    for (uint32_t level = pruner->pass->rank + 1; level-- > 0;) {
         const waiting *unions = pruner->unions.items;
         for (uint32_t link = pruner->unions.heads[level]; link; link = unions[link - 1].next) {
             unite(pruner, unions[link - 1].group, unions[link - 1].other);
@@ -127,19 +128,19 @@ static bool descend(pruner *pruner) {
     return true;
 }
 
-bool reduction_prune(reduction *turn) {
-    job *job = turn->job;
-    uint32_t count = turn->class_count;
-    pruner pruner = {.turn = turn};
-    turn->stand_ins = ALLOCATE(job, count, uint32_t);
-    turn->levels = ALLOCATE(job, count, uint32_t);
+bool reduction_prune(reduction *pass) {
+    job *job = pass->job;
+    uint32_t count = pass->class_count;
+    pruner pruner = {.pass = pass};
+    pass->stand_ins = ALLOCATE(job, count, uint32_t);
+    pass->levels = ALLOCATE(job, count, uint32_t);
     pruner.parents = union_find_allocate(job, count);
     pruner.keepers = ALLOCATE(job, count, uint32_t);
-    bool done = turn->stand_ins && turn->levels && pruner.parents && pruner.keepers &&
-                queues_begin(job, &pruner.arrivals, turn->rank) &&
-                queues_begin(job, &pruner.unions, turn->rank);
+    bool done = pass->stand_ins && pass->levels && pruner.parents && pruner.keepers &&
+                queues_begin(job, &pruner.arrivals, pass->rank) &&
+                queues_begin(job, &pruner.unions, pass->rank);
     for (uint32_t group = 0; done && group < count; group++) {
-        turn->stand_ins[group] = pruner.keepers[group] = FBISIM_NONE;
+        pass->stand_ins[group] = pruner.keepers[group] = FBISIM_NONE;
     }
     done = done && queue_unions(&pruner) && queue_entries(&pruner) && descend(&pruner);
     queues_free(&pruner.arrivals);

@@ -1,13 +1,6 @@
 /* fbisim_reduce: what is refused, and the turns. */
-#include "core/base/memory.h"
-#include "core/reduce/reduction.h"
-
-typedef struct reduce_request {
-    double degree;
-    bool prune;
-    uint32_t *map; /* may be NULL */
-    uint32_t map_count;
-} reduce_request;
+#include "core/model/declared_logic.h"
+#include "core/reduce/passes.h"
 
 static bool has_entry(const fbisim_model *model, uint32_t features) {
     size_t entries = 0;
@@ -32,6 +25,10 @@ static const char *refusal(const fbisim_model *model, bool prune) {
         return "cannot alternate directions in a model with individuals: a backward turn would "
                "change what holds of them; choose one direction";
     }
+    if (prune && (features & FBISIM_MIXED)) {
+        return "cannot prune under --direction forward-backward or backward-forward, which start "
+               "from both ends; leave out --prune";
+    }
     if (prune && (features & FBISIM_UNIVERSAL)) {
         return "cannot prune with the feature U: the universal role sees the elements that pruning "
                "drops; leave out U or --prune";
@@ -46,47 +43,16 @@ static const char *refusal(const fbisim_model *model, bool prune) {
     return NULL;
 }
 
-static bool find_classes(reduction *turn, const plan *plan, double degree) {
-    job *job = turn->job;
-    const graph *graph = &turn->view.graph;
-    if (!view_build(job, turn->model, NULL, plan->features, &turn->view) ||
-        !solve(job, plan, &turn->view, NULL, &turn->solution) || !job_phase(job, "reducing")) {
-        return false;
-    }
-    turn->rank = graph_rank_at_least(graph, degree);
-    turn->classes = ALLOCATE(job, graph->vertex_count, uint32_t);
-    if (!turn->classes) return false;
-    turn->class_count = ordering_classes(&turn->solution.tree.ordering, turn->rank, turn->classes);
-    turn->first_members = ALLOCATE(job, turn->class_count, uint32_t);
-    if (!turn->first_members) return false;
-    for (uint32_t vertex = 0, seen = 0; seen < turn->class_count; vertex++) {
-        if (turn->classes[vertex] == seen) turn->first_members[seen++] = vertex;
-    }
-    return true;
-}
-
-/* Also moves the request's map on from `model` to the result. */
 static fbisim_model *take_turn(job *job, const fbisim_model *model, uint32_t features,
-                               const reduce_request *request) {
-    reduction turn = {.job = job, .model = model};
-    /* A forward turn may have dropped all that a backward one could start from. */
-    bool prune = request->prune && has_entry(model, features);
+                               reduce_request request) {
     plan plan;
-    bool ready = plan_question(job, model, NULL, features, &plan) &&
-                 find_classes(&turn, &plan, request->degree) && (!prune || reduction_prune(&turn));
-    fbisim_model *result = ready ? reduction_assemble(&turn) : NULL;
-    for (uint32_t i = 0; result && i < request->map_count; i++) {
-        uint32_t vertex = request->map[i];
-        if (vertex != FBISIM_NONE) request->map[i] = turn.numbers[turn.classes[vertex]];
-    }
-    builder_free(&turn.builder);
-    view_free(&turn.view);
-    solution_free(&turn.solution);
-    memory_release(turn.classes);
-    memory_release(turn.first_members);
-    memory_release(turn.stand_ins);
-    memory_release(turn.levels);
-    memory_release(turn.numbers);
+    if (!plan_question(job, model, NULL, features, &plan) || !job_phase(job, "refining"))
+        return NULL;
+    fbisim_partition *partition = partition_make(job, &plan, model, NULL, NULL);
+    /* A forward turn may have dropped all that a backward one could start from. */
+    request.prune = request.prune && has_entry(model, features);
+    fbisim_model *result = partition ? reduce_by(job, partition, &request) : NULL;
+    fbisim_partition_free(partition);
     return result;
 }
 
@@ -97,7 +63,7 @@ static fbisim_model *alternate(job *job, fbisim_model *current, const reduce_req
     int exhausted = after_gain;
     for (bool backward = true; current && exhausted < 2; backward = !backward) {
         fbisim_model *next =
-            take_turn(job, current, turn_features(current->features, backward), request);
+            take_turn(job, current, turn_features(current->features, backward), *request);
         bool gained = next && (next->edges.vertex_count < current->edges.vertex_count ||
                                next->edges.arc_count < current->edges.arc_count);
         exhausted = gained ? after_gain : exhausted + 1;
@@ -107,20 +73,33 @@ static fbisim_model *alternate(job *job, fbisim_model *current, const reduce_req
     return current;
 }
 
-static bool check_request(job *job, const fbisim_model *model, double degree, uint32_t flags) {
-    if (!(degree >= 0 && degree <= 1)) {
+/* A crisp Z has the same classes at every degree above 0. */
+static bool check_degree(job *job, const plan *plan, double degree) {
+    if (!(degree >= 0 && degree <= 1))
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "the degree to reduce at must lie in [0, 1]");
-    }
+    return degree == 1 || !plan->no_approximation ||
+           (degree > 0 && question_has(&plan->question, FBISIM_CRISP)) ||
+           JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                    "cannot reduce with --at below 1 and %s: only a Gödel bisimulation keeps "
+                    "values up to a degree; leave out --at",
+                    plan->no_approximation);
+}
+
+static bool begin_request(job *job, const fbisim_model *model, const plan *plan, uint32_t flags,
+                          reduce_request *request) {
     if (flags & ~(uint32_t)FBISIM_PRUNE) {
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "fbisim_reduce does not know the flags 0x%x",
                         flags & ~(uint32_t)FBISIM_PRUNE);
     }
-    plan plan;
-    if (!plan_question(job, model, NULL, turn_features(model->features, false), &plan))
-        return false;
-    const char *reason =
-        plan.no_reduction ? plan.no_reduction : refusal(model, flags & FBISIM_PRUNE);
-    return !reason || JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);
+    request->prune = flags & FBISIM_PRUNE;
+    const char *reason = plan->no_reduction ? plan->no_reduction : refusal(model, request->prune);
+    if (reason) return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);
+    if (!check_degree(job, plan, request->degree)) return false;
+    note_declared_logic(job, model, LOGIC_TO_REDUCE);
+    request->map_count = request->map ? model_vertex_count(model) : 0;
+    for (uint32_t i = 0; i < request->map_count; i++)
+        request->map[i] = i;
+    return true;
 }
 
 fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t flags,
@@ -129,13 +108,31 @@ fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t f
     if (reduced) *reduced = NULL;
     if (!model || !reduced) return report_null(error, __func__);
     job job;
-    if (job_begin(&job, options, error) && check_request(&job, model, degree, flags)) {
-        reduce_request request = {degree, flags & FBISIM_PRUNE, map,
-                                  map ? model->edges.vertex_count : 0};
-        for (uint32_t i = 0; i < request.map_count; i++)
-            map[i] = i;
-        *reduced = take_turn(&job, model, turn_features(model->features, false), &request);
+    plan plan;
+    reduce_request request = {.degree = degree, .map = map};
+    uint32_t features = turn_features(model->features, false);
+    if (job_begin(&job, options, error) && plan_question(&job, model, NULL, features, &plan) &&
+        begin_request(&job, model, &plan, flags, &request)) {
+        model_note_ignored_options(&job, model);
+        *reduced = take_turn(&job, model, features, request);
         if (model->features & FBISIM_ALTERNATE) *reduced = alternate(&job, *reduced, &request);
+    }
+    return job_end(&job);
+}
+
+fbisim_status fbisim_partition_reduce(const fbisim_partition *partition, double degree,
+                                      uint32_t flags, const fbisim_options *options,
+                                      fbisim_model **reduced, uint32_t *map, fbisim_error *error) {
+    if (reduced) *reduced = NULL;
+    if (!partition || !reduced) return report_null(error, __func__);
+    if (partition->view.models[1])
+        return report_error(error, FBISIM_BAD_ARGUMENT, "reducing needs a partition of one model");
+    job job;
+    reduce_request request = {.degree = degree, .map = map};
+    if (job_begin(&job, options, error) && partition_check_whole(&job, partition)) {
+        job.options.question = partition->options.question;
+        if (begin_request(&job, partition->view.models[0], &partition->plan, flags, &request))
+            *reduced = reduce_by(&job, partition, &request);
     }
     return job_end(&job);
 }

@@ -108,6 +108,7 @@ static fbisim_status refine(const fbisim_model *first, const fbisim_model *secon
     plan plan;
     if (job_begin(&job, options, error) && check_features(&job, first, second) &&
         plan_question(&job, first, second, first->features, &plan)) {
+        model_note_ignored_options(&job, first);
         if (!note_declared_logic(&job, first, LOGIC_TO_COMPARE) && second)
             note_declared_logic(&job, second, LOGIC_TO_COMPARE);
         if (job_phase(&job, "refining"))
