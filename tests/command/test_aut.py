@@ -71,6 +71,27 @@ class AutTest(CommandTest):
                     message, self.error("--adapter", "flts", self.write("m.aut", content))
                 )
 
+    def test_labels_that_differ_in_the_order_of_a_multi_action(self):
+        def saved(name, *labels):
+            lines = "".join(f'(0,"{label}",1)\n' for label in labels)
+            return self.write(name, f"des (0,{len(labels)},2)\n{lines}")
+
+        for labels, noted in {
+            ("a|b(1, 2)|c", "x", "c|a|b(1, 2)"): True,
+            ("b|a", "a|b|b", "a|a|b"): False,
+            ("f(a|b)", "f(b|a)", "a||b", "b||a"): False,
+        }.items():
+            run = self.fbisim("summary", saved("m.aut", *labels))
+            self.assertEqual("one multi-action" in run.stderr, noted, labels)
+        ordered, other = saved("1.aut", "a|b"), saved("2.aut", "b|a")
+        self.assertIn('multi-action "b|a"', self.fbisim("compare", ordered, other, status=1).stderr)
+        self.assertEqual(self.fbisim("compare", ordered, ordered).stderr, "")
+
+    def test_writing_says_when_cadp_would_want_another_initial_state(self):
+        for initial in 0, 1:
+            path = self.write("m.aut", f"des ({initial},1,2)\n(0,a,1)\n")
+            self.assertEqual("CADP" in self.fbisim("reduce", path).stderr, initial == 1)
+
     def test_another_adapter_names_the_right_one(self):
         path = self.write("m.aut", "des (0,1,2)\n(0,a,1)\n")
         self.assertIn("--adapter flts", self.error("--adapter", "social", path))

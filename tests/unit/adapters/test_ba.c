@@ -6,7 +6,10 @@ static void reads_states_and_transitions(void) {
     static const read_case cases[] = {
         CASE("[1]\na,[0]->[1]\n[0]", "[0]-a>[1] final([0]) @initial([1])", ""),
         CASE("a,p->q\nb,q->p\n", "p-a>q q-b>p final(p) final(q) @initial(p)", "every state"),
-        CASE("p\nq\n a , p -> q \n\nq\nr\n", "p-a>q final(q) final(r) @initial(p) @initial(q)", ""),
+        CASE("p\nq\n a , p -> q \n\nq\nr\n", "p-a>q final(q) final(r) @initial(p) @initial(q)",
+             "in:2: the 2 states before the first transition were all read as initial"),
+        CASE("a,p->q\nq\nb,q->r\nr\nc,r->p\n", "p-a>q q-b>r r-c>p final(q) final(r) @initial(p)",
+             ""),
         CASE("% by a tool\n# too\n#,p->q\nq\n", "p-#>q final(q) @initial(p)", ""),
         CASE("0,[0|0 1][2,3]->[a->b]\n[a->b]\n",
              "[0|0 1][2,3]-0>[a->b] final([a->b]) @initial([0|0 1][2,3])", ""),
@@ -20,7 +23,6 @@ static void reads_states_and_transitions(void) {
 
 static void refuses_by_line(void) {
     static const read_case cases[] = {
-        CASE("a,p->q\nq\nb,q->p\n", NULL, "in:2: the state \"q\" stands between"),
         CASE("a,[0]->[1]\na,[1]->[2", NULL, "in:2: \"a,[1]->[2\" has a bracket"),
         CASE("a,[0]->[1]\na,[1]", NULL, "in:2: \"a,[1]\" is neither"),
         CASE("a,p->q\np->q\n", NULL, "in:2: "),

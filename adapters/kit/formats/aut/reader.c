@@ -5,6 +5,7 @@
 #include "adapters/kit/formats/aut/aut.h"
 
 #include "adapters/kit/formats/aut/lines.h"
+#include "adapters/kit/formats/aut/multi_actions.h"
 #include "adapters/kit/formats/aut/scan.h"
 #include "adapters/kit/sink.h"
 
@@ -257,5 +258,5 @@ bool kit_aut_read(kit_context *kit, kit_text *text) {
         kit_release(kit, blocks[i].edges);
     }
     kit_release(kit, blocks);
-    return kit_ok(kit);
+    return kit_ok(kit) && kit_aut_note_multi_actions(kit);
 }

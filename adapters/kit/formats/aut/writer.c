@@ -1,6 +1,8 @@
 /* Writes a model as an Aldebaran file. */
 #include "adapters/kit/formats/aut/aut.h"
 
+#include <inttypes.h>
+
 static bool check_labels(kit_output *output) {
     uint32_t count = kit_graph_count(output, FBISIM_EDGE_LABELS);
     for (uint32_t label = 0; label < count; label++) {
@@ -31,6 +33,10 @@ static bool find_initial(kit_output *output, uint32_t *initial) {
     if (entries == 0)
         kit_note(output->kit, 0,
                  "the model has no initial state, and aut needs one: it is state 0");
+    if (*initial != 0)
+        kit_note(output->kit, 0,
+                 "the initial state is %" PRIu32 ", which mCRL2 reads, but CADP expects state 0",
+                 *initial);
     return kit_ok(output->kit);
 }
 

@@ -85,7 +85,7 @@ typedef struct ba_reader {
     kit_context *kit;
     uint32_t initial, final; /* the numbers of the two sets */
     bool has_transition, noted_comment;
-    KIT_ARRAY(listed_state) listed; /* since the start, or since the transitions */
+    KIT_ARRAY(listed_state) listed; /* since the start, or since the first transition */
 } ba_reader;
 
 static bool add_to(const ba_reader *reader, uint32_t list, uint32_t state, uint64_t line) {
@@ -102,12 +102,12 @@ static bool add_listed(const ba_reader *reader, uint32_t list, size_t from, size
 
 static bool read_transition(ba_reader *reader, const ba_line *parts, uint64_t line) {
     kit_context *kit = reader->kit;
-    if (reader->has_transition && reader->listed.count)
-        return kit_fail(kit, reader->listed.items[0].line,
-                        "the state \"%s\" stands between transitions; initial states go before "
-                        "them all, and final states after",
-                        kit_show_name(kit, FBISIM_VERTICES, reader->listed.items[0].state).text);
     if (!reader->has_transition) {
+        if (reader->listed.count > 1)
+            kit_note(kit, reader->listed.items[1].line,
+                     "the %zu states before the first transition were all read as initial; "
+                     "FORKLIFT takes only the first as initial, and the others as final",
+                     reader->listed.count);
         if (reader->listed.count == 0)
             add_to(reader, FBISIM_ENTRIES, kit_name(kit, FBISIM_VERTICES, parts->source, line),
                    line);
