@@ -58,6 +58,21 @@ class GmlTest(NetworkTest):
         model = self.read(nodes("p 0", "p 0.5", "p 1"), "--attribute", "p")
         self.assertEqual(model.labels, {"p": {"2": 0.5, "3": 1}})
 
+    def test_exact_keys_win_and_other_spellings_are_then_attributes(self):
+        content = """graph [ directed 1
+            node [ ID 30.0 id 0 Label "x" label "a" ] node [ id 1 ID 30 label "b" Label "y" ]
+            node [ ID 2 Label "c" ]
+            edge [ Source "survey" source 0 target 1 TARGET [ x 1 ] ]
+            edge [ ID 5 SOURCE 1 Target 2 ] ]"""
+        model = self.read(content, "--attribute", "ID", "--relation", "Source")
+        self.assertEqual(model.relations, {"survey": {("a", "b"): 1}, "edge": {("b", "c"): 1}})
+        self.assertEqual(model.labels, {"ID=30": {"a": 1, "b": 1}})
+
+    def test_a_quoted_code_is_no_degree(self):
+        content = 'graph [ node [ id 0 zip "01" ] node [ id 1 zip "1" ] ]'
+        labels = self.read(content, "--attribute", "zip").labels
+        self.assertEqual(labels, {"zip=01": {"0": 1}, "zip=1": {"1": 1}})
+
     def test_errors(self):
         self.refuses_each(
             ("graph [\nnode [ id 1 ]\n", 1, 'ends before the "]"'),

@@ -98,6 +98,57 @@ class GraphmlTest(NetworkTest):
                 model = self.read(graphml(body, direction=default))
                 self.assertEqual(model.edges, mutual(("a", "b", 1)) if both else {("a", "b"): 1})
 
+    def labels_of(self, *values):
+        """Each value is a type and a text, for the attribute p of the nodes 0, 1, ..."""
+        keys = "".join(
+            f'<key id="{kind}" for="node" attr.name="p" attr.type="{kind}"/>'
+            for kind in dict(values)
+        )
+        nodes = "".join(
+            f'<node id="{i}"><data key="{kind}">{text}</data></node>'
+            for i, (kind, text) in enumerate(values)
+        )
+        return self.read(graphml(nodes, keys), "--attribute", "p").labels
+
+    def test_equal_values_of_a_declared_type_give_one_label(self):
+        for label, values in {
+            "p=30": [("long", "30"), ("double", "30.0"), ("int", "+030"), ("float", "0x1.ep+4")],
+            "p=-2.5": [("double", "-2.50"), ("float", "-25e-1"), ("float", "-0X1.4P1")],
+            "p=true": [("boolean", "True"), ("boolean", "1"), ("boolean", "true")],
+            "p=false": [("boolean", "0"), ("boolean", "FALSE")],
+        }.items():
+            everyone = {str(i): 1 for i in range(len(values))}
+            self.assertEqual(self.labels_of(*values), {label: everyone})
+
+    def test_different_values_of_a_declared_type_stay_apart(self):
+        for kind, texts in (
+            ("string", ("01", "1")),
+            ("string", ("0.5", "0.50")),
+            ("string", ("True", "true")),
+            ("long", (2**63 - 1, 2**63 - 2)),
+            ("double", ("0x", "0x1.g", "0x1p", "0x1p9999", "INF")),
+        ):
+            labels = self.labels_of(*((kind, text) for text in texts))
+            self.assertEqual(labels, {f"p={text}": {str(i): 1} for i, text in enumerate(texts)})
+
+    def test_typed_degrees_stay_degrees(self):
+        self.assertEqual(self.labels_of(("boolean", 1), ("boolean", 0)), {"p": {"0": 1}})
+        self.assertEqual(self.labels_of(("double", ".5"), ("string", "NA")), {"p": {"0": 0.5}})
+
+    def test_hexadecimal_weights_as_graph_tool_writes_them(self):
+        key = '<key id="w" for="edge" attr.name="weight" attr.type="float">'
+        key += "<default>0x1p-2</default></key>"
+        for text in (0.1).hex(), (1e-300).hex(), "0xc.ccccccccccccccdp-7", "0x1.00000000000008001p-1":
+            model = self.read(graphml(NODES + edge("a", "b", w=text) + edge("b", "c"), key))
+            self.assertEqual(model.edges, {("a", "b"): float.fromhex(text), ("b", "c"): 0.25})
+
+    def test_typed_relations_and_another_spelling_of_source(self):
+        key = '<key id="r" for="edge" attr.name="relation" attr.type="boolean"/>'
+        model = self.read(graphml(NODES + edge("a", "b", r=1) + edge("b", "c", r="True"), key))
+        self.assertEqual(list(model.relations), ["true"])
+        content = graphml(NODES + '<edge source="a" target="b" Source="survey"/>')
+        self.assertEqual(list(self.read(content, "--relation", "Source").relations), ["survey"])
+
     def test_one_of_several_graphs(self):
         text = graphml(NODES).replace("</graphml>", '<graph><node id="a"/></graph></graphml>')
         self.assertIn("first of 2 networks", self.read(text).notes)

@@ -59,6 +59,14 @@ class WriterTest(NetworkTest):
         self.assertEqual(ties, model["ties"]["edge"])
         self.assertEqual(graph.nodes["x,y"]["x,y"], "0.1")
 
+    def test_a_note_says_what_igraph_rejects_of_pajek(self):
+        for labels in False, True:
+            for relations in False, True:
+                source = self.write("source.json", chain(["a", "b"], labels, relations))
+                notes = self.fbisim("reduce", source, "--format", "pajek").stderr
+                self.assertEqual("igraph rejects Pajek files with vertex" in notes, labels)
+                self.assertEqual("igraph rejects Pajek files with named" in notes, relations)
+
     def test_mutual_ties_are_written_once(self):
         model = {"kind": "social", "ties": {"edge": [["a", "b", 0.5], ["b", "a", 0.5], ["a", "a"]]}}
         for extension, read in (("graphml", networkx.read_graphml), ("net", networkx.read_pajek)):

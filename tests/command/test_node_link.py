@@ -74,6 +74,53 @@ class NodeLinkTest(NetworkTest):
             self.assertEqual(model.edges, {("a", "b"): 1})
             self.assertEqual(model.labels, {"key=a": {"a": 1, "b": 1}})
 
+    def test_the_direction_that_gephi_and_graphology_give(self):
+        one_way, both = {("a", "b"): 1}, mutual(("a", "b", 1))
+        for kind, marks, expected in (
+            ("directed", {}, one_way),
+            ("undirected", {}, both),
+            ("mixed", {}, one_way),
+            ("mixed", {"undirected": False}, one_way),
+            ("mixed", {"undirected": True}, both),
+        ):
+            content = {
+                "attributes": {"creator": "Gephi"},
+                "nodes": [{"key": "a"}, {"key": "b"}],
+                "edges": [{"key": "0", "source": "a", "target": "b", **marks}],
+                "options": {"multi": False, "type": kind},
+            }
+            model = self.read(content)
+            self.assertEqual((model.edges, model.notes), (expected, ""))
+
+    def test_graphology_without_options_is_a_mixed_graph(self):
+        for key in "id", "key":
+            content = network("abc", "ab", "bc", key=key)
+            del content["directed"]
+            content["edges"][1]["undirected"] = True
+            model = self.read(content)
+            self.assertEqual(model.edges, {("a", "b"): 1, **mutual(("b", "c", 1))})
+            self.assertIn("as graphology", model.notes)
+
+    def test_keys_that_are_numbers_and_options_of_other_programs(self):
+        content = network([1, 0], (0, 1), key="key") | {"options": {"type": "directed"}}
+        self.assertEqual(self.read(content).edges, {("0", "1"): 1})
+        self.refuses(content | {"directed": False}, 1, "disagree")
+        notes = self.read(network("ab", "ab") | {"options": {"type": "force"}}).notes
+        self.assertIn('"options" was not used', notes)
+
+    def test_exact_keys_win_and_other_spellings_are_then_attributes(self):
+        content = network("abc")
+        content["nodes"] = [{"ID": 30.0, "id": "a"}, {"id": "b", "ID": 30}, {"Id": "c"}]
+        content["edges"] = [
+            {"from": 1990, "to": None, "source": "a", "target": "b", "Target": [1]},
+            {"from": 1995, "Source": "b", "to": "c"},
+        ]
+        model = self.read(content, "--attribute", "ID", "--relation", "from")
+        self.assertEqual(model.relations, {"1990": {("a", "b"): 1}, "1995": {("b", "c"): 1}})
+        self.assertEqual(model.labels, {"ID=30": {"a": 1, "b": 1}})
+        self.refuses(content | {"edges": [{"from": None, "to": "a"}]}, 1, "not null")
+        self.refuses(content | {"edges": [{"from": "a", "From": "b"}]}, 1, "just one source")
+
     def test_cytoscape_is_named(self):
         nodes, edges = [{"data": {"id": "a"}}], [{"data": {"source": "a", "target": "a"}}]
         elements = {"nodes": nodes, "edges": edges}

@@ -56,6 +56,32 @@ class PajekTest(NetworkTest):
         self.assertEqual(self.read(text).actors, ["1", "2", "3"])
         self.refuses(text, 7, '3 vertices, but "p" has 4 values', "--attribute", "p")
 
+    def test_descriptions_are_passed_over(self):
+        model = self.read(
+            '*Title "unclosed\n*Network n\n*Description of\n2 friends\n*Vertices 2\n'
+            "*Arcs\n1 2\n*Info\ngathered in 1990\n*Arcs\n2 2\n"
+        )
+        self.assertEqual(model.edges, {("1", "2"): 1, ("2", "2"): 1})
+        self.assertIn("*Title was passed over", model.notes)
+        self.refuses_each(
+            ("*Vertices 2\n*Arks\n1 2\n", 2, '"*Arks" is not read'),
+            ("*Vertices 2\n*Ar", 2, '"*Ar" is not read'),
+        )
+
+    def test_backslashes_are_escapes_only_where_they_explain_the_name(self):
+        names = {
+            r'"say \"hi\" there"': 'say "hi" there',
+            r'"b\\c"': r"b\c",
+            r'"x\""': 'x"',
+            r'"end\\"': "end\\",
+            r'"dir\"': "dir\\",
+            r'"up\" 0.1 0.2 box ic "Red"': "up\\",
+            r'"\\host\new"': r"\\host\new",
+            r"bare\\word": r"bare\\word",
+        }
+        lines = "".join(f"{i + 1} {written}\n" for i, written in enumerate(names))
+        self.assertEqual(self.read(f"*Vertices {len(names)}\n{lines}").actors, [*names.values()])
+
     def test_errors(self):
         self.refuses_each(
             (HEAD + "*Arcs\n1 4", 3, 'from 1 to 3, not "4"'),

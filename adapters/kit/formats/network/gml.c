@@ -1,7 +1,8 @@
 /* GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 ... ] ]`. */
 #include "adapters/kit/formats/network/entities.h"
 #include "adapters/kit/formats/network/formats.h"
-#include "adapters/kit/formats/network/network.h"
+#include "adapters/kit/formats/network/stand_ins.h"
+#include "adapters/kit/text/look.h"
 
 enum { SNIFFED_PAIRS = 16 };
 
@@ -15,18 +16,11 @@ typedef struct scanner {
     size_t length;
 } scanner;
 
-/* The byte `offset` past what has been read, or NUL at the end. */
-static char look(kit_text *text, size_t offset) {
-    while (offset >= (size_t)(text->end - text->next))
-        if (text->ended || !kit_text_more(text)) return '\0';
-    return text->next[offset];
-}
-
 static char skip_blanks(scanner *in) {
     bool in_comment = false;
     uint64_t first_line = in->line;
     for (size_t passed = 0; passed <= KIT_MAX_LINE_BYTES; passed++, in->text->next++) {
-        char c = look(in->text, 0);
+        char c = kit_look(in->text, 0);
         in_comment = c == '#' || (in_comment && c != '\n');
         if (c == '\0' || !(in_comment || kit_is_space(c))) return c;
         in->line += c == '\n';
@@ -50,12 +44,12 @@ static token_kind scan(scanner *in) {
     } else if (c == '[' || c == ']') {
         in->kind = c == '[' ? OPEN : CLOSE;
     } else if (c == '"') {
-        for (; (c = look(in->text, length)) != '"' && c != '\0'; length++)
+        for (; (c = kit_look(in->text, length)) != '"' && c != '\0'; length++)
             in->line += c == '\n';
         in->kind = c == '"' ? STRING : UNCLOSED_STRING;
         quote = c == '"';
     } else {
-        while (!ends_word(look(in->text, length)))
+        while (!ends_word(kit_look(in->text, length)))
             length++;
         in->kind = WORD;
     }
@@ -74,13 +68,7 @@ static bool is_key(const scanner *in) {
 }
 
 kit_likeness kit_gml_sniff(kit_context *kit, fbisim_text head) {
-    /* Scanning changes nothing in the text. */
-    union {
-        const char *given;
-        char *scanned;
-    } start = {head.bytes};
-    kit_text text = {
-        .kit = kit, .next = start.scanned, .end = start.scanned + head.length, .ended = true};
+    kit_text text = kit_text_of_head(kit, head);
     scanner in = {.text = &text};
     for (int pair = 0; pair < SNIFFED_PAIRS && scan(&in) == WORD && is_key(&in); pair++) {
         bool graph = kit_is_word(token_text(&in), "graph");
@@ -95,6 +83,7 @@ typedef struct gml {
     kit_bytes key;
     fbisim_text value; /* empty for a list */
     uint64_t line;     /* of the key */
+    network_stand_ins stand_ins;
 } gml;
 
 /* Reads a key and its value, or the "[" that opens it. False at the end of the list that was
@@ -141,14 +130,39 @@ static void skip_value(gml *file, unsigned outer) {
     }
 }
 
-/* The attribute that the current pair gives, or FBISIM_NONE if it was a list and is passed over. */
-static uint32_t plain_attribute(gml *file, network_side side) {
+static network_type value_type(const gml *file) {
+    return file->in.kind == WORD ? NETWORK_NUMBER : NETWORK_UNTYPED;
+}
+
+static void read_attribute(gml *file, network_owner owner) {
+    network_side side = network_side_of(owner);
     uint32_t field = network_field_named(file->net, side, kit_bytes_text(&file->key), file->line);
-    if (!at_list(file)) return field;
-    if (!key_is(file, "graphics") && !key_is(file, "LabelGraphics"))
+    if (!at_list(file))
+        network_typed_value(file->net, field, owner, value_type(file), file->value, file->line);
+    else if (!key_is(file, "graphics") && !key_is(file, "LabelGraphics"))
         network_nested_value(file->net, side, field, file->line);
     skip_value(file, 2);
-    return FBISIM_NONE;
+}
+
+/* Reads the current pair if its key is `word` in any letter case, and tells whether it is. */
+static bool read_role(gml *file, const char *word, network_role role, network_owner owner) {
+    fbisim_text key = kit_bytes_text(&file->key);
+    if (!key_is(file, word)) return false;
+    if (kit_is(key, word)) {
+        if (at_list(file) && role != NETWORK_ID)
+            kit_fail(file->net->kit, file->line, "an edge must have just one %s", word);
+        file->stand_ins.exact[role] = true;
+        network_fill_role(file->net, role, owner, file->value, file->line);
+    } else {
+        network_stand_in one = {.role = role,
+                                .nested = at_list(file),
+                                .type = value_type(file),
+                                .unfit = at_list(file) ? "a list" : NULL,
+                                .line = file->line};
+        network_hold_stand_in(file->net, &file->stand_ins, one, key, file->value);
+    }
+    skip_value(file, 2);
+    return true;
 }
 
 static bool is_directed(gml *file) {
@@ -161,42 +175,26 @@ static bool is_directed(gml *file) {
 static void read_node(gml *file) {
     network *net = file->net;
     uint64_t opened = file->line;
-    uint32_t vertex = network_add_vertex(net, opened);
-    while (next_pair(file, opened)) {
-        if (key_is(file, "id") && !at_list(file)) {
-            network_identify(net, vertex, file->value, file->line);
-            continue;
-        }
-        uint32_t field = plain_attribute(file, NETWORK_VERTEX);
-        if (field != FBISIM_NONE) network_vertex_value(net, field, vertex, file->value, file->line);
-    }
-    if (kit_ok(net->kit) && net->id_of_vertex.items[vertex] == FBISIM_NONE)
+    network_owner owner = {.vertex = network_add_vertex(net, opened)};
+    while (next_pair(file, opened))
+        if (at_list(file) || !read_role(file, "id", NETWORK_ID, owner)) read_attribute(file, owner);
+    network_settle_stand_ins(net, &file->stand_ins, owner);
+    if (kit_ok(net->kit) && net->id_of_vertex.items[owner.vertex] == FBISIM_NONE)
         kit_fail(net->kit, opened, "this node has no id");
-}
-
-static void read_end(gml *file, uint32_t *end) {
-    if (*end != FBISIM_NONE || at_list(file))
-        kit_fail(file->net->kit, file->line, "an edge must have just one %s", file->key.items);
-    *end = network_end(file->net, file->value, file->line);
 }
 
 static void read_edge(gml *file) {
     network_tie tie = network_new_tie(file->line);
+    network_owner owner = {.tie = &tie};
     while (next_pair(file, tie.line)) {
-        if (key_is(file, "source")) {
-            read_end(file, &tie.source);
-        } else if (key_is(file, "target")) {
-            read_end(file, &tie.target);
-        } else if (key_is(file, "directed")) {
+        if (key_is(file, "directed"))
             tie.direction = is_directed(file) ? NETWORK_ONE_WAY : NETWORK_MUTUAL;
-        } else if (key_is(file, "id")) {
-            skip_value(file, 2);
-        } else {
-            uint32_t field = plain_attribute(file, NETWORK_TIE);
-            if (field != FBISIM_NONE)
-                network_tie_value(file->net, field, &tie, file->value, file->line);
-        }
+        else if (!read_role(file, "source", NETWORK_SOURCE, owner) &&
+                 !read_role(file, "target", NETWORK_TARGET, owner) &&
+                 !read_role(file, "id", NETWORK_ID, owner))
+            read_attribute(file, owner);
     }
+    network_settle_stand_ins(file->net, &file->stand_ins, owner);
     network_add_tie(file->net, &tie);
 }
 
@@ -230,6 +228,7 @@ static bool parse_gml(network *net, kit_text *text) {
             skip_value(&file, 0);
     }
     kit_release(net->kit, file.key.items);
+    network_release_stand_ins(net, &file.stand_ins);
     return network_resolve_ids(net);
 }
 

@@ -1,9 +1,7 @@
 /* GraphML: <key> declares an attribute, and <data> gives its value for a <node> or an <edge>. */
 #include "adapters/kit/formats/network/formats.h"
-#include "adapters/kit/formats/network/network.h"
+#include "adapters/kit/formats/network/keys.h"
 #include "adapters/kit/formats/xml/xml.h"
-
-enum { KEY_IDS = NETWORK_READER_LIST };
 
 typedef enum place {
     ELSEWHERE,
@@ -26,16 +24,10 @@ typedef struct frame {
     uint32_t vertex;   /* of the nearest node */
 } frame;
 
-/* The attribute that a key's id stands for on each side, or FBISIM_NONE. */
-typedef struct key {
-    uint32_t fields[2];
-    bool drawing; /* yEd's own, which hold markup */
-} key;
-
 typedef struct graphml {
     network *net;
-    KIT_ARRAY(key) keys;
-    key current; /* being declared, or given a value */
+    network_keys keys;
+    network_key current; /* being declared, or given a value */
     network_tie tie;
     kit_bytes value;
     uint64_t value_line;
@@ -58,33 +50,21 @@ kit_likeness kit_graphml_sniff(kit_context *kit, fbisim_text head) {
     return xml ? KIT_SURE : KIT_UNLIKE;
 }
 
-/* The key with this id, which is added if new. NULL on failure. */
-static key *find_key(graphml *file, fbisim_text id, uint64_t line) {
-    kit_context *kit = file->net->kit;
-    uint32_t number = kit_name(kit, KEY_IDS, id, line);
-    if (number == file->keys.count &&
-        !KIT_PUSH(kit, &file->keys, (key){{FBISIM_NONE, FBISIM_NONE}, false}))
-        return NULL;
-    return kit_ok(kit) ? &file->keys.items[number] : NULL;
-}
-
 static place start_key(graphml *file, const xml_element *element) {
     static const char *const owners[] = {"node all", "edge all"};
     fbisim_text id = xml_required(file->net->kit, element, "id");
-    key *known = find_key(file, id, element->line);
-    if (!known) return ELSEWHERE;
     const char *name = xml_attribute(element, "attr.name");
     const char *owner = xml_attribute(element, "for");
     fbisim_text called = name ? kit_string(name) : id;
-    known->drawing = !name && xml_attribute(element, "yfiles.type");
-    file->current = (key){{FBISIM_NONE, FBISIM_NONE}, false};
+    file->current = NETWORK_NO_KEY;
     for (network_side side = NETWORK_VERTEX; side <= NETWORK_TIE; side++) {
         if (owner && !kit_is_one_of(kit_string(owner), owners[side])) continue;
-        uint32_t field = network_field_named(file->net, side, called, element->line);
-        if (known->fields[side] != FBISIM_NONE && known->fields[side] != field)
-            kit_fail(file->net->kit, element->line, "two keys have the id \"%s\"",
-                     kit_show(id).text);
-        known->fields[side] = file->current.fields[side] = field;
+        network_key *key = network_declare_key(file->net, &file->keys, id, side, called,
+                                               xml_attribute(element, "attr.type"), element->line);
+        if (!key) return ELSEWHERE;
+        key->drawing = !name && xml_attribute(element, "yfiles.type");
+        file->current.fields[side] = key->fields[side];
+        file->current.types[side] = key->types[side];
         file->declares_edge_label |= side == NETWORK_TIE && kit_is(called, "label");
     }
     return KEY;
@@ -101,12 +81,9 @@ static place start_value(graphml *file, const xml_element *element, place kind) 
 
 static place start_data(graphml *file, const xml_element *element, network_side side) {
     fbisim_text id = xml_required(file->net->kit, element, "key");
-    key *known = find_key(file, id, element->line);
-    if (!known) return ELSEWHERE;
-    /* Gephi's files use keys that they do not declare, such as "weight" and "label". */
-    if (known->fields[side] == FBISIM_NONE)
-        known->fields[side] = network_field_named(file->net, side, id, element->line);
-    file->current = *known;
+    const network_key *key = network_use_key(file->net, &file->keys, id, side, element->line);
+    if (!key) return ELSEWHERE;
+    file->current = *key;
     return start_value(file, element, DATA);
 }
 
@@ -150,19 +127,26 @@ static place start_edge(graphml *file, const xml_element *element, bool mutual) 
     return EDGE;
 }
 
+static bool is_structure(const char *name) {
+    static const char *const names[] = {"id",         "source",     "target", "directed",
+                                        "sourceport", "targetport", "xmlns"};
+    for (size_t i = 0; i < KIT_COUNT(names); i++)
+        if (strcmp(name, names[i]) == 0) return true;
+    return strpbrk(name, ":.") != NULL;
+}
+
+static network_owner owner_in(graphml *file, const frame *inside) {
+    return (network_owner){inside->side == NETWORK_TIE ? &file->tie : NULL, inside->vertex};
+}
+
 /* Some writers put values in the tag itself, as in <edge source="a" target="b" weight="2"/>. */
 static void read_inline_values(graphml *file, const xml_element *element, const frame *opened) {
     network *net = file->net;
     for (const char **pair = element->attributes; *pair; pair += 2) {
-        fbisim_text name = kit_string(pair[0]);
-        if (kit_is_one_of(name, "id source target directed sourceport targetport xmlns") ||
-            strpbrk(pair[0], ":."))
-            continue;
-        uint32_t field = network_field_named(net, opened->side, name, element->line);
-        if (opened->side == NETWORK_TIE)
-            network_tie_value(net, field, &file->tie, kit_string(pair[1]), element->line);
-        else
-            network_vertex_value(net, field, opened->vertex, kit_string(pair[1]), element->line);
+        if (is_structure(pair[0])) continue;
+        uint32_t field = network_field_named(net, opened->side, kit_string(pair[0]), element->line);
+        network_typed_value(net, field, owner_in(file, opened), NETWORK_UNTYPED,
+                            kit_string(pair[1]), element->line);
     }
 }
 
@@ -256,10 +240,9 @@ static void end_data(graphml *file, const frame *closed, fbisim_text value) {
     if (file->current.drawing) return;
     if (file->has_markup)
         network_nested_value(file->net, closed->side, field, file->value_line);
-    else if (closed->side == NETWORK_TIE)
-        network_tie_value(file->net, field, &file->tie, value, file->value_line);
     else
-        network_vertex_value(file->net, field, closed->vertex, value, file->value_line);
+        network_typed_value(file->net, field, owner_in(file, closed),
+                            file->current.types[closed->side], value, file->value_line);
 }
 
 /* yEd's GML calls it "label". An imported attribute of that name may hold something else. */
@@ -290,8 +273,8 @@ static void on_end(void *context, unsigned depth) {
         end_data(file, closed, value);
     } else if (closed->place == DEFAULT) {
         for (network_side side = NETWORK_VERTEX; side <= NETWORK_TIE; side++)
-            if (file->current.fields[side] != FBISIM_NONE && !file->has_markup)
-                network_set_default(net, side, file->current.fields[side], value, file->value_line);
+            if (!file->has_markup)
+                network_set_key_default(net, &file->current, side, value, file->value_line);
     } else if (value.length > 0 && closed->side == NETWORK_TIE) {
         end_edge_caption(file, value);
     } else if (value.length > 0) {

@@ -19,9 +19,11 @@ static bool add_defaults(network *net, uint32_t field) {
     return kit_ok(net->kit);
 }
 
-/* As R and igraph write it. */
-static bool is_missing(fbisim_text text) {
-    return kit_is(text, "NA") || kit_is_word(text, "NaN");
+/* A leading zero, as in 01, marks a code. */
+static bool is_degree(const network *net, fbisim_text text) {
+    double degree = 0;
+    return kit_number(net->kit, text, &degree) && degree >= 0 && degree <= 1 &&
+           !(text.length > 1 && text.bytes[0] == '0' && kit_is_digit(text.bytes[1]));
 }
 
 /* Sets `words` for each attribute that is no fuzzy label. */
@@ -30,14 +32,14 @@ static void find_crisp_fields(network *net) {
         const network_value *value = &net->values.items[i];
         network_field *field = &net->fields[NETWORK_VERTEX].items[value->field];
         fbisim_text text = network_text(net, value->text);
-        double degree = 0;
-        if (!field->counts || field->words || is_missing(text) ||
-            (kit_number(net->kit, text, &degree) && degree >= 0 && degree <= 1))
-            continue;
+        if (!field->counts || field->words || network_is_missing(text)) continue;
+        bool degree = is_degree(net, text);
+        if (degree && !field->strings) continue;
         field->words = true;
         kit_note(net->kit, value->line,
-                 "the attribute \"%s\" gives a crisp label for each value, as \"%s\" is no degree",
-                 kit_show(network_text(net, field->name)).text, kit_show(text).text);
+                 "the attribute \"%s\" gives a crisp label for each value, as \"%s\" is %s",
+                 kit_show(network_text(net, field->name)).text, kit_show(text).text,
+                 degree ? "declared a string" : "no degree");
     }
 }
 
@@ -49,6 +51,8 @@ static bool add_member(network *net, const network_value *value, kit_bytes *labe
     label->count = 0;
     kit_append(kit, label, network_text(net, field->name));
     if (field->words) {
+        if (field->booleans && kit_is_one_of(text, "0 1"))
+            text = kit_string(kit_is(text, "1") ? "true" : "false");
         kit_append(kit, label, KIT_TEXT("="));
         kit_append(kit, label, text);
     } else if (!kit_number(kit, text, &member.degree)) {

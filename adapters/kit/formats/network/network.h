@@ -20,7 +20,8 @@ enum {
     NETWORK_MAX_DEPTH = 128, /* of GML's lists */
     NETWORK_CAPTION_RANKS = 3,
     NETWORK_WEIGHT_RANKS = 7,
-    NETWORK_ENDS_AT_ONCE = 512
+    NETWORK_ENDS_AT_ONCE = 512,
+    NETWORK_SPELLING_BYTES = FBISIM_NUMBER_BYTES + 1
 };
 
 /* The scratch lists. */
@@ -34,6 +35,13 @@ enum {
 typedef enum network_side { NETWORK_VERTEX, NETWORK_TIE } network_side;
 enum { NETWORK_AS_GRAPH, NETWORK_ONE_WAY, NETWORK_MUTUAL };
 
+typedef enum network_type {
+    NETWORK_UNTYPED, /* a number if it looks like one */
+    NETWORK_NUMBER,
+    NETWORK_BOOLEAN,
+    NETWORK_STRING
+} network_type;
+
 /* A text kept in network.bytes. */
 typedef struct network_kept {
     size_t start, length;
@@ -43,9 +51,10 @@ typedef struct network_kept {
 typedef struct network_field {
     network_kept name, fallback; /* an empty fallback is no default */
     uint64_t fallback_line;
-    uint8_t rank;     /* as a caption or as the weight: 1 is the first choice, and 0 none */
-    bool counts;      /* it gives vertex labels, or the ties' relations */
-    bool seen, words; /* it has had a value; one of them was no number */
+    uint8_t rank;           /* as a caption or as the weight: 1 is the first choice, and 0 none */
+    bool counts;            /* it gives vertex labels, or the ties' relations */
+    bool seen, words;       /* it has had a value; one of them was no number */
+    bool strings, booleans; /* one of its values was declared as such */
     bool noted_missing;
 } network_field;
 
@@ -63,6 +72,16 @@ typedef struct network_tie {
     uint8_t direction;
     uint8_t rank; /* of the attribute that gave `weight`, or 0 */
 } network_tie;
+
+/* What has an attribute: a tie or, if that is NULL, a vertex. */
+typedef struct network_owner {
+    network_tie *tie;
+    uint32_t vertex;
+} network_owner;
+
+static inline network_side network_side_of(network_owner owner) {
+    return owner.tie ? NETWORK_TIE : NETWORK_VERTEX;
+}
 
 typedef struct network {
     kit_context *kit;
@@ -137,6 +156,20 @@ static inline network_tie network_new_tie(uint64_t line) {
 bool network_add_tie(network *net, const network_tie *tie);
 /* The label of a relation that the file numbers, and may name. */
 uint32_t network_numbered_relation(network *net, uint64_t number, fbisim_text name, uint64_t line);
+
+/* ---- Declared types ---- */
+
+/* From a type's name in GraphML or GEXF, which may be NULL. */
+network_type network_type_named(const char *name);
+/* Records the type with the attribute, and gives the value's one spelling: 30 for 30.0 or 0x1ep0,
+ * and true for True. A text that is not of its type stays as it is. */
+fbisim_text network_spell(network *net, network_side side, uint32_t field, network_type type,
+                          fbisim_text text, char buffer[NETWORK_SPELLING_BYTES]);
+/* Gives the owner the value in that spelling. */
+bool network_typed_value(network *net, uint32_t field, network_owner owner, network_type type,
+                         fbisim_text text, uint64_t line);
+/* Whether it is how R and igraph write that there is no value. */
+bool network_is_missing(fbisim_text text);
 
 /* ---- The steps of finishing ---- */
 

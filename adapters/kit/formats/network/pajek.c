@@ -5,6 +5,15 @@
 
 #include <inttypes.h>
 
+#define OBJECT_WORDS "vertices network partition vector permutation cluster"
+#define TIE_WORDS "arcs edges arcslist edgeslist matrix"
+
+static word_reader pajek_words(fbisim_text line) {
+    word_reader words = network_words(line, "");
+    words.backslashes = true;
+    return words;
+}
+
 static bool is_comment(fbisim_text line) {
     return line.length == 0 || line.bytes[0] == '%' || line.bytes[0] == '#' ||
            kit_starts_with_word(line, "/*");
@@ -28,10 +37,8 @@ kit_likeness kit_pajek_sniff(kit_context *kit, fbisim_text head) {
     while (kit_take_line(&head, &line)) {
         line = kit_trim(line);
         if (is_comment(line)) continue;
-        bool heading = line.bytes[0] == '*' &&
-                       kit_is_one_of(heading_keyword(line, &rest),
-                                     "vertices network partition vector permutation cluster");
-        return heading ? KIT_SURE : KIT_UNLIKE;
+        if (line.bytes[0] != '*') return KIT_UNLIKE;
+        if (kit_is_one_of(heading_keyword(line, &rest), OBJECT_WORDS)) return KIT_SURE;
     }
     return KIT_UNLIKE;
 }
@@ -149,27 +156,55 @@ static void start_ties(pajek *file, fbisim_text keyword) {
     read_tie_heading(file);
 }
 
+static void refuse_section(pajek *file) {
+    kit_fail(file->net->kit, file->description_line,
+             "the section \"%s\" is not read; ties are under *Arcs, *Edges, *Arcslist, "
+             "*Edgeslist or *Matrix",
+             file->description.text);
+}
+
+/* Any other heading, such as *Description, is taken to describe the network. Not so *Events, whose
+ * ties start with letters, nor what is left of a heading in a file that was cut off. */
+static void start_description(pajek *file, fbisim_text line, fbisim_text keyword) {
+    word_reader known = network_words(KIT_TEXT(OBJECT_WORDS " " TIE_WORDS " events"), "");
+    file->description = kit_show(line);
+    file->description_line = file->line;
+    for (fbisim_text word; network_next_word(&known, &word);)
+        if (kit_starts_with_word(word, kit_show(keyword).text)) refuse_section(file);
+    if (!file->noted_description)
+        kit_note(file->net->kit, file->line, "*%s was passed over, and so is any other description",
+                 kit_show(keyword).text);
+    file->noted_description = true;
+}
+
+/* Numbers after the vertices are ties under a heading that is misspelt, or unknown to us. */
+static void pass_description(pajek *file, fbisim_text line) {
+    if (file->sized && file->section != PAJEK_SKIPPED &&
+        (kit_is_digit(line.bytes[0]) || line.bytes[0] == '-'))
+        refuse_section(file);
+}
+
 static void read_heading(pajek *file, fbisim_text line) {
     fbisim_text rest;
     fbisim_text keyword = heading_keyword(line, &rest);
+    if (!kit_is_one_of(keyword, OBJECT_WORDS " hierarchy " TIE_WORDS)) {
+        start_description(file, line, keyword);
+        return;
+    }
     if (!end_section(file)) return;
-    file->words = network_words(rest, "");
+    file->description_line = 0;
+    file->words = pajek_words(rest);
     if (kit_is_word(keyword, "network")) {
         start_network(file);
     } else if (kit_is_word(keyword, "vertices")) {
         start_vertices(file);
-    } else if (kit_is_one_of(keyword, "arcs edges arcslist edgeslist matrix")) {
+    } else if (kit_is_one_of(keyword, TIE_WORDS)) {
         start_ties(file, keyword);
     } else if (kit_is_one_of(keyword, "partition vector")) {
         start_attribute(file, keyword, rest);
-    } else if (kit_is_one_of(keyword, "permutation cluster hierarchy")) {
+    } else {
         kit_note(file->net->kit, file->line, "*%s was not used", kit_show(keyword).text);
         start_object(file, PAJEK_OTHER_OBJECT);
-    } else {
-        kit_fail(file->net->kit, file->line,
-                 "the section \"%s\" is not read; ties are under *Arcs, *Edges, *Arcslist, "
-                 "*Edgeslist or *Matrix",
-                 kit_show(line).text);
     }
 }
 
@@ -212,11 +247,13 @@ static bool parse_pajek(network *net, kit_text *text) {
     while (kit_ok(net->kit) && kit_text_line(text, &line)) {
         line = kit_trim(line);
         file.line = text->line;
-        file.words = network_words(line, "");
+        file.words = pajek_words(line);
         if (file.section == PAJEK_PREAMBLE && kit_is(line, "% " NETWORK_OWN_MARK)) net->own = true;
         if (is_comment(line)) continue;
         if (line.bytes[0] == '*')
             read_heading(&file, line);
+        else if (file.description_line)
+            pass_description(&file, line);
         else
             pajek_read_line(&file);
         if (file.words.unclosed) kit_fail(net->kit, file.line, "a quote is not closed");

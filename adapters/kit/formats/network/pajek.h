@@ -41,13 +41,16 @@ typedef struct pajek {
     KIT_ARRAY(uint32_t) relation_labels; /* by their numbers in NETWORK_READER_LIST */
     KIT_ARRAY(uint64_t) attribute_sizes; /* by attribute; 0 unless a partition or a vector */
     kit_bytes decoded;
-    bool sized; /* the current object has had its "*Vertices" */
-    bool noted_times, noted_preamble;
+    kit_shown description;     /* the heading of the text that is being passed over */
+    uint64_t description_line; /* 0 if none is */
+    bool sized;                /* the current object has had its "*Vertices" */
+    bool noted_times, noted_preamble, noted_description;
 } pajek;
 
 /* Reads the current line, which is no heading, as its section has them. */
 void pajek_read_line(pajek *file);
-/* `word` with its character references replaced. It lasts until the next call. */
+/* `word`, which lies in the current line, with its escapes and character references replaced. It
+ * lasts until the next call. */
 fbisim_text pajek_decode(pajek *file, fbisim_text word);
 /* The label of the relation with this number, which `name` may name when it is first met. */
 uint32_t pajek_relation(pajek *file, fbisim_text number, fbisim_text name);

@@ -6,11 +6,24 @@
 
 #define SHAPES "ellipse box diamond triangle cross empty house man woman"
 
+static bool has_escapes(fbisim_text word) {
+    const char *end = word.bytes + word.length;
+    return memchr(word.bytes, '\\', word.length) && *end == '"' &&
+           network_pass_escaped(word.bytes, end) == end;
+}
+
 fbisim_text pajek_decode(pajek *file, fbisim_text word) {
+    bool escaped = has_escapes(word);
     file->decoded.count = 0;
-    if (!memchr(word.bytes, '&', word.length) || !kit_append(file->net->kit, &file->decoded, word))
+    if ((!escaped && !memchr(word.bytes, '&', word.length)) ||
+        !kit_append(file->net->kit, &file->decoded, word))
         return word;
-    return network_decode_entities(file->decoded.items, word.length, false);
+    size_t length = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        i += escaped && word.bytes[i] == '\\';
+        file->decoded.items[length++] = word.bytes[i];
+    }
+    return network_decode_entities(file->decoded.items, length, false);
 }
 
 uint32_t pajek_relation(pajek *file, fbisim_text number, fbisim_text name) {

@@ -55,6 +55,11 @@ static void put_relation(const network_writer *writer, uint32_t label) {
 static void put_pajek(const network_writer *writer) {
     kit_output *output = writer->output;
     uint32_t vertices = kit_graph_count(output, FBISIM_VERTICES);
+    if (writer->relations)
+        kit_note(output->kit, 0,
+                 "igraph rejects Pajek files with named or several relations; give it GraphML");
+    if (writer->members_by_vertex.starts[vertices] > 0)
+        kit_note(output->kit, 0, "igraph rejects Pajek files with vertex labels; give it GraphML");
     kit_put(output, "% " NETWORK_OWN_MARK "\n*Vertices ");
     kit_put_unsigned(output, vertices);
     kit_put_char(output, '\n');

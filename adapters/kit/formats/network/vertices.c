@@ -163,6 +163,12 @@ static bool is_caption(const network *net, const network_value *value, unsigned 
     return net->fields[NETWORK_VERTEX].items[value->field].rank == rank;
 }
 
+/* Of "label" and "Label" on one vertex, the first wins. */
+static uint32_t precedence(const network *net, const network_value *caption) {
+    fbisim_text key = network_text(net, net->fields[NETWORK_VERTEX].items[caption->field].name);
+    return kit_is(key, "label") || kit_is(key, "name") ? 2 : 1;
+}
+
 /* Gives each vertex its caption of this rank, if it has one, and answers how many had. */
 static size_t apply_captions(network *net, naming *work, unsigned rank) {
     size_t count = 0;
@@ -172,10 +178,12 @@ static size_t apply_captions(network *net, naming *work, unsigned rank) {
         if (!is_caption(net, value, rank)) continue;
         fbisim_text caption = network_text(net, value->text);
         fbisim_text *name = &work->names[value->vertex];
-        if (work->numbers[value->vertex] && !kit_same(*name, caption))
+        uint32_t *taken = &work->numbers[value->vertex];
+        if (*taken > precedence(net, value)) continue;
+        if (*taken == precedence(net, value) && !kit_same(*name, caption))
             kit_fail(net->kit, value->line, "one vertex is called both \"%s\" and \"%s\"",
                      kit_show(*name).text, kit_show(caption).text);
-        work->numbers[value->vertex] = 1;
+        *taken = precedence(net, value);
         *name = caption;
         count++;
     }

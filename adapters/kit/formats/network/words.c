@@ -8,6 +8,19 @@ static bool at_boundary(const word_reader *words, const char *at) {
     return false;
 }
 
+const char *network_pass_escaped(const char *at, const char *end) {
+    for (; at < end && *at != '"'; at++) {
+        if (*at != '\\') continue;
+        if (at + 1 == end || (at[1] != '"' && at[1] != '\\')) break;
+        at++;
+    }
+    return at;
+}
+
+static bool is_closing_quote(const word_reader *words, const char *at) {
+    return at < words->end && *at == '"' && at_boundary(words, at + 1);
+}
+
 bool network_next_word(word_reader *words, fbisim_text *word) {
     const char *start = words->next;
     while (start < words->end && at_boundary(words, start))
@@ -18,7 +31,10 @@ bool network_next_word(word_reader *words, fbisim_text *word) {
     if (start == words->end) return false;
     const char *stop = start + 1;
     if (words->quoted) {
-        while (stop < words->end && !(*stop == '"' && at_boundary(words, stop + 1)))
+        /* Escapes count only if they explain the whole word, which they do not in "dir\". */
+        const char *escaped = words->backslashes ? network_pass_escaped(stop, words->end) : stop;
+        if (is_closing_quote(words, escaped)) stop = escaped;
+        while (stop < words->end && !is_closing_quote(words, stop))
             stop++;
         words->unclosed = stop == words->end;
         words->next = words->unclosed ? stop : stop + 1;
