@@ -173,6 +173,10 @@ FBISIM_EXPORT const fbisim_graph *fbisim_model_graph(const fbisim_model *model);
 FBISIM_EXPORT const fbisim_adapter *fbisim_model_adapter(const fbisim_model *model);
 /* The distinct non-zero edges. */
 FBISIM_EXPORT uint64_t fbisim_model_edge_count(const fbisim_model *model);
+/* Stores how often each name of `list` is used, in an item for each: the edges with an edge label,
+ * or the members of a set. O(m). */
+FBISIM_EXPORT fbisim_status fbisim_model_count_uses(const fbisim_model *model, uint32_t list,
+                                                    uint64_t *counts, fbisim_error *error);
 /* The number of `name` in `list`, or FBISIM_NONE. Among vertices, the name of an individual finds
  * its vertex. Check for FBISIM_NONE before adding the offset of a second model, or the sum wraps
  * round to a real vertex. Expected O(length of the name). */
@@ -186,6 +190,12 @@ FBISIM_EXPORT fbisim_status fbisim_model_write(const fbisim_model *model, const 
                                                            size_t length),
                                                void *context, const fbisim_options *options,
                                                const fbisim_format **used, fbisim_error *error);
+
+/* Draws the model for Graphviz. `sink` is as for fbisim_model_write. O(n + m log n). */
+FBISIM_EXPORT fbisim_status fbisim_model_write_dot(const fbisim_model *model,
+                                                   int (*sink)(void *context, const void *bytes,
+                                                               size_t length),
+                                                   void *context, fbisim_error *error);
 
 /* ---- The result ---- */
 
@@ -324,6 +334,16 @@ FBISIM_EXPORT fbisim_status fbisim_partition_compare(const fbisim_partition *par
                                                      const char *const *entries, size_t count,
                                                      fbisim_comparison *comparison,
                                                      fbisim_error *error);
+
+enum { FBISIM_BRIEF = 1 /* text shows only the top of a large tree, as on a terminal */ };
+
+/* Writes the tree as fbisim-run does, in the format "text", "json", "csv", "tsv", "html", "svg",
+ * "dot", "newick", "linkage" or "braces". `title` heads the HTML report, and may be NULL. `sink` is
+ * as for fbisim_model_write. Fails with FBISIM_UNSUPPORTED if there is no tree. */
+FBISIM_EXPORT fbisim_status
+fbisim_partition_write(const fbisim_partition *partition, const char *format, const char *title,
+                       uint32_t flags, int (*sink)(void *context, const void *bytes, size_t length),
+                       void *context, fbisim_error *error);
 
 /* ---- Putting it to use ---- */
 

@@ -13,6 +13,8 @@ const fbisim_options default_options = {
                .explain_budget = 1U << 16,
                .round_limit = 24,
                .pair_share = 2,
+               .single_step_cost = 32,
+               .leap_patience = 48,
                .vector_limit = UINT32_MAX,
                .hash_mask = UINT64_MAX},
 };

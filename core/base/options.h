@@ -34,8 +34,11 @@ typedef struct tuning {
     uint32_t pair_share;     /* for each edge, the pairs that an explanation tries before blocks */
     uint32_t vector_limit;   /* the widest vector instructions allowed; 0 for none */
     uint64_t iteration_work; /* if not 0, the work at which a slow iteration is refused */
-    uint64_t hash_mask;      /* fewer bits make signatures collide */
-    bool split_off_larger;   /* breaks the n log n bound, to show that its test can fail */
+    uint32_t
+        single_step_cost; /* the pairs that a pass over a row does in the time of one pair alone */
+    uint32_t leap_patience; /* passes over the pairs before a slow iteration tries to leap ahead */
+    uint64_t hash_mask;     /* fewer bits make signatures collide */
+    bool split_off_larger;  /* breaks the n log n bound, to show that its test can fail */
     uint64_t
         *work; /* if not NULL, refining, explaining and reducing add the items that they visit */
 } tuning;
