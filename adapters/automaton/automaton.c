@@ -1,9 +1,12 @@
 /* Fuzzy automata. Final degrees are a vertex label, and initial degrees an entry point. */
 #include "adapters/kit/formats/ba/ba.h"
+#include "adapters/kit/formats/dot/dot.h"
 #include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/mata/mata.h"
 #include "adapters/kit/formats/table/table.h"
 
-#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_BA(FORMAT) KIT_TABLES(FORMAT)
+#define FORMATS(FORMAT) \
+    KIT_JSON(FORMAT) KIT_BA(FORMAT) KIT_MATA(FORMAT) KIT_DOT(FORMAT) KIT_TABLES(FORMAT)
 
 static const fbisim_option options[] = {
     {"direction", "forward|backward|alternate|forward-backward|backward-forward",
@@ -11,6 +14,7 @@ static const fbisim_option options[] = {
     {"finite-words", NULL, "a .ba file is not a Büchi automaton, so reduce may go backward"},
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
+    KIT_DOT_OPTIONS,
     {0},
 };
 

@@ -1,13 +1,15 @@
 /* Fuzzy labelled transition systems: the abstract graph as it is. */
 #include "adapters/kit/formats/aut/aut.h"
+#include "adapters/kit/formats/dot/dot.h"
 #include "adapters/kit/formats/json/model.h"
 #include "adapters/kit/formats/table/table.h"
 
-#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_AUT(FORMAT) KIT_TABLES(FORMAT)
+#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_AUT(FORMAT) KIT_DOT(FORMAT) KIT_TABLES(FORMAT)
 
 static const fbisim_option options[] = {
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
+    KIT_DOT_OPTIONS,
     {0},
 };
 

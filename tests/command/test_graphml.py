@@ -190,7 +190,7 @@ class GraphmlTest(NetworkTest):
             (graphml(NODES)[:-25], 3, "cut short"),
             (graphml('<node id="a&b"/>'), 3, "bad XML at column"),
             (graphml(""), 2, "no actors"),
-            ('<?xml version="1.0"?>\n<gexf/>', 2, "<gexf>, not <graphml>"),
+            ('<?xml version="1.0"?>\n<svg/>', 2, "<svg>, not <graphml>"),
         )
 
     def test_external_entities_are_never_fetched(self):

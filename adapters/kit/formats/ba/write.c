@@ -1,39 +1,12 @@
 /* Writes an automaton as a .ba file. */
 #include "adapters/kit/formats/ba/ba.h"
+#include "adapters/kit/formats/ba/crisp.h"
 #include "adapters/kit/writable.h"
 
-typedef struct totals {
-    uint64_t initial, final, transitions;
-} totals;
-
-static bool check_crisp(kit_output *output, double degree) {
-    return degree == 1 ||
-           kit_cannot_hold(output, "the degree %s: it is a format for crisp automata",
-                           kit_show_number(output->kit, degree).text);
-}
-
-static bool count_states(kit_output *output, totals *total) {
-    const kit_domain *domain = output->kit->domain;
-    fbisim_member member;
-    for (uint64_t cursor = 0; kit_next_member(output, &cursor, &member);) {
-        const char *set = kit_graph_name(output, member.list, member.set);
-        bool initial = member.list == FBISIM_ENTRIES && strcmp(set, domain->entry) == 0;
-        if (!initial && (member.list != FBISIM_LABELS || strcmp(set, domain->label) != 0))
-            return kit_cannot_hold(output, "the label \"%s\": it has only initial and final states",
-                                   kit_show(kit_string(set)).text);
-        if (!check_crisp(output, member.degree)) return false;
-        ++*(initial ? &total->initial : &total->final);
-    }
-    return kit_ok(output->kit);
-}
-
-static bool check_model(kit_output *output, totals *total) {
+static bool check_model(kit_output *output, kit_automaton_totals *total) {
     static const char rule[] = "a name has its brackets in pairs, no comma or arrow outside them, "
                                "no line break, no space at an end and no % or # at the start";
-    fbisim_edge edge;
-    for (uint64_t cursor = 0; kit_next_edge(output, &cursor, &edge); total->transitions++)
-        if (!check_crisp(output, edge.degree)) return false;
-    if (!count_states(output, total)) return false;
+    if (!kit_check_crisp_automaton(output, total)) return false;
     if (total->initial == 0)
         return kit_cannot_hold(output, "an automaton without an initial state");
     if (total->final == 0) return kit_cannot_hold(output, "an automaton without a final state");
@@ -54,7 +27,7 @@ static void put_states(kit_output *output, uint32_t list) {
 }
 
 bool kit_ba_write(kit_context *kit, kit_output *output) {
-    totals total = {0};
+    kit_automaton_totals total;
     if (!check_model(output, &total)) return false;
     if (total.initial > 1)
         kit_note(kit, 0, "wrote several initial states, where RABIT and FORKLIFT expect one");

@@ -43,7 +43,7 @@ static uint32_t numbered_code(fbisim_text digits) {
     return code > LAST_CODE || (code >= 0xD800 && code <= 0xDFFF) ? 0 : code;
 }
 
-static size_t put_utf8(char *to, uint32_t code) {
+size_t network_put_utf8(char *to, uint32_t code) {
     static const unsigned char leads[] = {0, 0xC0, 0xE0, 0xF0};
     size_t more = (size_t)(code >= 0x80) + (size_t)(code >= 0x800) + (size_t)(code >= 0x10000);
     for (size_t i = more; i > 0; i--, code >>= 6)
@@ -67,7 +67,7 @@ fbisim_text network_decode_entities(char *text, size_t length, bool named) {
             continue;
         }
         /* No character is longer than a reference to it. */
-        used += put_utf8(text + used, code);
+        used += network_put_utf8(text + used, code);
         i = (size_t)(end - text);
     }
     return (fbisim_text){text, used};

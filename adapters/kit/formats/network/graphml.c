@@ -41,13 +41,7 @@ typedef struct graphml {
 
 kit_likeness kit_graphml_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
-    head = kit_trim(head);
-    if (head.length == 0 || head.bytes[0] != '<') return KIT_UNLIKE;
-    /* Other XML is claimed too, to be refused by its name and not read as a table. */
-    bool xml = kit_starts_with_word(head, "<?xml") || kit_starts_with_word(head, "<!") ||
-               kit_starts_with_word(head, "<gexf") || kit_starts_with_word(head, "<graphml") ||
-               memmem(head.bytes, head.length, ":graphml", strlen(":graphml"));
-    return xml ? KIT_SURE : KIT_UNLIKE;
+    return kit_is(xml_root_name(head), "graphml") ? KIT_SURE : KIT_UNLIKE;
 }
 
 static place start_key(graphml *file, const xml_element *element) {
@@ -208,7 +202,7 @@ static void on_start(void *context, const xml_element *element) {
         opened->place = ROOT;
         if (!xml_is(element, "graphml"))
             kit_fail(file->net->kit, element->line,
-                     "this XML is <%s>, not <graphml>; export the network as GraphML",
+                     "this XML is <%s>, not <graphml>; export the network as GraphML or GEXF",
                      kit_show(kit_string(element->name)).text);
         return;
     }
