@@ -53,9 +53,10 @@ static void XMLCALL on_start(void *context, const char *name, const char **attri
     if (colon) element.name = colon + 1;
     if (reader->has_unread_declarations) XML_DefaultCurrent(reader->parser);
     start_run(reader, element.line);
-    if (element.depth >= XML_MAX_DEPTH)
+    unsigned limit = reader->handlers->max_depth ? reader->handlers->max_depth : XML_MAX_DEPTH;
+    if (element.depth >= limit)
         kit_fail_as(reader->kit, FBISIM_TOO_LARGE, element.line,
-                    "elements are nested more than %d deep", XML_MAX_DEPTH);
+                    "elements are nested more than %u deep", limit);
     if (kit_ok(reader->kit)) reader->handlers->start(reader->context, &element);
     stop_on_failure(reader);
 }

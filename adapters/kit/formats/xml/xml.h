@@ -18,7 +18,7 @@ typedef struct xml_element {
     fbisim_text space;       /* its namespace; empty if it has none, or namespaces are off */
     const char **attributes; /* names and values in turn, then NULL */
     uint64_t line;
-    unsigned depth; /* 0 for the root, and below XML_MAX_DEPTH */
+    unsigned depth; /* 0 for the root, and below the limit on depth */
 } xml_element;
 
 /* A handler that fails the call ends the parse. Only `start` is required. */
@@ -33,6 +33,7 @@ typedef struct xml_handlers {
     /* With namespaces on, is told each declaration before its element starts. The default
      * namespace has the prefix "". */
     void (*prefix)(void *context, const char *prefix, const char *space);
+    unsigned max_depth; /* 0 means XML_MAX_DEPTH */
 } xml_handlers;
 
 bool xml_parse(kit_context *kit, kit_text *text, const xml_handlers *handlers, void *context);
