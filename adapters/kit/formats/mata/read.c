@@ -115,7 +115,13 @@ static bool refuse_formula(const mata_reader *reader) {
                        "in !q0 & !q1");
 }
 
-/* Takes "q0 q1" and "q0 | q1", and for the final states "!q0 & !q1" and "\true" as well. */
+/* Older files leave out the backslash. */
+static bool is_constant(token one, const char *word) {
+    return is_bare(one, word) || is_bare(one, word + 1);
+}
+
+/* Takes "q0 q1", with | or & between them or not, as mata does. For the final states it takes
+ * "!q0 & !q1" and "\true" as well. */
 static bool read_state_set(mata_reader *reader, state_set *set) {
     kit_context *kit = reader->kit;
     bool negated = false;
@@ -127,10 +133,10 @@ static bool read_state_set(mata_reader *reader, state_set *set) {
             negated = is_bare(one, "!");
             has_and |= is_bare(one, "&");
             has_or |= is_bare(one, "|");
-        } else if (is_bare(one, "\\true") || is_bare(one, "\\false")) {
+        } else if (is_constant(one, "\\true") || is_constant(one, "\\false")) {
             if (negated || has_and || has_or) return refuse_formula(reader);
-            set->complement |= is_bare(one, "\\true");
-            set->has_members |= is_bare(one, "\\false");
+            set->complement |= is_constant(one, "\\true");
+            set->has_members |= is_constant(one, "\\false");
         } else if (negated) {
             set->complement = true;
             negated = false;
@@ -141,7 +147,7 @@ static bool read_state_set(mata_reader *reader, state_set *set) {
             kit_add_member(kit, set->list, set->number, one.text, 1, reader->line);
         }
     }
-    bool plain = set->complement ? set == &reader->final && !set->has_members && !has_or : !has_and;
+    bool plain = !set->complement || (set == &reader->final && !set->has_members && !has_or);
     return plain && !negated ? kit_ok(kit) : refuse_formula(reader);
 }
 
@@ -186,6 +192,8 @@ static bool read_line(mata_reader *reader) {
     if (!next_token(reader, &first)) return kit_ok(reader->kit);
     if (!first.quoted && first.text.bytes[0] == '%') return read_key(reader, first.text);
     if (first.quoted || first.text.bytes[0] != '@') return read_transition(reader, first);
+    /* Some programs write this key with the mark of a section. */
+    if (kit_is(first.text, "@Alphabet-auto")) return true;
     return kit_fail_as(reader->kit, FBISIM_UNSUPPORTED, reader->line,
                        "a second automaton starts here; give each a file of its own");
 }

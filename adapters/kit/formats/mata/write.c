@@ -19,7 +19,8 @@ static bool is_state(fbisim_text name) {
 static void put_name(kit_output *output, const char *before, uint32_t list, uint32_t number) {
     const char *name = kit_graph_name(output, list, number);
     kit_put(output, before);
-    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@")) {
+    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@") &&
+        !kit_is_one_of(kit_string(name), "true false")) {
         kit_put(output, name);
         return;
     }
