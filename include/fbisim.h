@@ -364,20 +364,69 @@ FBISIM_EXPORT fbisim_status fbisim_partition_reduce(const fbisim_partition *part
                                                     fbisim_model **reduced, uint32_t *map,
                                                     fbisim_error *error);
 
-/* Stores the formula's value at each vertex in the n items of `values`. `name` stands for the
- * formula in messages, and may be NULL. O(m + n) for each subformula. */
+/* Stores the formula's value at each vertex in the n items of `values`, in the options' logic.
+ * `name` stands for the formula in messages, and may be NULL. O(m + n) for each subformula. */
 FBISIM_EXPORT fbisim_status fbisim_evaluate(const fbisim_model *model, const char *formula,
                                             const char *name, const fbisim_options *options,
                                             double *values, fbisim_error *error);
-/* From such `values`, the value at each set of `list`: the greatest min(membership, value) over
- * its vertices. `results` has an item for each set. O(members + sets). */
+/* From such `values`, the value at each set of `list`: the greatest membership ⊗ value over its
+ * vertices, in the options' logic. `results` has an item for each set. O(members + sets). */
+FBISIM_EXPORT fbisim_status fbisim_evaluate_at_sets(const fbisim_model *model, uint32_t list,
+                                                    const double *values,
+                                                    const fbisim_options *options, double *results,
+                                                    fbisim_error *error);
+/* The same in Gödel logic. */
 FBISIM_EXPORT fbisim_status fbisim_evaluate_sets(const fbisim_model *model, uint32_t list,
                                                  const double *values, double *results,
                                                  fbisim_error *error);
 
-/* Makes a formula whose value is Z(x, y) at one of the two and higher at the other, and stores its
- * values at x and y. At degree 1 `*formula` is NULL and both values are 1. The depth is the
- * partition's. Free the text with fbisim_formula_free. */
+enum {
+    FBISIM_REASON_LABEL = 0,   /* a vertex label, an entry point or an individual */
+    FBISIM_REASON_EDGE = 1,    /* an edge that has no good enough answer */
+    FBISIM_REASON_COUNT = 2,   /* more edges of one sort than the other vertex has */
+    FBISIM_REASON_LOOP = 3,    /* an edge to itself, under the feature Self */
+    FBISIM_REASON_ANYWHERE = 4 /* a vertex with no good enough match in the other model */
+};
+
+/* One step of a reason: something that `vertex` has, and the best answer of `other`. A vertex is
+ * FBISIM_NONE where there is none, or where it is auxiliary. Later releases may add kinds, and
+ * members at the end. */
+typedef struct fbisim_reason_step {
+    const char *text;  /* all of it in words; it may hold control characters from names */
+    const char *label; /* the vertex label or the edge label; NULL for FBISIM_REASON_ANYWHERE */
+    uint32_t kind;
+    uint32_t backward; /* non-zero if the edges lead to the two vertices, and not from them */
+    uint32_t vertex, other;
+    uint32_t target, answer;      /* the far ends of their edges, which the next step is about */
+    uint32_t count, answer_count; /* for FBISIM_REASON_COUNT: how many such edges each has */
+    double degree, answer_degree; /* of the label or the edge, at each */
+} fbisim_reason_step;
+
+/* Why Z(x, y) is what it is. Later releases may add members at the end. */
+typedef struct fbisim_explanation {
+    uint32_t version, size;
+    double degree;                          /* Z(x, y) */
+    const fbisim_reason_step *const *steps; /* a few at most, and none at degree 1 */
+    uint32_t step_count;
+    uint32_t complete;      /* 0 if the difference lies further on than the last step */
+    const char *formula;    /* NULL at degree 1, and where `no_formula` says why */
+    const char *no_formula; /* a sentence, or NULL */
+    double values[2];       /* the formula's at x and y; with no formula, both are the degree */
+} fbisim_explanation;
+
+/* Gives the reason for Z(x, y) in words and as data, under every question, and a formula that
+ * tells x from y where the question has one. Its values are for fbisim_evaluate in the partition's
+ * logic. The depth is the partition's. The explanation owns all that it points to. */
+FBISIM_EXPORT fbisim_status fbisim_partition_explain(const fbisim_partition *partition, uint32_t x,
+                                                     uint32_t y, const fbisim_options *options,
+                                                     fbisim_explanation **explanation,
+                                                     fbisim_error *error);
+FBISIM_EXPORT void fbisim_explanation_free(fbisim_explanation *explanation);
+
+/* Gives that formula and its values alone. For a Gödel bisimulation, its value is Z(x, y) at one of
+ * the two and higher at the other. At degree 1 `*formula` is NULL and both values are 1. Where
+ * there is no formula below degree 1, this fails with FBISIM_UNSUPPORTED. Free the text with
+ * fbisim_formula_free. */
 FBISIM_EXPORT fbisim_status fbisim_explain(const fbisim_partition *partition, uint32_t x,
                                            uint32_t y, const fbisim_options *options,
                                            char **formula, double values[2], fbisim_error *error);
