@@ -1,16 +1,9 @@
 /* The entry points that the kit gives an adapter: reading, probing, taking and writing. */
-#include "adapters/kit/adapter.h"
-
 #include "adapters/kit/detect.h"
+#include "adapters/kit/entry.h"
 #include "adapters/kit/formats/json/model.h"
 #include "adapters/kit/formats/table/table.h"
 #include "adapters/kit/sink.h"
-
-static kit_context begin(const fbisim_host *host, fbisim_call *call,
-                         const fbisim_request *request) {
-    return (kit_context){
-        .host = host, .call = call, .request = request, .domain = &kit_this_domain};
-}
 
 static bool is_own_json(const kit_context *kit, const kit_format *format) {
     return format == &kit->domain->formats[0];
@@ -38,95 +31,60 @@ static bool finish_model(kit_context *kit) {
     return kit_check(kit, kit->host->set_features(kit->call, kit->features));
 }
 
-fbisim_status kit_read(const fbisim_host *host, fbisim_call *call, const fbisim_request *request) {
-    kit_context kit = begin(host, call, request);
+fbisim_status kit_read_model(kit_context *kit) {
     kit_text text;
-    if (kit_text_open(&kit, &text) && kit_choose_format(&kit, &text) &&
-        kit_check(&kit, host->set_property(call, "format", kit.format->about.name)) &&
-        start_model(&kit) && kit.format->read(&kit, &text) && kit_read_vertices(&kit))
-        finish_model(&kit);
-    kit_sink_close(&kit);
+    if (kit_text_open(kit, &text) && kit_choose_format(kit, &text) &&
+        kit_check(kit, kit->host->set_property(kit->call, "format", kit->format->about.name)) &&
+        start_model(kit) && kit->format->read(kit, &text) && kit_read_vertices(kit))
+        finish_model(kit);
+    kit_sink_close(kit);
     kit_text_close(&text);
-    return kit.status;
+    return kit->status;
 }
 
-static fbisim_status probe(const fbisim_host *host, fbisim_call *call,
-                           const fbisim_request *request, uint32_t *claim) {
-    kit_context kit = begin(host, call, request);
+fbisim_status kit_probe_input(kit_context *kit, uint32_t *claim) {
     kit_text text;
-    kit.quiet = true;
+    kit->quiet = true;
     *claim = FBISIM_CLAIM_NONE;
-    if (kit_text_open(&kit, &text)) {
-        const char *asked = kit_option(&kit, "input-format");
+    if (kit_text_open(kit, &text)) {
+        const char *asked = kit_option(kit, "input-format");
         const kit_format *format =
-            asked ? kit_find_format(&kit, asked, FBISIM_FORMAT_READ) : kit_recognise(&kit, &text);
-        if (is_own_json(&kit, format))
-            *claim = kit_json_claim(&kit, &text);
+            asked ? kit_find_format(kit, asked, FBISIM_FORMAT_READ) : kit_recognise(kit, &text);
+        if (is_own_json(kit, format))
+            *claim = kit_json_claim(kit, &text);
         else if (format)
             *claim = FBISIM_CLAIM_FORMAT;
     }
     kit_text_close(&text);
-    return kit.status;
+    return kit->status;
 }
 
-/* The host numbers names as the graph does, provided that they all differ. */
-static bool copy_names(kit_context *kit, const fbisim_graph *graph, uint32_t list) {
-    char buffer[FBISIM_NUMBER_BYTES];
-    uint32_t count = graph->count(graph->context, list);
-    if (list == FBISIM_VERTICES && count > FBISIM_MAX_VERTICES)
-        return kit_number_vertices(kit, count, 0);
-    for (uint32_t number = 0; number < count; number++) {
-        fbisim_text name = kit_string(graph->name(graph->context, list, number, buffer));
-        if (kit_name(kit, list, name, 0) != number)
-            return kit_fail(kit, 0, "the name \"%s\" is given twice in one list",
-                            kit_show(name).text);
+fbisim_status kit_take_model(kit_context *kit, const fbisim_graph *graph) {
+    if (start_model(kit) && kit_copy_graph(kit, graph)) finish_model(kit);
+    kit_sink_close(kit);
+    return kit->status;
+}
+
+fbisim_status kit_write_model(kit_context *kit, const fbisim_graph *graph, const char *format) {
+    kit->format = kit_find_format(kit, format, FBISIM_FORMAT_WRITE);
+    if (!kit->format) {
+        kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "the %s adapter writes no format \"%s\"",
+                    kit->domain->name, kit_show(kit_string(format)).text);
+        return kit->status;
     }
-    return true;
-}
-
-static bool copy_graph(kit_context *kit, const fbisim_graph *graph) {
-    fbisim_edge edge;
-    fbisim_member member;
-    for (uint32_t list = FBISIM_VERTICES; list <= FBISIM_INDIVIDUALS; list++)
-        if (!copy_names(kit, graph, list)) return false;
-    for (uint64_t cursor = 0; graph->next_edge(graph->context, &cursor, &edge);)
-        if (!kit_add_numbered_edge(kit, edge, false, 0)) return false;
-    for (uint64_t cursor = 0; graph->next_member(graph->context, &cursor, &member);)
-        if (!kit_add_numbered_member(kit, member, 0)) return false;
-    return true;
-}
-
-static fbisim_status take(const fbisim_host *host, fbisim_call *call, const fbisim_graph *graph) {
-    kit_context kit = begin(host, call, NULL);
-    if (start_model(&kit) && copy_graph(&kit, graph)) finish_model(&kit);
-    kit_sink_close(&kit);
-    return kit.status;
-}
-
-static fbisim_status write_model(const fbisim_host *host, fbisim_call *call,
-                                 const fbisim_graph *graph, const char *format) {
-    kit_context kit = begin(host, call, NULL);
-    kit.format = kit_find_format(&kit, format, FBISIM_FORMAT_WRITE);
-    if (!kit.format) {
-        kit_fail_as(&kit, FBISIM_BAD_ARGUMENT, 0, "the %s adapter writes no format \"%s\"",
-                    kit.domain->name, kit_show(kit_string(format)).text);
-        return kit.status;
-    }
-    kit_output *output = kit_allocate(&kit, 1, sizeof *output);
-    if (!output) return kit.status;
-    output->kit = &kit;
+    kit_output *output = kit_allocate(kit, 1, sizeof *output);
+    if (!output) return kit->status;
+    output->kit = kit;
     output->graph = graph;
-    if (kit.format->write(&kit, output)) kit_output_flush(output);
-    kit_release(&kit, output);
-    return kit.status;
+    if (kit->format->write(kit, output)) kit_output_flush(output);
+    kit_release(kit, output);
+    return kit->status;
 }
 
-const void *kit_extension(const char *name) {
-    static const fbisim_probe prober = {FBISIM_ABI_VERSION, sizeof prober, probe};
-    static const fbisim_memory memory = {FBISIM_ABI_VERSION, sizeof memory, take};
-    static const fbisim_writer writer = {FBISIM_ABI_VERSION, sizeof writer, write_model};
-    if (strcmp(name, FBISIM_PROBE_EXTENSION) == 0) return &prober;
-    if (strcmp(name, FBISIM_MEMORY_EXTENSION) == 0) return &memory;
-    if (strcmp(name, FBISIM_WRITER_EXTENSION) == 0) return &writer;
+const void *kit_choose_extension(const char *name, const fbisim_probe *prober,
+                                 const fbisim_memory *memory, const fbisim_writer *writer) {
+    if (strcmp(name, FBISIM_PROBE_EXTENSION) == 0) return prober;
+    if (strcmp(name, FBISIM_MEMORY_EXTENSION) == 0) return memory;
+    if (strcmp(name, FBISIM_WRITER_EXTENSION) == 0) return writer;
     return NULL;
 }

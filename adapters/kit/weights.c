@@ -6,6 +6,7 @@
 
 #include <float.h>
 #include <inttypes.h>
+#include <stdio.h>
 
 #define NEGATIVE_SUFFIX "_negative"
 
@@ -84,11 +85,41 @@ static bool add_twin(kit_context *kit, kit_weights *weights, uint32_t label, uin
     return true;
 }
 
-static bool refuse_weight(kit_context *kit, const kit_weights *weights, double weight,
+typedef struct shown_weight {
+    char text[4 * sizeof(kit_shown)];
+} shown_weight;
+
+/* A file's line says where the weight stands. A model from memory has none, so its edge is named.
+ */
+static shown_weight show_weight(kit_context *kit, const fbisim_edge *edge) {
+    shown_weight shown;
+    kit_shown number = kit_show_number(kit, edge->degree);
+    if (kit->request)
+        (void)snprintf(shown.text, sizeof shown.text, "%s", number.text);
+    else if (edge->source >= FBISIM_AUXILIARY)
+        (void)snprintf(shown.text, sizeof shown.text, "%s of \"%s\" in auxiliary vertex %u",
+                       number.text, kit_show_name(kit, FBISIM_VERTICES, edge->target).text,
+                       edge->source - FBISIM_AUXILIARY);
+    else
+        (void)snprintf(shown.text, sizeof shown.text, "%s of the %s \"%s\" from \"%s\" to \"%s\"",
+                       number.text, kit->domain->edge_word,
+                       kit_show_name(kit, FBISIM_EDGE_LABELS, edge->label).text,
+                       kit_show_name(kit, FBISIM_VERTICES, edge->source).text,
+                       kit_show_name(kit, FBISIM_VERTICES, edge->target).text);
+    return shown;
+}
+
+static bool refuse_weight(kit_context *kit, const kit_weights *weights, const fbisim_edge *edge,
                           uint64_t line) {
+    double weight = edge->degree;
+    shown_weight shown = show_weight(kit, edge);
     if (!(weight >= -DBL_MAX && weight <= DBL_MAX))
-        return kit_fail(kit, line, "a weight must be a finite number");
-    kit_shown shown = kit_show_number(kit, weight);
+        return kit_fail(kit, line, "a weight must be a finite number, unlike the weight %s",
+                        shown.text);
+    if (weight < 0 && edge->source >= FBISIM_AUXILIARY)
+        return kit_fail(kit, line,
+                        "the weight %s is negative; use --negative drop to leave such members out",
+                        shown.text);
     if (weight < 0 && weights->negative == KIT_REFUSE_NEGATIVE)
         return kit_fail(kit, line,
                         "the weight %s is negative; use --negative drop to leave such edges out, "
@@ -106,9 +137,11 @@ static bool refuse_weight(kit_context *kit, const kit_weights *weights, double w
 
 bool kit_weights_apply(kit_context *kit, kit_weights *weights, fbisim_edge *edge, uint64_t line) {
     bool dropped = weights->negative == KIT_DROP_NEGATIVE;
-    bool allowed = edge->degree < 0 && weights->negative != KIT_REFUSE_NEGATIVE &&
+    /* The edges from an auxiliary vertex have no label that could be split. */
+    bool split = weights->negative == KIT_SPLIT_NEGATIVE && edge->source < FBISIM_AUXILIARY;
+    bool allowed = edge->degree < 0 && (dropped || split) &&
                    -edge->degree <= (dropped ? DBL_MAX : weights->limit);
-    if (!allowed) return refuse_weight(kit, weights, edge->degree, line);
+    if (!allowed) return refuse_weight(kit, weights, edge, line);
     if (weights->negative_count++ == 0) weights->first_negative_line = line;
     edge->degree = dropped ? 0 : -edge->degree;
     if (dropped) return true;

@@ -3,9 +3,12 @@
 #ifndef FBISIM_CORE_BASE_OPTION_NAMES_H
 #define FBISIM_CORE_BASE_OPTION_NAMES_H
 
+#include <stddef.h>
 #include <stdint.h>
 
-/* Rewrites `message` in place. What stands in double quotes is a user's, and stays as it is. */
+/* Rewrites `message` in place, as far as `capacity` bytes allow. What stands in double quotes is a
+ * user's, and stays as it is. */
+void spell_options(char *message, size_t capacity, uint32_t spelling);
 void respell_options(char *message, uint32_t spelling);
 
 #endif

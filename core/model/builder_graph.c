@@ -1,4 +1,6 @@
 /* Takes a model from the abstract graph interface. */
+#include <string.h>
+
 #include "core/model/builder.h"
 
 enum { EDGE_BATCH = 256 };
@@ -74,12 +76,21 @@ bool graph_complete(job *job, const fbisim_graph *given, completed_graph *whole)
     return true;
 }
 
-static bool add_names(builder *builder, const completed_graph *whole, uint32_t list) {
-    const fbisim_graph *graph = &whole->table;
+static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
+    const name_list numbers = {.count = count, .numbered = true};
+    for (uint32_t number = 0; number < count; number++) {
+        char buffer[FBISIM_NUMBER_BYTES];
+        const char *name = graph->name(graph->context, FBISIM_VERTICES, number, buffer);
+        if (names_find(&numbers, name, strlen(name)) != number) return false;
+    }
+    return true;
+}
+
+static bool add_names(builder *builder, const fbisim_graph *graph, uint32_t list) {
     uint32_t count = graph->count(graph->context, list);
-    if (list == FBISIM_VERTICES && !whole->given->name)
-        return builder_number_vertices(builder, count);
     if (list == FBISIM_VERTICES && !builder_check_vertex_count(builder, count)) return false;
+    if (list == FBISIM_VERTICES && names_are_numbers(graph, count))
+        return builder_number_vertices(builder, count);
     for (uint32_t number = 0; number < count; number++) {
         char buffer[FBISIM_NUMBER_BYTES];
         const char *name = graph->name(graph->context, list, number, buffer);
@@ -106,7 +117,7 @@ static bool add_edges(builder *builder, void *context,
 
 bool builder_add_graph(builder *builder, completed_graph *whole) {
     for (uint32_t list = 0; list < LIST_COUNT; list++)
-        if (!add_names(builder, whole, list)) return false;
+        if (!add_names(builder, &whole->table, list)) return false;
     uint32_t first = 0;
     if (!builder_add_auxiliary_vertices(builder, whole->table.auxiliary_count, &first) ||
         !add_edges(builder, whole, given_next_edge) ||

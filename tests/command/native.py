@@ -5,7 +5,7 @@ import re
 from support import BUILD, ROOT, CommandTest
 
 LIBRARY = BUILD / "lib" / "libfbisim.so"
-ADAPTERS = ["automaton", "falc", "flts", "kripke", "social"]
+ADAPTERS = ["automaton", "falc", "flts", "kripke", "nfts", "social"]
 FROZEN = ROOT / "tests" / "compatibility" / "1.0"
 INCLUDES = [f"-I{ROOT / 'include'}"]
 # A program that links to an instrumented library needs the same sanitizer.

@@ -63,6 +63,11 @@ static bool add_edge(kit_model_reader *reader, const edge_parts *parts, fbisim_t
     if (!at[FROM] || !at[TO])
         return kit_fail(kit, line, "this %s lacks the member \"%s\"", kit->domain->edge_word,
                         part_names[at[FROM] ? TO : FROM]);
+    if (at[TO]->kind == KIT_JSON_OBJECT)
+        return kit_fail(kit, line,
+                        "this %s leads to a fuzzy set, not to one %s; a model with such "
+                        "transitions has the kind \"nfts\"",
+                        kit->domain->edge_word, kit->domain->vertex_word);
     if (at[LABEL]) label = at[LABEL]->text;
     return kit_model_check_name(reader, at[FROM], kit->domain->vertex_word, line) &&
            kit_model_check_name(reader, at[TO], kit->domain->vertex_word, line) &&

@@ -1,4 +1,4 @@
-/* The five JSON models. They differ only in what their members are called. */
+/* The JSON models. They differ only in what their members are called. */
 #ifndef KIT_FORMATS_JSON_MODEL_H
 #define KIT_FORMATS_JSON_MODEL_H
 
@@ -6,21 +6,24 @@
 
 /* What a member can hold, in the order in which members are written. */
 typedef enum kit_json_role {
-    KIT_ROLE_VERTICES,    /* a list of names */
-    KIT_ROLE_EDGE_LABELS, /* a list of names */
-    KIT_ROLE_DIRECTED,    /* true or false */
-    KIT_ROLE_ENTRY,       /* the fuzzy set of the entry point that is named like the member */
-    KIT_ROLE_LABEL,       /* the same for one vertex label */
-    KIT_ROLE_INDIVIDUALS, /* name: vertex */
-    KIT_ROLE_LABELS,      /* name: fuzzy set */
-    KIT_ROLE_TRANSITIONS, /* [from, label, to, degree], ... */
-    KIT_ROLE_RELATIONS,   /* label: [from, to, degree], ... */
+    KIT_ROLE_VERTICES,        /* a list of names */
+    KIT_ROLE_EDGE_LABELS,     /* a list of names */
+    KIT_ROLE_DIRECTED,        /* true or false */
+    KIT_ROLE_ENTRY,           /* the fuzzy set of the entry point that is named like the member */
+    KIT_ROLE_LABEL,           /* the same for one vertex label */
+    KIT_ROLE_ENTRIES,         /* name: fuzzy set */
+    KIT_ROLE_INDIVIDUALS,     /* name: vertex */
+    KIT_ROLE_LABELS,          /* name: fuzzy set */
+    KIT_ROLE_TRANSITIONS,     /* [from, label, to, degree], ... */
+    KIT_ROLE_RELATIONS,       /* label: [from, to, degree], ... */
+    KIT_ROLE_SET_TRANSITIONS, /* [from, label, fuzzy set], ... */
     KIT_ROLE_COUNT
 } kit_json_role;
 
 struct kit_json_shape {
     const char *members[KIT_ROLE_COUNT]; /* NULL for a role that the domain lacks */
     bool matrices;                       /* transitions may map each label to a matrix */
+    bool needs_kind;                     /* a file without "kind" is not claimed */
 };
 
 kit_likeness kit_json_sniff(kit_context *kit, fbisim_text head);

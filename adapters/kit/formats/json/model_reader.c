@@ -47,7 +47,7 @@ static uint32_t claim_by_kind(const kit_context *kit, fbisim_text kind) {
 }
 
 uint32_t kit_json_claim(kit_context *kit, kit_text *text) {
-    uint32_t claim = FBISIM_CLAIM_FORMAT;
+    uint32_t claim = kit->domain->shape->needs_kind ? FBISIM_CLAIM_NONE : FBISIM_CLAIM_FORMAT;
     fbisim_text name;
     kit_json_element kind;
     if (!kit_json_check_not_cytoscape(kit, text)) return FBISIM_CLAIM_NONE;
@@ -226,12 +226,15 @@ static bool read_role(kit_model_reader *reader, kit_json_role role) {
         return read_directed(reader);
     case KIT_ROLE_INDIVIDUALS:
         return enter(reader, role, KIT_JSON_OBJECT) && kit_model_read_individuals(reader);
+    case KIT_ROLE_ENTRIES:
     case KIT_ROLE_LABELS:
-        return enter(reader, role, KIT_JSON_OBJECT) && kit_model_read_labels(reader);
+        return enter(reader, role, KIT_JSON_OBJECT) && kit_model_read_sets(reader, role);
     case KIT_ROLE_TRANSITIONS:
         return kit_model_read_transitions(reader);
     case KIT_ROLE_RELATIONS:
         return kit_model_read_relations(reader);
+    case KIT_ROLE_SET_TRANSITIONS:
+        return enter(reader, role, KIT_JSON_ARRAY) && kit_model_read_set_transitions(reader);
     default:
         return kit_model_read_own_set(reader, role);
     }

@@ -60,7 +60,7 @@ uint32_t kit_model_edge_label(kit_model_reader *reader, fbisim_text name, uint64
 /* ---- sets.c ---- */
 
 bool kit_model_read_own_set(kit_model_reader *reader, kit_json_role role);
-bool kit_model_read_labels(kit_model_reader *reader);
+bool kit_model_read_sets(kit_model_reader *reader, kit_json_role role);
 bool kit_model_read_individuals(kit_model_reader *reader);
 bool kit_model_check_individuals(kit_model_reader *reader);
 /* Takes the undecided items as names, or as vectors over the listed vertices. */
@@ -73,5 +73,9 @@ bool kit_model_read_transitions(kit_model_reader *reader);
 bool kit_model_read_relations(kit_model_reader *reader);
 /* Adds the matrices' edges, once the vertices are listed. */
 bool kit_model_settle_matrices(kit_model_reader *reader);
+
+/* ---- set_transitions.c ---- */
+
+bool kit_model_read_set_transitions(kit_model_reader *reader);
 
 #endif

@@ -119,6 +119,46 @@ static void put_transitions(kit_output *output) {
     kit_put(output, first ? "[]" : "\n  ]");
 }
 
+static bool auxiliary_edge_at(const kit_output *output, uint64_t position, fbisim_edge *edge) {
+    const fbisim_graph *graph = output->graph;
+    return kit_ok(output->kit) && graph->next_auxiliary_edge(graph->context, &position, edge);
+}
+
+/* The members of `set` are the edges from `start` on that have it as their source. */
+static void put_target_set(kit_output *output, uint32_t set, uint64_t start) {
+    fbisim_edge edge;
+    kit_put_char(output, '{');
+    for (size_t i = 0; auxiliary_edge_at(output, start + i, &edge) && edge.source == set; i++) {
+        part_names(output, i);
+        put_name(output, FBISIM_VERTICES, edge.target);
+        kit_put(output, ": ");
+        kit_put_number(output, edge.degree);
+    }
+    kit_put_char(output, '}');
+}
+
+static void put_set_transitions(kit_output *output) {
+    uint32_t count = FBISIM_AUXILIARY_COUNT(output->graph);
+    /* Where each set's edges start. An empty set keeps 0, where a transition stands. */
+    uint32_t *starts = count > 0 ? kit_allocate(output->kit, count, sizeof *starts) : NULL;
+    fbisim_edge edge;
+    for (uint32_t i = 0; starts && auxiliary_edge_at(output, i, &edge); i++)
+        if (edge.source >= FBISIM_AUXILIARY && !starts[edge.source - FBISIM_AUXILIARY])
+            starts[edge.source - FBISIM_AUXILIARY] = i;
+    for (uint32_t i = 0;
+         starts && auxiliary_edge_at(output, i, &edge) && edge.source < FBISIM_AUXILIARY; i++) {
+        kit_put(output, i == 0 ? "[\n    [" : ",\n    [");
+        put_name(output, FBISIM_VERTICES, edge.source);
+        kit_put(output, ", ");
+        put_name(output, FBISIM_EDGE_LABELS, edge.label);
+        kit_put(output, ", ");
+        put_target_set(output, edge.target, starts[edge.target - FBISIM_AUXILIARY]);
+        kit_put_char(output, ']');
+    }
+    kit_put(output, starts ? "\n  ]" : "[]");
+    kit_release(output->kit, starts);
+}
+
 static void put_relations(kit_output *output) {
     uint32_t count = kit_graph_count(output, FBISIM_EDGE_LABELS);
     kit_label_groups groups;
@@ -142,11 +182,9 @@ static void put_relations(kit_output *output) {
 /* The list whose names a role holds. A role with nothing to hold is left out. */
 static uint32_t list_of(kit_json_role role) {
     static const uint32_t lists[KIT_ROLE_COUNT] = {
-        [KIT_ROLE_EDGE_LABELS] = FBISIM_EDGE_LABELS,
-        [KIT_ROLE_ENTRY] = FBISIM_ENTRIES,
-        [KIT_ROLE_LABEL] = FBISIM_LABELS,
-        [KIT_ROLE_INDIVIDUALS] = FBISIM_INDIVIDUALS,
-        [KIT_ROLE_LABELS] = FBISIM_LABELS,
+        [KIT_ROLE_EDGE_LABELS] = FBISIM_EDGE_LABELS, [KIT_ROLE_ENTRY] = FBISIM_ENTRIES,
+        [KIT_ROLE_ENTRIES] = FBISIM_ENTRIES,         [KIT_ROLE_LABEL] = FBISIM_LABELS,
+        [KIT_ROLE_INDIVIDUALS] = FBISIM_INDIVIDUALS, [KIT_ROLE_LABELS] = FBISIM_LABELS,
     };
     return lists[role];
 }
@@ -156,6 +194,11 @@ static void put_role(const writer *work, kit_json_role role) {
     uint32_t list = list_of(role);
     uint64_t cursor = work->list_starts[list];
     if (!work->members[role] || kit_graph_count(output, list) == 0) return;
+    /* A shape with both kinds of transitions writes the kind that the model has. */
+    bool has_sets = FBISIM_AUXILIARY_COUNT(output->graph) > 0;
+    if (role == (has_sets ? KIT_ROLE_TRANSITIONS : KIT_ROLE_SET_TRANSITIONS) &&
+        work->members[KIT_ROLE_TRANSITIONS])
+        return;
     kit_put(output, ",\n  ");
     put_string(output, work->members[role]);
     kit_put(output, ": ");
@@ -165,10 +208,12 @@ static void put_role(const writer *work, kit_json_role role) {
         kit_put(output, "true");
     else if (role == KIT_ROLE_ENTRY || role == KIT_ROLE_LABEL)
         put_set(output, &cursor, list, 0);
-    else if (role == KIT_ROLE_INDIVIDUALS || role == KIT_ROLE_LABELS)
+    else if (role == KIT_ROLE_ENTRIES || role == KIT_ROLE_INDIVIDUALS || role == KIT_ROLE_LABELS)
         put_sets(work, list);
     else if (role == KIT_ROLE_TRANSITIONS)
         put_transitions(output);
+    else if (role == KIT_ROLE_SET_TRANSITIONS)
+        put_set_transitions(output);
     else
         put_relations(output);
 }
@@ -190,7 +235,8 @@ bool kit_json_write(kit_context *kit, kit_output *output) {
     const char *const *members = kit->domain->shape->members;
     writer work = {output, members, {0}};
     fbisim_member member;
-    if (!check_list(output, FBISIM_ENTRIES, members[KIT_ROLE_ENTRY], "entry point") ||
+    if (!(members[KIT_ROLE_ENTRIES] ||
+          check_list(output, FBISIM_ENTRIES, members[KIT_ROLE_ENTRY], "entry point")) ||
         !(members[KIT_ROLE_LABELS] ||
           check_list(output, FBISIM_LABELS, members[KIT_ROLE_LABEL], "label")) ||
         !(members[KIT_ROLE_INDIVIDUALS] ||

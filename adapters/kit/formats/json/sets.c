@@ -2,7 +2,7 @@
 #include "adapters/kit/formats/json/model_reader.h"
 
 static uint32_t list_of(kit_json_role role) {
-    return role == KIT_ROLE_ENTRY ? FBISIM_ENTRIES : FBISIM_LABELS;
+    return role == KIT_ROLE_ENTRY || role == KIT_ROLE_ENTRIES ? FBISIM_ENTRIES : FBISIM_LABELS;
 }
 
 static uint32_t own_set(kit_model_reader *reader, kit_json_role role) {
@@ -59,11 +59,11 @@ bool kit_model_read_own_set(kit_model_reader *reader, kit_json_role role) {
     return read_set(reader, role, own_set(reader, role));
 }
 
-bool kit_model_read_labels(kit_model_reader *reader) {
+bool kit_model_read_sets(kit_model_reader *reader, kit_json_role role) {
     fbisim_text name;
     while (kit_json_next_member(reader->json, &name))
-        read_set(reader, KIT_ROLE_LABELS,
-                 kit_name(reader->kit, FBISIM_LABELS, name, kit_json_line(reader->json)));
+        read_set(reader, role,
+                 kit_name(reader->kit, list_of(role), name, kit_json_line(reader->json)));
     return kit_ok(reader->kit);
 }
 
