@@ -46,6 +46,36 @@ static fbisim_model *finish_model(builder *builder, double largest) {
     return model;
 }
 
+/* The option `scale` is one that an adapter is free to lack. */
+static bool offers_scale(const fbisim_adapter *adapter) {
+    const fbisim_option *option = adapter->table.options;
+    while (option->name && strcmp(option->name, "scale") != 0)
+        option++;
+    return option->name;
+}
+
+/* Only a file with a weight above 1 is scaled by the largest, so its 5 may meet the other's 1. */
+static void note_different_scales(job *job, const builder builders[2], const source sources[2],
+                                  fbisim_model *const models[2]) {
+    bool first_is_scaled = needs_scaling(&builders[0]);
+    if (builders[0].divisor == builders[1].divisor ||
+        first_is_scaled == needs_scaling(&builders[1]) ||
+        fbisim_model_edge_count(models[first_is_scaled]) == 0)
+        return;
+    size_t larger = builders[1].divisor > builders[0].divisor;
+    char divisors[2][FBISIM_NUMBER_BYTES];
+    fbisim_print_number(builders[larger].divisor, divisors[0]);
+    fbisim_print_number(builders[!larger].divisor, divisors[1]);
+    bool can_advise = offers_scale(fbisim_model_adapter(models[0]));
+    job->place = NULL;
+    job_note(job,
+             "the two models are on different scales: a weight of %s in \"%.400s\" counts as much "
+             "as one of %s in \"%.400s\"%s%s%s",
+             divisors[0], sources[larger].name, divisors[1], sources[!larger].name,
+             can_advise ? "; --scale " : "", can_advise ? divisors[0] : "",
+             can_advise ? " puts both on one scale" : "");
+}
+
 static bool read_input(job *job, const fbisim_adapter *adapter, source *input,
                        const fbisim_request *request, builder *builder) {
     job->place = input->name;
@@ -73,6 +103,7 @@ static void read_sources(job *job, const fbisim_adapter *adapter, source *source
         models[index] = finish_model(&builders[index], largest);
         going = models[index];
     }
+    if (going && count == MAX_INPUTS) note_different_scales(job, builders, sources, models);
     for (uint32_t index = 0; index < count; index++) {
         builder_free(&builders[index]);
         if (going) continue;

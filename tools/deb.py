@@ -17,6 +17,7 @@ Architecture: {architecture}
 Maintainer: The fbisim maintainers
 Installed-Size: {kibibytes}
 Depends: {depends}
+Suggests: libcjson-dev, libexpat1-dev, libminizip-dev, libserd-dev, zlib1g-dev
 Section: science
 Priority: optional
 Description: {summary}
@@ -25,6 +26,7 @@ Description: {summary}
  weighted network are. It also reduces and compares such models.
  .
  This package has the command, the library with its headers, and the adapters.
+ The suggested packages are for linking an adapter of your own with the kit.
 """
 
 
@@ -39,7 +41,7 @@ def find_dependencies(scratch: Path, tree: Path, binaries: list[Path]) -> str:
 def follow_policy(tree: Path, binaries: list[Path]) -> None:
     usr = tree / "usr"
     run("strip", "--strip-unneeded", "--remove-section=.comment", *binaries)
-    run("strip", "--strip-debug", "--enable-deterministic-archives", usr / "lib/libfbisim.a")
+    run("strip", "--strip-debug", "--enable-deterministic-archives", *sorted(usr.glob("lib/*.a")))
     page = usr / project.GENERATED["man"]
     Path(f"{page}.gz").write_bytes(gzip.compress(page.read_bytes(), mtime=0))
     page.unlink()

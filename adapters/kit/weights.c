@@ -1,6 +1,7 @@
 /* Applies the options for weights to each edge. */
 #include "adapters/kit/weights.h"
 
+#include "adapters/kit/adapter.h"
 #include "adapters/kit/sink.h"
 #include "adapters/kit/text/number.h"
 

@@ -17,6 +17,7 @@ typedef struct model_origin {
     void (*hold)(void *handle);
     void (*drop)(void *handle);
     uint32_t notation;
+    const char *vertex_word, *vertices_word, *edge_word, *edges_word; /* NULL without an adapter */
 } model_origin;
 
 typedef struct property_list {

@@ -104,31 +104,6 @@ static void write_and_drop(check *check, trial *trial, const void *format) {
     memory_release(write_sample(check, trial, format).bytes);
 }
 
-/* A format may rename and reorder, so the two are compared up to bisimilarity. */
-static bool are_alike(check *check, const fbisim_model *first, const fbisim_model *second) {
-    fbisim_graph graphs[] = {*fbisim_model_graph(first), *fbisim_model_graph(second)};
-    if (graphs[0].count(graphs[0].context, FBISIM_VERTICES) !=
-            graphs[1].count(graphs[1].context, FBISIM_VERTICES) ||
-        fbisim_model_edge_count(first) != fbisim_model_edge_count(second))
-        return false;
-    graphs[0].features = graphs[1].features = FBISIM_FORWARD;
-    fbisim_options options = default_options;
-    options.account = check->job->options.account;
-    fbisim_model *plain[] = {NULL, NULL};
-    fbisim_partition *partition = NULL;
-    fbisim_comparison comparison = {0};
-    fbisim_error error;
-    if (fbisim_model_from_graph(NULL, &graphs[0], &options, &plain[0], &error) ||
-        fbisim_model_from_graph(NULL, &graphs[1], &options, &plain[1], &error) ||
-        fbisim_refine(plain[0], plain[1], &options, &partition, &error) ||
-        fbisim_partition_compare(partition, NULL, 0, &comparison, &error))
-        job_record_failure(check->job, error.status, "%s", error.message);
-    fbisim_partition_free(partition);
-    fbisim_model_free(plain[0]);
-    fbisim_model_free(plain[1]);
-    return comparison.degree == 1;
-}
-
 static void read_back(check *check, const fbisim_format *format, const document *text) {
     const char *extensions = format->extensions ? format->extensions : "";
     char name[64];
@@ -141,8 +116,12 @@ static void read_back(check *check, const fbisim_format *format, const document 
     if (!model)
         check_fault(check, "it cannot read the %s that it wrote: %s", format->name,
                     attempt.error.message);
-    else if (!are_alike(check, check->model, model))
-        check_fault(check, "the %s that it wrote reads back as another model", format->name);
+    bool keeps_names = !(format->flags & FBISIM_FORMAT_NUMBERED);
+    const char *difference =
+        model ? written_model_differs_in(check->job, check->model, model, keeps_names) : NULL;
+    if (difference)
+        check_fault(check, "the %s that it wrote reads back as another model, with other %s",
+                    format->name, difference);
     fbisim_model_free(model);
 }
 

@@ -54,14 +54,20 @@ static bool same_names(const fbisim_graph *first, const fbisim_graph *second, ui
     return same;
 }
 
+static int next_edge(const fbisim_graph *graph, uint64_t *cursor, fbisim_edge *edge) {
+    return FBISIM_AUXILIARY_COUNT(graph) > 0
+               ? graph->next_auxiliary_edge(graph->context, cursor, edge)
+               : graph->next_edge(graph->context, cursor, edge);
+}
+
 static bool same_edges(const fbisim_graph *first, const fbisim_graph *second) {
     uint64_t cursors[2] = {0, 0};
     fbisim_edge a, b;
-    while (first->next_edge(first->context, &cursors[0], &a))
-        if (!second->next_edge(second->context, &cursors[1], &b) || a.source != b.source ||
-            a.label != b.label || a.target != b.target || a.degree != b.degree)
+    while (next_edge(first, &cursors[0], &a))
+        if (!next_edge(second, &cursors[1], &b) || a.source != b.source || a.label != b.label ||
+            a.target != b.target || a.degree != b.degree)
             return false;
-    return !second->next_edge(second->context, &cursors[1], &b);
+    return !next_edge(second, &cursors[1], &b);
 }
 
 static bool same_members(const fbisim_graph *first, const fbisim_graph *second) {

@@ -20,5 +20,8 @@ size_t trial_budget(const check *check);
 
 /* What differs between two models ("edges", ...), features aside, or NULL. */
 const char *models_differ_in(const fbisim_model *first, const fbisim_model *second);
+/* The same for a model that was read back, whose vertices may be in another order. */
+const char *written_model_differs_in(job *job, const fbisim_model *first,
+                                     const fbisim_model *second, bool keeps_names);
 
 #endif
