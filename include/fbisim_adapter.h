@@ -215,8 +215,9 @@ typedef struct fbisim_host {
     fbisim_status (*set_weights)(fbisim_call *call, uint32_t flags, double divisor, int32_t digits);
     fbisim_status (*set_features)(fbisim_call *call, uint32_t features);
     /* Keeps a copy of a text with the model and its reductions, for your writer or for the user.
-     * Keys that the host knows: "format", the name of the format that was read; "no-reduction",
-     * the message with which reducing is refused; "divisor", set by the host when it scales. */
+     * Keys that the host knows: "format", the name of the format that was read; "write-format",
+     * the one to write by default, if that is another; "no-reduction", the message with which
+     * reducing is refused; "divisor", set by the host when it scales. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
     /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
      * first of them, FBISIM_AUXILIARY included, and the others follow it. */

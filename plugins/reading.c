@@ -24,8 +24,9 @@ static void note_changes(const builder *builder, const fbisim_model *model) {
         job_note(job, "%zu repeated %s merged, %s", builder->repeats,
                  builder->repeats == 1 ? adapter->table.edge_word : adapter->table.edges_word,
                  builder->weight_flags & FBISIM_SUM_REPEATS ? "with the weights added up"
-                 : model->edges.ranks ? "keeping the highest weight (--repeats sum adds them)"
-                                      : "as a repeat adds nothing");
+                 : model->edges.ranks && model->auxiliary_count == 0
+                     ? "keeping the highest weight (--repeats sum adds them)"
+                     : "as a repeat adds nothing");
     size_t fuzzy_labels = 0;
     for (size_t index = 0; index < model->member_count; index++)
         fuzzy_labels += model->members[index].degree < 1;

@@ -31,7 +31,8 @@ static bool write_as(job *job, const fbisim_model *model, const fbisim_format *f
 static const fbisim_format *write_as_read(job *job, const fbisim_model *model, output *output) {
     const fbisim_adapter *adapter = fbisim_model_adapter(model);
     const fbisim_format *first = find_format(adapter, NULL, NULL);
-    const char *read = model_property(model, "format");
+    const char *read = model_property(model, "write-format");
+    if (!read) read = model_property(model, "format");
     const fbisim_format *same = find_format(adapter, read, NULL);
     if (same && same != first) {
         if (write_as(job, model, same, output)) return same;

@@ -87,7 +87,7 @@ static bool add_twin(kit_context *kit, kit_weights *weights, uint32_t label, uin
 }
 
 typedef struct shown_weight {
-    char text[4 * sizeof(kit_shown)];
+    char text[6 * sizeof(kit_shown)];
 } shown_weight;
 
 /* A file's line says where the weight stands. A model from memory has none, so its edge is named.

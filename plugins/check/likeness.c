@@ -50,8 +50,8 @@ static uint32_t count_without_sets(void *context, uint32_t list) {
     return list <= FBISIM_EDGE_LABELS ? fbisim_model_graph(context)->count(context, list) : 0;
 }
 
-/* The model's edges, with the parts up to `last` as vertex labels. */
-static fbisim_model *flatten(job *job, const fbisim_model *model, size_t last) {
+/* The model's edges, with the lists whose bits are in `lists` as vertex labels. */
+static fbisim_model *flatten(job *job, const fbisim_model *model, uint32_t lists) {
     fbisim_graph edges = model->public_graph;
     edges.count = count_without_sets;
     edges.next_member = NULL;
@@ -61,19 +61,20 @@ static fbisim_model *flatten(job *job, const fbisim_model *model, size_t last) {
     char *text = ALLOCATE(job, FBISIM_MAX_NAME_BYTES + 1, char);
     bool done = builder_begin(&builder, job) && text && graph_complete(job, &edges, &whole) &&
                 builder_add_graph(&builder, &whole);
-    for (size_t part = 1; done && part <= last; part++)
-        done = add_as_labels(&builder, model, parts[part].list, text);
+    for (uint32_t list = 0; done && list < LIST_COUNT; list++)
+        if (list != FBISIM_EDGE_LABELS && (lists >> list & 1))
+            done = add_as_labels(&builder, model, list, text);
     fbisim_model *result = done ? builder_finish(&builder) : NULL;
     builder_free(&builder);
     memory_release(text);
     return result;
 }
 
-static bool agree_up_to(job *job, const fbisim_model *first, const fbisim_model *second,
-                        size_t last) {
+static bool agree_in(job *job, const fbisim_model *first, const fbisim_model *second,
+                     uint32_t lists) {
     fbisim_options options = default_options;
     options.account = job->options.account;
-    fbisim_model *flat[] = {flatten(job, first, last), flatten(job, second, last)};
+    fbisim_model *flat[] = {flatten(job, first, lists), flatten(job, second, lists)};
     fbisim_partition *partition = NULL;
     fbisim_comparison comparison = {0};
     fbisim_error error;
@@ -93,9 +94,14 @@ const char *written_model_differs_in(job *job, const fbisim_model *first,
                                      const fbisim_model *second, bool keeps_names) {
     if (model_vertex_count(first) != model_vertex_count(second)) return "vertices";
     if (first->edges.arc_count != second->edges.arc_count) return "edges";
-    for (size_t part = 0; part < PART_COUNT; part++)
-        if ((keeps_names || parts[part].list != FBISIM_VERTICES) &&
-            !agree_up_to(job, first, second, part))
-            return parts[part].name;
+    uint32_t lists = 0;
+    for (size_t part = 0; part < PART_COUNT; part++) {
+        uint32_t list = parts[part].list;
+        if (list == FBISIM_VERTICES && !keeps_names) continue;
+        /* A format such as .aut must name an initial state, even if the model has none. */
+        if (list == FBISIM_ENTRIES && first->names[list].count == 0) continue;
+        lists |= 1U << list;
+        if (!agree_in(job, first, second, lists)) return parts[part].name;
+    }
     return NULL;
 }
