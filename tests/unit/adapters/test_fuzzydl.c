@@ -10,6 +10,10 @@ static void reads_assertions(void) {
         CASE("(INSTANCE \"a\" *top* 1.0)(related b c R 0)", "[a] [b] [c]", ""),
         CASE("(instance a C very)(define-truth-constant very 0.8)", "C(a)=0.8", ""),
         CASE("(instance d'Or _:x1)", "_:x1(d'Or)", ""),
+        CASE("(instance a A%note\n)(instance b% 1\nA 0.5%)\n)", "A(a) A(b)=0.5", ""),
+        CASE("(instance a A 0.5#x\n)(instance b A 1# x\n)(instance c *top*#x\n)",
+             "A(a)=0.5 A(b) [c]", ""),
+        CASE("(instance x:y#a 1#A)", "1#A(x:y#a)", ""),
     };
     CHECK_READING("falc", cases);
 }
@@ -22,7 +26,8 @@ static void counts_what_it_skips(void) {
         CASE("(instance a A x)(instance a A 1 - x)", "[a]", "2 assertions whose degrees are"),
         CASE("(instance a (= age 3))(instance a (= nick \"x (y\"))", "[a]", "2 unused values"),
         CASE("(instance a A)\n(instanse b A)", "A(a)", "in:2: \"instanse\" is no keyword"),
-        CASE("(define-fuzzy-logic zadeh )(instance a A)", "A(a)", "the logic \"zadeh\""),
+        CASE("(define-fuzzy-logic zadeh )(instance a A)", "A(a)", ""),
+        CASE("(define-fuzzy-logic yager)(instance a A)", "A(a)", "in:1: the logic \"yager\""),
         CASE("(define-fuzzy-concept N modified(very, M))(instance a A)", "A(a)", "1 declaration"),
     };
     CHECK_READING("falc", cases);
@@ -78,6 +83,16 @@ static void writes_what_it_can_hold(void) {
              "(instance a *top* 1)\n(instance b *top* 1)\n(instance c *top* 1)\n(instance b C 1)\n"
              "(related a b R 0.5)\n",
              ""),
+        CASE("(define-fuzzy-logic Zadeh)(instance All x#e1)",
+             "(define-fuzzy-logic zadeh)\n(instance All *top* 1)\n(instance All x#e1 1)\n", ""),
+        CASE("(define-fuzzy-logic goedel)(instance 2e *top*)",
+             "% (define-fuzzy-logic godel)\n(instance 2e *top* 1)\n", "fuzzyDL has no logic"),
+        CASE("(instance all C)", NULL, "the name \"all\""),
+        CASE("(related a b domain)", NULL, "the name \"domain\""),
+        CASE("(instance a Café)", NULL, "the name \"Café\""),
+        CASE("(instance a? C)", NULL, "the name \"a?\""),
+        CASE("(instance >a C)", NULL, "the name \">a\""),
+        CASE("(instance \"#a\" C)", NULL, "the name \"#a\""),
         CASE("a,b\n", NULL, "an element that no individual names"),
         CASE("{\"individuals\": {\"ann\": \"u\"}}", NULL, "\"ann\" as a second name for \"u\""),
         CASE("(instance \"a b\" C)", NULL, "the name \"a b\""),

@@ -14,11 +14,11 @@ static const struct {
     size_t points;
     unsigned char corners[4];
 } forms[] = {
-    {"crisp", 2, {0, 0, 1, 1}},
-    {"left-shoulder", 2, {LOWEST, LOWEST, 0, 1}},
-    {"right-shoulder", 2, {0, 1, HIGHEST, HIGHEST}},
-    {"triangular", 3, {0, 1, 1, 2}},
-    {"trapezoidal", 4, {0, 1, 2, 3}},
+    [FUZZYDL_CRISP] = {"crisp", 2, {0, 0, 1, 1}},
+    [FUZZYDL_LEFT_SHOULDER] = {"left-shoulder", 2, {LOWEST, LOWEST, 0, 1}},
+    [FUZZYDL_RIGHT_SHOULDER] = {"right-shoulder", 2, {0, 1, HIGHEST, HIGHEST}},
+    [FUZZYDL_TRIANGULAR] = {"triangular", 3, {0, 1, 1, 2}},
+    [FUZZYDL_TRAPEZOIDAL] = {"trapezoidal", 4, {0, 1, 2, 3}},
 };
 
 uint32_t fuzzydl_feature_number(fuzzydl_features *all, fbisim_text name, uint64_t line) {
@@ -62,10 +62,28 @@ static bool read_points(const fuzzydl_statement *statement, size_t form, double 
         return kit_fail(kit, statement->line,
                         "%s takes %zu numbers: the two ends of the domain, then %zu break points",
                         forms[form].name, wanted, forms[form].points);
+    return true;
+}
+
+bool fuzzydl_add_shape(fuzzydl_features *all, fbisim_text name, fuzzydl_form form,
+                       const double break_points[FUZZYDL_MAX_POINTS], uint64_t line) {
+    double points[] = {0, 0, 0, 0, [LOWEST] = -DBL_MAX, [HIGHEST] = DBL_MAX};
+    memcpy(points, break_points, forms[form].points * sizeof *points);
     for (size_t i = 1; i < forms[form].points; i++)
         if (points[i] < points[i - 1] || points[i] - points[i - 1] > DBL_MAX)
-            return kit_fail(kit, statement->line,
-                            "the break points of %s must rise, by finite steps", forms[form].name);
+            return kit_fail(all->kit, line, "the break points of %s must rise, by finite steps",
+                            forms[form].name);
+    uint32_t number = shape_number(all, name, line);
+    if (number == FBISIM_NONE) return false;
+    fuzzydl_shape *shape = &all->shapes.items[number];
+    for (size_t i = 0; i < KIT_COUNT(shape->corners); i++) {
+        double corner = points[forms[form].corners[i]];
+        if (shape->defined && shape->corners[i] != corner)
+            return kit_fail(all->kit, line, "\"%s\" already has another definition",
+                            kit_show(name).text);
+        shape->corners[i] = corner;
+    }
+    shape->defined = true;
     return true;
 }
 
@@ -79,23 +97,13 @@ bool fuzzydl_define_shape(fuzzydl_features *all, const fuzzydl_statement *statem
         form++;
     *known = form < KIT_COUNT(forms);
     if (!*known) return true;
-    double points[] = {0, 0, 0, 0, [LOWEST] = -DBL_MAX, [HIGHEST] = DBL_MAX};
-    fbisim_text name = fuzzydl_token(statement, 1);
-    uint32_t number = shape_number(all, name, statement->line);
-    if (number == FBISIM_NONE || !read_points(statement, form, points)) return false;
-    fuzzydl_shape *shape = &all->shapes.items[number];
-    for (size_t i = 0; i < KIT_COUNT(shape->corners); i++) {
-        double corner = points[forms[form].corners[i]];
-        if (shape->defined && shape->corners[i] != corner)
-            return kit_fail(all->kit, statement->line, "\"%s\" already has another definition",
-                            kit_show(name).text);
-        shape->corners[i] = corner;
-    }
-    shape->defined = true;
-    return true;
+    double points[FUZZYDL_MAX_POINTS] = {0};
+    return read_points(statement, form, points) &&
+           fuzzydl_add_shape(all, fuzzydl_token(statement, 1), (fuzzydl_form)form, points,
+                             statement->line);
 }
 
-static bool add_use(fuzzydl_features *all, fbisim_text feature, fbisim_text shape, uint64_t line) {
+bool fuzzydl_add_use(fuzzydl_features *all, fbisim_text feature, fbisim_text shape, uint64_t line) {
     kit_context *kit = all->kit;
     /* No token holds a line break, so each pair has a name of its own. */
     all->name.count = 0;
@@ -113,8 +121,8 @@ bool fuzzydl_find_uses(fuzzydl_features *all, const fuzzydl_statement *statement
     for (size_t i = 0; i < statement->shape.count; i++)
         if (statement->shape.items[i] == '(' && fuzzydl_has_shape(statement, i, "(www)") &&
             kit_is_word(fuzzydl_token(statement, i + 1), "some") &&
-            !add_use(all, fuzzydl_token(statement, i + 2), fuzzydl_token(statement, i + 3),
-                     statement->line))
+            !fuzzydl_add_use(all, fuzzydl_token(statement, i + 2), fuzzydl_token(statement, i + 3),
+                             statement->line))
             return false;
     return true;
 }

@@ -1,5 +1,7 @@
 /* Numeric features, and the fuzzy concepts that turn their values into labels. The definitions,
- * values and uses may come in any order. */
+ * values and uses may come in any order. Fuzzy OWL 2 has the same, as data properties and
+ * datatypes.
+ */
 #ifndef KIT_FORMATS_FUZZYDL_FEATURES_H
 #define KIT_FORMATS_FUZZYDL_FEATURES_H
 
@@ -11,6 +13,16 @@ enum {
     FUZZYDL_USE_NAMES,
     FUZZYDL_CONSTANT_NAMES
 };
+
+typedef enum fuzzydl_form {
+    FUZZYDL_CRISP,
+    FUZZYDL_LEFT_SHOULDER,
+    FUZZYDL_RIGHT_SHOULDER,
+    FUZZYDL_TRIANGULAR,
+    FUZZYDL_TRAPEZOIDAL
+} fuzzydl_form;
+
+enum { FUZZYDL_MAX_POINTS = 4 };
 
 /* Every shape is a trapezoid: 0 up to the first corner, 1 from the second to the third, and 0 from
  * the fourth. */
@@ -45,6 +57,10 @@ typedef struct fuzzydl_features {
 /* The number of a feature, or FBISIM_NONE on failure. */
 uint32_t fuzzydl_feature_number(fuzzydl_features *all, fbisim_text name, uint64_t line);
 bool fuzzydl_add_value(fuzzydl_features *all, uint32_t feature, uint32_t individual, double value);
+bool fuzzydl_add_shape(fuzzydl_features *all, fbisim_text name, fuzzydl_form form,
+                       const double break_points[FUZZYDL_MAX_POINTS], uint64_t line);
+/* Asks for the label FEATURE.SHAPE. */
+bool fuzzydl_add_use(fuzzydl_features *all, fbisim_text feature, fbisim_text shape, uint64_t line);
 /* Reads a define-fuzzy-concept. `*known` is false for a shape that is not read. */
 bool fuzzydl_define_shape(fuzzydl_features *all, const fuzzydl_statement *statement, bool *known);
 /* Remembers each (some F N) in a statement. */

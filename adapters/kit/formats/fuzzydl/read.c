@@ -1,11 +1,9 @@
 /* Reads the assertions of a fuzzyDL knowledge base. */
 #include "adapters/kit/formats/fuzzydl/features.h"
 #include "adapters/kit/formats/fuzzydl/fuzzydl.h"
+#include "adapters/kit/formats/fuzzydl/knowledge_base.h"
 #include "adapters/kit/sink.h"
 #include "adapters/kit/text/number.h"
-
-#include <inttypes.h>
-#include <stdio.h>
 
 /* What is skipped: the first four kinds of statement, and these. */
 enum { COMPOUND = FUZZYDL_ASSERTION, VARIABLE, UNUSED_VALUE, SKIPPED_KINDS };
@@ -199,11 +197,9 @@ static bool read_statement(base_reader *reader) {
     if (kit_is_word(keyword, "instance")) return read_instance(reader);
     if (kit_is_word(keyword, "related")) return read_related(reader);
     if (kit_is_word(keyword, "define-truth-constant")) return define_constant(reader);
-    bool known = kit_is_word(keyword, "define-fuzzy-logic");
-    if (known && !kit_is_one_of(token(reader, 1), "godel goedel gödel"))
-        kit_note(kit, statement->line,
-                 "the file declares the logic \"%s\", but similarity is computed in Gödel's",
-                 kit_show(token(reader, 1)).text);
+    if (kit_is_word(keyword, "define-fuzzy-logic"))
+        return fuzzydl_declare_logic(kit, token(reader, 1), statement->line);
+    bool known = false;
     if (kit_is_word(keyword, "define-fuzzy-concept") &&
         !fuzzydl_define_shape(&reader->features, statement, &known))
         return false;
@@ -224,22 +220,6 @@ static bool apply_waiting(base_reader *reader) {
     return true;
 }
 
-static void note_skipped(const base_reader *reader) {
-    enum { ITEM_BYTES = 80 };
-    char text[SKIPPED_KINDS * ITEM_BYTES];
-    size_t length = 0;
-    for (size_t kind = 0; kind < SKIPPED_KINDS; kind++) {
-        uint64_t count = reader->skipped[kind];
-        if (count == 0) continue;
-        int added = snprintf(text + length, ITEM_BYTES, "%s%" PRIu64 " %s", length ? ", " : "",
-                             count, skipped_words[kind][count > 1]);
-        if (added > 0) length += (size_t)added;
-    }
-    if (length)
-        kit_note(reader->kit, 0, "only assertions were read, and nothing is inferred; skipped %s",
-                 text);
-}
-
 bool kit_fuzzydl_read(kit_context *kit, kit_text *text) {
     base_reader reader = {.kit = kit, .statement.kit = kit, .features.kit = kit};
     while (kit_ok(kit) && fuzzydl_next_statement(&reader.statement, text))
@@ -249,7 +229,7 @@ bool kit_fuzzydl_read(kit_context *kit, kit_text *text) {
                  "no individual is asserted: a model needs (instance ...) or (related ...)");
     if (kit_ok(kit) && apply_waiting(&reader) &&
         fuzzydl_label_values(&reader.features, &reader.skipped[UNUSED_VALUE]))
-        note_skipped(&reader);
+        fuzzydl_note_skipped(kit, reader.skipped, skipped_words, SKIPPED_KINDS, "");
     fuzzydl_statement_free(&reader.statement);
     fuzzydl_features_free(&reader.features);
     kit_release(kit, reader.constants.items);

@@ -9,11 +9,27 @@ static bool is_punctuation(char c) {
     return c == '(' || c == ')' || c == ',';
 }
 
+static bool is_no_break_space(const char *at, const char *end) {
+    return *at == '\xc2' && at + 1 < end && at[1] == '\xa0';
+}
+
+/* A name may hold a #, as an IRI does. So a # that touches a word starts a comment only after what
+ * is no name: a degree such as 0.5, *top*, or a query's keyword. */
+static bool starts_comment(const char *word, const char *at, const char *end) {
+    if (*at != '#') return *at == '%';
+    if (at[-1] == '*' || (at[-1] == '?' && (at + 1 == end || kit_is_space(at[1])))) return true;
+    const char *digits = at;
+    while (digits > word && (kit_is_digit(digits[-1]) || digits[-1] == '.'))
+        digits--;
+    if (digits - word > (*word == '-')) return false;
+    return at + 1 == end || kit_is_space(at[1]) || memchr(word, '.', (size_t)(at - word));
+}
+
 /* Takes the next token off a line, and gives its character. */
 static char take_token(fbisim_text *line, fbisim_text *token) {
     const char *at = line->bytes;
     const char *end = at + line->length;
-    while (at < end && (kit_is_space(*at) || (*at == '\xc2' && at + 1 < end && at[1] == '\xa0')))
+    while (at < end && (kit_is_space(*at) || is_no_break_space(at, end)))
         at += *at == '\xc2' ? 2 : 1;
     if (at == end || *at == '#' || *at == '%') return END;
     const char *stop = at + 1;
@@ -25,7 +41,7 @@ static char take_token(fbisim_text *line, fbisim_text *token) {
         return WORD;
     }
     while (!is_punctuation(*at) && stop < end && !is_punctuation(*stop) && !kit_is_space(*stop) &&
-           !(*stop == '\xc2' && stop + 1 < end && stop[1] == '\xa0'))
+           !is_no_break_space(stop, end) && !starts_comment(at, stop, end))
         stop++;
     *token = kit_span(at, stop);
     *line = kit_span(stop, end);
