@@ -15,8 +15,8 @@
 #include "adapters/kit/text/text.h"
 
 /* The format read is the one that --input-format names; else the first that is sure of the
- * content; else the first with the file's extension; else the one that foreign.h recognises;
- * else the first that finds it possible. */
+ * content; else the first with the file's extension; else the first that finds it possible.
+ * A file is taken for a table only if foreign.h does not recognise it. */
 typedef enum kit_likeness {
     KIT_UNLIKE,
     KIT_POSSIBLE, /* it has no signature, as a table has none */

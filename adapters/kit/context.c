@@ -3,10 +3,18 @@
 
 #include "adapters/kit/adapter.h"
 
+#include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
 
 enum { MESSAGE_BYTES = 1536, FIRST_CAPACITY = 16 };
+
+/* Starts a message about a row of a sheet, and gives the length so far. */
+static size_t name_row(const kit_context *kit, uint64_t line, char message[MESSAGE_BYTES]) {
+    if (!kit->sheet.text[0] || line == 0) return 0;
+    return (size_t)snprintf(message, MESSAGE_BYTES, "sheet \"%s\", row %" PRIu64 ": ",
+                            kit->sheet.text, line);
+}
 
 static bool fail_with(kit_context *kit, fbisim_status status, uint64_t line, const char *format,
                       va_list arguments) __attribute__((format(printf, 4, 0)));
@@ -15,7 +23,8 @@ static bool fail_with(kit_context *kit, fbisim_status status, uint64_t line, con
                       va_list arguments) {
     char message[MESSAGE_BYTES];
     if (!kit_ok(kit)) return false;
-    (void)vsnprintf(message, sizeof message, format, arguments);
+    size_t start = name_row(kit, line, message);
+    (void)vsnprintf(message + start, sizeof message - start, format, arguments);
     kit->status = kit->host->fail(kit->call, status, line, message);
     return false;
 }
@@ -40,8 +49,9 @@ void kit_note(kit_context *kit, uint64_t line, const char *format, ...) {
     char message[MESSAGE_BYTES];
     va_list arguments;
     if (kit->quiet || !kit_ok(kit)) return;
+    size_t start = name_row(kit, line, message);
     va_start(arguments, format);
-    (void)vsnprintf(message, sizeof message, format, arguments);
+    (void)vsnprintf(message + start, sizeof message - start, format, arguments);
     va_end(arguments);
     kit->host->note(kit->call, line, message);
 }

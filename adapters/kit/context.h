@@ -14,6 +14,11 @@ typedef struct kit_domain kit_domain;
 typedef struct kit_format kit_format;
 typedef struct kit_sink kit_sink;
 
+/* A short text for a message: see kit_show. */
+typedef struct kit_shown {
+    char text[96];
+} kit_shown;
+
 typedef struct kit_context {
     const fbisim_host *host;
     fbisim_call *call;
@@ -24,6 +29,8 @@ typedef struct kit_context {
     uint32_t features;        /* from the options; a reader may add bits */
     uint64_t options_asked;   /* a bit for each of the domain's options */
     bool quiet;               /* gives no notes, as when probing */
+    /* While a sheet of a workbook is read, its name. Messages then name it, and a line is a row. */
+    kit_shown sheet;
     fbisim_status status;
 } kit_context;
 
@@ -56,9 +63,6 @@ void kit_note(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRIN
 
 /* For "%s", as in kit_fail(kit, line, "no state \"%s\"", kit_show(name).text). A long text is cut
  * between two characters and ends in "...". */
-typedef struct kit_shown {
-    char text[96];
-} kit_shown;
 kit_shown kit_show(fbisim_text text);
 kit_shown kit_show_number(const kit_context *kit, double value);
 /* "" for one and "s" for any other count. */

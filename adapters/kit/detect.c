@@ -79,10 +79,11 @@ static bool choose_unasked(kit_context *kit, kit_text *text) {
     const kit_foreign *named =
         kit->format || kit_model_option(kit, "columns") ? NULL : kit_foreign_by_name(kit);
     if (named) return take_foreign(kit, named, true);
-    const kit_foreign *shown = kit_foreign_by_content(kit, text);
-    if (shown) return take_foreign(kit, shown, false);
     if (!kit->format) kit->format = by_content(kit, text, KIT_POSSIBLE);
-    return kit->format ? kit_ok(kit) : refuse(kit, NULL);
+    if (!kit->format) return refuse(kit, NULL);
+    const kit_foreign *shown =
+        kit->format->read == kit_table_read ? kit_foreign_by_content(kit, text) : NULL;
+    return shown ? take_foreign(kit, shown, false) : kit_ok(kit);
 }
 
 bool kit_choose_format(kit_context *kit, kit_text *text) {

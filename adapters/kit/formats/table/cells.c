@@ -24,7 +24,12 @@ bool table_number(const kit_context *kit, fbisim_text cell, double *value) {
 }
 
 bool table_is_missing(fbisim_text cell) {
+    if (table_is_unusable(cell)) return memmem(cell.bytes, cell.length, "#N/A", 4) != NULL;
     return cell.length == 0 || kit_is_one_of(cell, "na n/a #n/a <na>");
+}
+
+bool table_is_no_edge(fbisim_text cell) {
+    return table_is_missing(cell) || kit_is_one_of(cell, "false -");
 }
 
 /* The mark in a cell such as "12,500", where it may group thousands; else 0. */
@@ -52,6 +57,7 @@ bool table_spelled_weight(kit_context *kit, table_marks *marks, fbisim_text cell
                           double *value) {
     if (cell.length == 0)
         return kit_fail(kit, line, "the degree is empty; write 1 for a crisp edge, or 0 for none");
+    if (!table_check_usable(kit, cell, line)) return false;
     if (!table_number(kit, cell, value))
         return kit_fail(kit, line, "the degree \"%s\" is not a finite number, such as 0.8 or 80%%",
                         kit_show(cell).text);

@@ -1,24 +1,22 @@
 /* Gives each column of an edge table its role: by --columns, by the header, or by a guess. */
 #include "adapters/kit/formats/table/layout.h"
-#include "adapters/kit/formats/table/listing.h"
 
-typedef KIT_ARRAY(size_t) column_list;
-
-static table_role role_of(const table_layout *layout, size_t column) {
+table_role table_role_of(const table_layout *layout, size_t column) {
     for (table_role role = TABLE_SOURCE; role < TABLE_ROLE_COUNT; role++)
         if (layout->columns[role] == column) return role;
+    for (size_t i = 0; i < layout->relations.count; i++)
+        if (layout->relations.items[i] == column) return TABLE_DEGREE;
     return TABLE_UNKNOWN;
 }
 
-static bool has(const table_layout *layout, table_role role) {
-    return layout->columns[role] != TABLE_NO_COLUMN;
-}
-
 /* Lists the columns that have a name or a value. */
-static bool list_columns(const table_head *head, table_layout *layout, column_list *used) {
+static bool list_columns(const table_head *head, table_layout *layout, table_columns *used) {
     kit_context *kit = head->kit;
     size_t width =
         layout->header.count ? layout->header.count + layout->shift : table_usual_width(head);
+    /* KONECT's weight and time may stand in any row. */
+    for (size_t i = head->first; head->dialect.konect && i < head->rows.count; i++)
+        if (head->rows.items[i].count > width) width = head->rows.items[i].count;
     if (width > TABLE_MAX_EDGE_COLUMNS)
         return kit_fail_as(kit, FBISIM_TOO_LARGE, head->rows.items[0].line,
                            "an edge table has at most %d columns; for a matrix without names, give "
@@ -34,35 +32,65 @@ static bool list_columns(const table_head *head, table_layout *layout, column_li
     return true;
 }
 
-static bool assign_by_option(const table_head *head, const char *option, const column_list *used,
-                             table_layout *layout) {
-    kit_context *kit = head->kit;
-    size_t count = 1;
-    for (const char *comma = strchr(option, ','); comma; comma = strchr(comma + 1, ','))
-        count++;
-    if (count > used->count + layout->empty.count)
-        return kit_fail(kit, head->rows.items[head->title_rows].line,
-                        "--columns lists %zu columns, but the table has %zu, parted by %s", count,
-                        used->count + layout->empty.count,
-                        table_separator_name(head->dialect.separator));
-    for (size_t i = 0; i < count; i++) {
-        fbisim_text item = {option, strcspn(option, ",")};
-        option += item.length + (i + 1 < count);
-        item = kit_trim(item);
-        table_role role = kit_is(item, "-") ? TABLE_ASIDE : table_word_of(item).role;
-        if (role == TABLE_UNKNOWN)
-            return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
-                               "--columns takes source, target, label, degree, direction and -, "
-                               "not \"%s\"",
-                               kit_show(item).text);
-        if (role == TABLE_ASIDE) continue;
-        if (has(layout, role))
-            return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "--columns lists the %s twice",
-                               table_role_name(role));
-        /* Empty columns are counted only if the list is too long without them. */
-        layout->columns[role] = count <= used->count ? used->items[i] : i;
+static bool check_relations(const table_head *head, table_layout *layout) {
+    if (layout->relations.count < 2) {
+        layout->relations.count = 0;
+        return true;
     }
-    if (has(layout, TABLE_SOURCE) && has(layout, TABLE_TARGET)) return true;
+    if (table_has(layout, TABLE_LABEL))
+        return kit_fail_as(head->kit, FBISIM_BAD_ARGUMENT, 0,
+                           "with several degrees in --columns, the header names the relations, so "
+                           "it takes no label");
+    for (size_t i = 0; i < layout->relations.count; i++)
+        if (table_column_name(layout, layout->relations.items[i]).length == 0)
+            return kit_fail(head->kit, head->rows.items[head->title_rows].line,
+                            "with several degrees in --columns, a header must name each relation, "
+                            "and column %zu has no name (--header yes takes the first row for one)",
+                            layout->relations.items[i] + 1);
+    return true;
+}
+
+static bool assign_listed(kit_context *kit, fbisim_text item, size_t column, table_layout *layout) {
+    table_role role = kit_is(item, "-") ? TABLE_ASIDE : table_word_of(item).role;
+    if (role == TABLE_UNKNOWN)
+        return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
+                           "--columns takes source, target, label, degree, direction and -, "
+                           "not \"%s\"",
+                           kit_show(item).text);
+    if (role == TABLE_ASIDE) return true;
+    if (table_is_tail_or_head(item) && !table_has(layout, TABLE_TARGET))
+        role = table_has(layout, TABLE_SOURCE) ? TABLE_TARGET : TABLE_SOURCE;
+    if (role != TABLE_DEGREE && table_has(layout, role))
+        return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "--columns lists the %s twice",
+                           table_role_name(role));
+    layout->columns[role] = column;
+    return role != TABLE_DEGREE || KIT_PUSH(kit, &layout->relations, column);
+}
+
+/* Sets `*count` to the number of columns that the option speaks of. */
+static bool assign_by_option(const table_head *head, const char *option, const table_columns *used,
+                             table_layout *layout, size_t *count) {
+    kit_context *kit = head->kit;
+    size_t length = strlen(option);
+    *count = 1;
+    for (const char *comma = strchr(option, ','); comma; comma = strchr(comma + 1, ','))
+        ++*count;
+    if (*count > used->count + layout->empty.count)
+        return kit_fail(kit, head->rows.items[head->title_rows].line,
+                        "--columns lists %zu columns, but the table has %zu%s", *count,
+                        used->count + layout->empty.count, table_parted_by(&head->dialect).text);
+    /* "degree..." at the end stands for all the columns that are left. */
+    if (length > 3 && strcmp(option + length - 3, "...") == 0 && *count < used->count)
+        *count = used->count;
+    for (size_t i = 0; i < *count; i++) {
+        fbisim_text item = {option, strcspn(option, ",")};
+        if (option[item.length]) option += item.length + 1;
+        /* Empty columns are counted only if the list is too long without them. */
+        if (!assign_listed(kit, kit_trim(item), *count <= used->count ? used->items[i] : i, layout))
+            return false;
+    }
+    if (table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET))
+        return check_relations(head, layout);
     return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "--columns needs a source and a target");
 }
 
@@ -80,8 +108,8 @@ static table_word word_of_column(const table_head *head, fbisim_text name, size_
 }
 
 /* Leaves in `unknown` the columns that might still be the source or the target. */
-static bool assign_by_header(const table_head *head, const column_list *used, table_layout *layout,
-                             column_list *unknown) {
+static bool assign_by_header(const table_head *head, const table_columns *used,
+                             table_layout *layout, table_columns *unknown) {
     unsigned ranks[TABLE_ROLE_COUNT] = {0};
     for (size_t i = 0; i < used->count; i++) {
         size_t column = used->items[i];
@@ -90,82 +118,50 @@ static bool assign_by_header(const table_head *head, const column_list *used, ta
         if (word.role == TABLE_UNKNOWN && name.length && !KIT_PUSH(head->kit, unknown, column))
             return false;
         if (word.role >= TABLE_ROLE_COUNT) continue;
-        if (has(layout, word.role) && word.rank == ranks[word.role])
+        if (table_has(layout, word.role) && word.rank == ranks[word.role])
             return kit_fail(head->kit, layout->header.line,
                             "columns %zu and %zu both name the %s; rename one, or choose as in "
                             "--columns source,target,degree,- (- skips one)",
                             layout->columns[word.role] + 1, column + 1, table_role_name(word.role));
-        if (has(layout, word.role) && word.rank > ranks[word.role]) continue;
+        if (table_has(layout, word.role) && word.rank > ranks[word.role]) continue;
         layout->columns[word.role] = column;
         ranks[word.role] = word.rank;
     }
     return true;
 }
 
-static size_t find_twins(const table_layout *layout, const column_list *unknown) {
-    for (size_t i = 0; i + 1 < unknown->count; i++)
-        if (table_twin_stem(table_column_name(layout, unknown->items[i]),
-                            table_column_name(layout, unknown->items[i + 1])))
-            return i;
-    return SIZE_MAX;
-}
-
-/* For a header that names the ends in words of its own. */
-static bool find_ends(const table_head *head, const column_list *unknown, table_layout *layout) {
-    const char *doubt = "the header does not name both a source and a target";
-    bool source = has(layout, TABLE_SOURCE);
+/* Of "tail" and "head", the earlier is the source. */
+static void order_tail_and_head(table_layout *layout) {
+    size_t source = layout->columns[TABLE_SOURCE];
+    size_t target = layout->columns[TABLE_TARGET];
+    if (source < target || !table_is_tail_or_head(table_column_name(layout, source)) ||
+        !table_is_tail_or_head(table_column_name(layout, target)))
+        return;
+    layout->columns[TABLE_SOURCE] = target;
+    layout->columns[TABLE_TARGET] = source;
     layout->guessed = true;
-    if (source || has(layout, TABLE_TARGET)) {
-        if (unknown->count != 1) return table_fail_ambiguous(head, doubt);
-        layout->columns[source ? TABLE_TARGET : TABLE_SOURCE] = unknown->items[0];
-        return true;
-    }
-    bool others = has(layout, TABLE_LABEL) || has(layout, TABLE_DEGREE);
-    size_t first = unknown->count == 2 ? 0 : find_twins(layout, unknown);
-    if (!others && (first == 0 || first == SIZE_MAX) && unknown->count > 2 && unknown->count <= 4)
-        return table_guess_columns(head, unknown->items, unknown->count, layout);
-    if (first == SIZE_MAX) return table_fail_ambiguous(head, doubt);
-    layout->columns[TABLE_SOURCE] = unknown->items[first];
-    layout->columns[TABLE_TARGET] = unknown->items[first + 1];
-    return true;
 }
 
-static void note_guess(const table_head *head, const column_list *used,
-                       const table_layout *layout) {
-    table_listing roles = {0};
-    for (size_t i = 0; i < used->count; i++) {
-        table_role role = role_of(layout, used->items[i]);
-        bool time = i == 3 && !layout->header.count;
-        const char *aside = time ? "time (not used)" : "-";
-        table_list(&roles, role < TABLE_ROLE_COUNT ? table_role_name(role) : aside);
-    }
-    if (layout->dictionary != TABLE_NO_COLUMN) table_list(&roles, "NetworkX attributes");
-    bool square = !layout->header.count && used->count > 2 && table_is_square(head);
-    kit_note(head->kit, head->rows.items[head->title_rows].line,
-             "%s; read the columns, parted by %s, as %s (%s can say otherwise)",
-             layout->header.count ? "took this row for a header" : "no header",
-             table_separator_name(head->dialect.separator), roles.text,
-             square ? "--columns or --input-format matrix" : "--columns and --header");
-}
-
-static void note_unused(const table_head *head, const column_list *used, size_t from,
-                        const table_layout *layout) {
-    table_listing unused = {0};
-    bool numbers = false;
-    for (size_t i = from; i < used->count; i++) {
-        size_t column = used->items[i];
-        if (role_of(layout, column) != TABLE_UNKNOWN) continue;
+/* Where all that is left are columns of numbers with zeros or gaps, a row may well list a pair that
+ * has no tie, and must not be read as one. */
+static bool check_left_over(const table_head *head, const table_columns *unknown,
+                            const table_layout *layout) {
+    size_t first = TABLE_NO_COLUMN;
+    size_t last = TABLE_NO_COLUMN;
+    if (table_has(layout, TABLE_DEGREE) || table_has(layout, TABLE_LABEL)) return true;
+    for (size_t i = 0; i < unknown->count; i++) {
+        size_t column = unknown->items[i];
+        if (table_role_of(layout, column) != TABLE_UNKNOWN ||
+            table_names_a_time(table_column_name(layout, column)))
+            continue;
         table_column seen = table_survey(head, column);
         if (seen.filled == 0) continue;
-        numbers |= seen.numbers == seen.filled;
-        table_list_column(&unused, table_column_name(layout, column), column);
+        bool gaps = seen.least == 0 || seen.numbers < head->rows.count - head->first;
+        if (!gaps || !table_holds_weights(seen)) return true;
+        if (first == TABLE_NO_COLUMN) first = column;
+        last = column;
     }
-    if (unused.count)
-        kit_note(head->kit, head->rows.items[head->title_rows].line,
-                 "did not use the column%s %s%s (--columns can say what %s)",
-                 kit_plural(unused.count), unused.text,
-                 numbers && !has(layout, TABLE_DEGREE) ? ", so every degree is 1" : "",
-                 unused.count > 1 ? "they hold" : "it holds");
+    return first == last || table_fail_several_weights(head, layout, first, last);
 }
 
 /* A table is often compared with its reduction, whose columns are in an order of their own. One
@@ -186,7 +182,7 @@ static bool overrules_option(kit_context *kit, const table_layout *layout, const
     return false;
 }
 
-static bool assign(const table_head *head, const column_list *used, column_list *unknown,
+static bool assign(const table_head *head, const table_columns *used, table_columns *unknown,
                    table_layout *layout) {
     const char *option = kit_model_option(head->kit, "columns");
     size_t listed = 0;
@@ -197,30 +193,30 @@ static bool assign(const table_head *head, const column_list *used, column_list 
         option = NULL;
     }
     if (option) {
-        if (!assign_by_option(head, option, used, layout)) return false;
-        for (const char *next = option; next; next = strchr(next + 1, ','))
-            listed++;
+        if (!assign_by_option(head, option, used, layout, &listed)) return false;
         if (layout->header.count && table_find_named_header(head) == SIZE_MAX &&
             !kit_model_option(head->kit, "header"))
             kit_note(head->kit, layout->header.line,
                      "took this row for a header (--header no reads it as an edge)");
     } else if (layout->header.count) {
         if (!assign_by_header(head, used, layout, unknown)) return false;
-        bool named = has(layout, TABLE_SOURCE) && has(layout, TABLE_TARGET);
-        if (!named && !find_ends(head, unknown, layout)) return false;
+        bool named = table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET);
+        if (named) order_tail_and_head(layout);
+        if (!named && !table_find_ends(head, used, unknown, layout)) return false;
+        if (!check_left_over(head, unknown, layout)) return false;
     } else if (!table_guess_columns(head, used->items, used->count, layout)) {
         return false;
+    } else if (head->dialect.konect != TABLE_NOT_KONECT) {
+        layout->columns[TABLE_DEGREE] = 2;
+        layout->width = 4;
     }
-    if (layout->guessed)
-        note_guess(head, used, layout);
-    else
-        note_unused(head, used, listed, layout);
-    return true;
+    table_note_columns(head, used, listed, layout);
+    return kit_ok(head->kit);
 }
 
 bool table_assign_columns(const table_head *head, table_layout *layout) {
-    column_list used = {0};
-    column_list unknown = {0};
+    table_columns used = {0};
+    table_columns unknown = {0};
     for (table_role role = TABLE_SOURCE; role < TABLE_ROLE_COUNT; role++)
         layout->columns[role] = TABLE_NO_COLUMN;
     layout->dictionary = TABLE_NO_COLUMN;
@@ -229,7 +225,7 @@ bool table_assign_columns(const table_head *head, table_layout *layout) {
     size_t kept = 0;
     for (size_t i = 0; i < layout->empty.count; i++) {
         size_t column = layout->empty.items[i];
-        if (role_of(layout, column) == TABLE_UNKNOWN)
+        if (table_role_of(layout, column) == TABLE_UNKNOWN)
             layout->empty.items[kept++] = column;
         else if (column >= layout->width)
             layout->width = column + 1;

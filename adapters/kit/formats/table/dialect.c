@@ -4,6 +4,8 @@
 #include "adapters/kit/formats/table/words.h"
 #include "adapters/kit/text/number.h"
 
+#include <stdio.h>
+
 enum { SAMPLED_LINES = 200 };
 
 /* In the order in which they win a tie: the later ones are the more likely to be part of a name. */
@@ -160,28 +162,49 @@ static char choose_separator(const census *seen, char preferred) {
     return separators[best];
 }
 
+static void read_direction(table_dialect *dialect, fbisim_text line, uint64_t number) {
+    for (size_t i = 0; i < line.length; i++) {
+        fbisim_text rest = {line.bytes + i, line.length - i};
+        if (i > 0 && kit_lower(rest.bytes[-1]) >= 'a') continue;
+        dialect->directed |= kit_starts_with_word(rest, "directed");
+        if (kit_starts_with_word(rest, "undirected")) dialect->undirected_line = number;
+    }
+}
+
+static void read_konect_counts(table_dialect *dialect, fbisim_text line) {
+    uint64_t counts[3] = {0};
+    size_t found = 0;
+    while (found < KIT_COUNT(counts) && kit_unsigned(table_take_word(&line), &counts[found]))
+        found++;
+    if (found < 2 || dialect->declared_rows || dialect->declared_vertices[0]) return;
+    dialect->declared_rows = counts[0];
+    dialect->declared_vertices[0] = counts[1];
+    dialect->declared_vertices[1] = found > 2 ? counts[2] : 0;
+}
+
 /* `line` is a comment above the first row, without its mark. */
 static void read_comment(table_dialect *dialect, char mark, fbisim_text line, uint64_t number) {
-    fbisim_text first = table_take_word(&line);
-    fbisim_text second = table_take_word(&line);
-    if (mark == '#') {
-        if (kit_is_word(first, "undirected") && kit_starts_with_word(second, "graph"))
-            dialect->undirected_line = number;
-        if (kit_is_word(first, "nodes:") && kit_is_word(table_take_word(&line), "edges:") &&
-            !kit_unsigned(table_take_word(&line), &dialect->snap_rows))
-            dialect->snap_rows = 0;
+    static const char *const kinds[] = {[TABLE_KONECT_DIRECTED] = "asym",
+                                        [TABLE_KONECT_UNDIRECTED] = "sym",
+                                        [TABLE_KONECT_BIPARTITE] = "bip"};
+    if (dialect->konect != TABLE_NOT_KONECT) {
+        if (mark == '%') read_konect_counts(dialect, line);
         return;
     }
-    uint64_t count = 0;
-    if (dialect->konect != TABLE_NOT_KONECT) {
-        if (!dialect->declared_rows && kit_unsigned(second, &count) && kit_unsigned(first, &count))
-            dialect->declared_rows = count;
-    } else if (kit_is_word(first, "asym")) {
-        dialect->konect = TABLE_KONECT_DIRECTED;
-    } else if (kit_is_word(first, "sym")) {
-        dialect->konect = TABLE_KONECT_UNDIRECTED;
-    } else if (kit_is_word(first, "bip")) {
-        dialect->konect = TABLE_KONECT_BIPARTITE;
+    read_direction(dialect, line, number);
+    fbisim_text first = table_take_word(&line);
+    fbisim_text second = table_take_word(&line);
+    if (kit_is_word(first, "nodes:") && kit_is_word(table_take_word(&line), "edges:") &&
+        !kit_unsigned(table_take_word(&line), &dialect->snap_rows))
+        dialect->snap_rows = 0;
+    for (table_konect kind = TABLE_KONECT_DIRECTED; kind <= TABLE_KONECT_BIPARTITE; kind++) {
+        if (mark != '%' || !kit_is_word(first, kinds[kind])) continue;
+        dialect->konect = kind;
+        dialect->konect_line = number;
+        dialect->undirected_line = 0;
+        dialect->dynamic = kit_is_word(second, "dynamic");
+        dialect->never_negative =
+            kit_is_one_of(second, "unweighted positive posweighted multiposweighted");
     }
 }
 
@@ -192,14 +215,14 @@ static char declared_separator(fbisim_text line) {
     return line.bytes[4];
 }
 
-table_dialect table_find_dialect(fbisim_text head, char preferred) {
-    table_dialect dialect = {0};
+table_dialect table_find_dialect(fbisim_text head, char preferred, bool comments) {
+    table_dialect dialect = {.comments = comments};
     census seen = {0};
     fbisim_text line;
     for (uint64_t number = 1; seen.lines < SAMPLED_LINES && kit_take_line(&head, &line); number++) {
         fbisim_text text = kit_trim(line);
         if (text.length == 0) continue;
-        if (table_is_comment_mark(text.bytes[0])) {
+        if (comments && table_is_comment_mark(text.bytes[0])) {
             if (seen.lines == 0)
                 read_comment(&dialect, text.bytes[0],
                              (fbisim_text){text.bytes + 1, text.length - 1}, number);
@@ -226,4 +249,12 @@ const char *table_separator_name(char separator) {
     static const char *const names[] = {"tabs", "semicolons", "commas", "bars", "spaces"};
     const char *found = memchr(separators, separator, SEPARATOR_COUNT);
     return found ? names[found - separators] : "the declared separator";
+}
+
+kit_shown table_parted_by(const table_dialect *dialect) {
+    kit_shown phrase = {{0}};
+    if (!dialect->sheet)
+        (void)snprintf(phrase.text, sizeof phrase.text, ", parted by %s",
+                       table_separator_name(dialect->separator));
+    return phrase;
 }

@@ -1,19 +1,19 @@
 /* Reads the rows of an edge table. */
-#include "adapters/kit/formats/table/layout.h"
+#include "adapters/kit/formats/table/declarations.h"
+#include "adapters/kit/formats/table/direction.h"
 #include "adapters/kit/sink.h"
-
-#include <inttypes.h>
 
 typedef struct edge_reader {
     kit_context *kit;
     table_dialect dialect;
     table_layout layout;
     table_marks marks;
+    table_declarations declared;
+    table_returns returns;
     bool has_header;
     bool noted_attribute, noted_header;
-    kit_bytes header_ends[2]; /* the header's words for the source and the target */
-    kit_bytes sides[2];       /* the names of the ends, in a bipartite network */
-    uint64_t count;
+    kit_bytes header_ends[2];      /* the header's words for the source and the target */
+    KIT_ARRAY(uint32_t) relations; /* the label of each of layout.relations */
 } edge_reader;
 
 static bool check_shape(const edge_reader *reader, const table_row *row) {
@@ -21,7 +21,10 @@ static bool check_shape(const edge_reader *reader, const table_row *row) {
     size_t count = row->count;
     while (count > layout->width && row->cells[count - 1].length == 0)
         count--;
-    if (count != layout->width)
+    bool optional = reader->dialect.konect != TABLE_NOT_KONECT && count >= 2;
+    if (count > layout->width && reader->dialect.sheet)
+        return kit_fail(reader->kit, row->line, "this row has a cell to the right of the table");
+    if (count > layout->width || (count < layout->width && !optional))
         return kit_fail(reader->kit, row->line,
                         "this row has %zu cell%s, but %s %zu; a row holds one edge, with its cells "
                         "parted by %s, and quoted if they hold one",
@@ -38,7 +41,7 @@ static bool check_shape(const edge_reader *reader, const table_row *row) {
 }
 
 static bool read_direction(const edge_reader *reader, const table_row *row, bool *mutual) {
-    fbisim_text cell = row->cells[reader->layout.columns[TABLE_DIRECTION]];
+    fbisim_text cell = table_cell(row, reader->layout.columns[TABLE_DIRECTION]);
     *mutual = kit_is_one_of(cell, "undirected mutual");
     if (*mutual || cell.length == 0 || kit_is_word(cell, "directed")) return true;
     return kit_fail(reader->kit, row->line,
@@ -48,7 +51,7 @@ static bool read_direction(const edge_reader *reader, const table_row *row, bool
 static bool read_attributes(edge_reader *reader, const table_row *row, fbisim_text *degree,
                             fbisim_text *label) {
     fbisim_text unused = {0};
-    if (!table_read_dictionary(reader->kit, row->cells[reader->layout.dictionary], row->line,
+    if (!table_read_dictionary(reader->kit, table_cell(row, reader->layout.dictionary), row->line,
                                degree, label, &unused))
         return false;
     if (unused.length && !reader->noted_attribute) {
@@ -56,19 +59,6 @@ static bool read_attributes(edge_reader *reader, const table_row *row, fbisim_te
                  "did not use the attribute \"%s\", nor any but a weight and a label",
                  kit_show(unused).text);
         reader->noted_attribute = true;
-    }
-    return true;
-}
-
-/* Each side of a bipartite network counts from 1. */
-static bool name_sides(edge_reader *reader, fbisim_text ends[2]) {
-    for (size_t side = 0; side < 2; side++) {
-        kit_bytes *name = &reader->sides[side];
-        name->count = 0;
-        if (!kit_append(reader->kit, name, side ? KIT_TEXT("R") : KIT_TEXT("L")) ||
-            !kit_append(reader->kit, name, ends[side]))
-            return false;
-        ends[side] = kit_bytes_text(name);
     }
     return true;
 }
@@ -81,18 +71,40 @@ static void note_repeated_header(edge_reader *reader, const fbisim_text ends[2],
     reader->noted_header = true;
 }
 
+/* A row with a column for each relation, in which an empty cell is no edge. */
+static bool read_relations(edge_reader *reader, const table_row *row, const fbisim_text ends[2],
+                           bool mutual) {
+    kit_context *kit = reader->kit;
+    fbisim_edge edge = {.source = kit_name(kit, FBISIM_VERTICES, ends[0], row->line)};
+    edge.target = kit_name(kit, FBISIM_VERTICES, ends[1], row->line);
+    for (size_t i = 0; i < reader->relations.count && kit_ok(kit); i++) {
+        fbisim_text cell = table_cell(row, reader->layout.relations.items[i]);
+        edge.label = reader->relations.items[i];
+        if (!table_matrix_weight(kit, &reader->marks, cell, row->line, &edge.degree)) return false;
+        if (edge.degree == 0) continue;
+        if (reader->returns.slots) table_see_tie(kit, &reader->returns, ends[0], ends[1]);
+        kit_add_numbered_edge(kit, edge, mutual, row->line);
+    }
+    return kit_ok(kit);
+}
+
 static bool read_edge(edge_reader *reader, const table_row *row) {
     kit_context *kit = reader->kit;
     const size_t *columns = reader->layout.columns;
     if (!check_shape(reader, row)) return false;
-    fbisim_text ends[2] = {row->cells[columns[TABLE_SOURCE]], row->cells[columns[TABLE_TARGET]]};
+    fbisim_text ends[2] = {table_cell(row, columns[TABLE_SOURCE]),
+                           table_cell(row, columns[TABLE_TARGET])};
     if (ends[0].length == 0 || ends[1].length == 0)
         return kit_fail(kit, row->line,
                         "the %s is empty; list a vertex without edges in a file for --vertices",
                         ends[0].length ? "target" : "source");
     fbisim_text label = table_cell(row, columns[TABLE_LABEL]);
+    if (reader->dialect.sheet &&
+        !(table_check_usable(kit, ends[0], row->line) &&
+          table_check_usable(kit, ends[1], row->line) && table_check_usable(kit, label, row->line)))
+        return false;
     fbisim_text degree = {0};
-    if (columns[TABLE_DEGREE] != TABLE_NO_COLUMN)
+    if (columns[TABLE_DEGREE] < row->count)
         degree = row->cells[columns[TABLE_DEGREE]];
     else
         note_repeated_header(reader, ends, row->line);
@@ -100,14 +112,42 @@ static bool read_edge(edge_reader *reader, const table_row *row) {
     double weight = 1;
     if (columns[TABLE_DIRECTION] != TABLE_NO_COLUMN && !read_direction(reader, row, &mutual))
         return false;
+    reader->declared.rows++;
+    if (reader->relations.count) return read_relations(reader, row, ends, mutual);
     if (reader->dialect.dictionaries && !read_attributes(reader, row, &degree, &label))
         return false;
     if (degree.bytes && !table_weight(kit, &reader->marks, degree, row->line, &weight))
         return false;
-    if (reader->dialect.konect == TABLE_KONECT_BIPARTITE && !name_sides(reader, ends)) return false;
-    reader->count++;
+    if (reader->dialect.konect != TABLE_NOT_KONECT &&
+        !table_konect_row(&reader->declared, ends, weight, row->line))
+        return false;
+    if (reader->returns.slots && weight != 0)
+        table_see_tie(kit, &reader->returns, ends[0], ends[1]);
     return kit_add_edge(kit, ends[0], label.length ? label : KIT_NO_LABEL, ends[1], weight, mutual,
                         row->line);
+}
+
+static bool name_relations(edge_reader *reader, const table_head *head) {
+    kit_context *kit = reader->kit;
+    const table_layout *layout = &reader->layout;
+    for (size_t i = 0; i < layout->relations.count; i++) {
+        size_t column = layout->relations.items[i];
+        fbisim_text name = table_column_name(layout, column);
+        uint32_t label = kit_name(kit, FBISIM_EDGE_LABELS, name, layout->header.line);
+        if (label != i)
+            return kit_fail(kit, layout->header.line, "two columns are called \"%s\"",
+                            kit_show(name).text);
+        if (!KIT_PUSH(kit, &reader->relations, label)) return false;
+        for (size_t row = head->first; row < head->rows.count; row++)
+            table_learn_marks(kit, &reader->marks, table_cell(&head->rows.items[row], column));
+    }
+    return true;
+}
+
+static bool gives_direction(const edge_reader *reader) {
+    const table_dialect *dialect = &reader->dialect;
+    return table_has(&reader->layout, TABLE_DIRECTION) || dialect->konect != TABLE_NOT_KONECT ||
+           dialect->directed || dialect->undirected_line;
 }
 
 /* Keeps what is needed of the head. */
@@ -115,6 +155,7 @@ static bool prepare(edge_reader *reader, const table_head *head) {
     kit_context *kit = reader->kit;
     const table_layout *layout = &reader->layout;
     table_note_spellings(head, layout);
+    table_note_direction_words(head, layout);
     reader->has_header = layout->header.count > 0;
     reader->marks.semicolons = reader->dialect.separator == ';';
     for (size_t i = head->first; i < head->rows.count; i++)
@@ -124,38 +165,17 @@ static bool prepare(edge_reader *reader, const table_head *head) {
         if (!kit_append(kit, &reader->header_ends[end],
                         table_column_name(layout, layout->columns[TABLE_SOURCE + end])))
             return false;
-    return true;
-}
-
-static bool check_declarations(const edge_reader *reader, uint64_t last_line) {
-    kit_context *kit = reader->kit;
-    const table_dialect *dialect = &reader->dialect;
-    if (reader->count < dialect->declared_rows)
-        return kit_fail(kit, last_line,
-                        "the file declares %" PRIu64 " edges and has %" PRIu64
-                        "; it may be cut off",
-                        dialect->declared_rows, reader->count);
-    if (reader->count < dialect->snap_rows)
-        kit_note(kit, last_line,
-                 "a comment counts %" PRIu64 " edges, and the file has %" PRIu64
-                 "; it may be cut off",
-                 dialect->snap_rows, reader->count);
-    if (dialect->konect == TABLE_KONECT_UNDIRECTED)
-        kit_note(kit, 0, "the file says \"sym\", so each edge goes both ways");
-    if (dialect->konect == TABLE_KONECT_BIPARTITE)
-        kit_note(kit, 0, "the file says \"bip\", so edges lead from L1, L2, ... to R1, R2, ...");
-    if (dialect->undirected_line && !kit_option(kit, "undirected"))
-        kit_note(kit, dialect->undirected_line,
-                 "a comment calls the graph undirected, but each row was read one way; the social "
-                 "adapter takes --undirected");
-    return true;
+    if (table_has(layout, TABLE_DIRECTION)) reader->declared.dialect.undirected_line = 0;
+    return name_relations(reader, head) &&
+           (gives_direction(reader) || table_watch_returns(kit, &reader->returns));
 }
 
 bool table_read_edges(table_head *head) {
     kit_context *kit = head->kit;
-    edge_reader reader = {.kit = kit, .dialect = head->dialect};
-    if (table_take_header(head, &reader.layout) && table_assign_columns(head, &reader.layout) &&
-        prepare(&reader, head)) {
+    edge_reader reader = {
+        .kit = kit, .dialect = head->dialect, .declared = {.kit = kit, .dialect = head->dialect}};
+    if (table_check_kind(&reader.declared) && table_take_header(head, &reader.layout) &&
+        table_assign_columns(head, &reader.layout) && prepare(&reader, head)) {
         table_rows rows = table_start_rows(head);
         table_head_close(head);
         /* A header in a comment is no lost row. */
@@ -163,12 +183,14 @@ bool table_read_edges(table_head *head) {
         table_row row;
         while (kit_ok(kit) && table_next_row(&rows, &row))
             read_edge(&reader, &row);
-        if (table_rows_close(&rows)) check_declarations(&reader, rows.line);
+        if (table_rows_close(&rows)) table_finish_declarations(&reader.declared, rows.line);
     }
     kit_release(kit, reader.layout.empty.items);
-    for (size_t end = 0; end < 2; end++) {
+    kit_release(kit, reader.layout.relations.items);
+    kit_release(kit, reader.relations.items);
+    for (size_t end = 0; end < 2; end++)
         kit_release(kit, reader.header_ends[end].items);
-        kit_release(kit, reader.sides[end].items);
-    }
+    table_close_returns(kit, &reader.returns);
+    table_close_declarations(&reader.declared);
     return kit_ok(kit);
 }

@@ -69,7 +69,7 @@ bool table_head_open(kit_context *kit, kit_text *text, char preferred, table_hea
     *head = (table_head){.kit = kit, .text = text};
     fbisim_text sample = peek_lines(text, &head->whole);
     if (!kit_ok(kit)) return false;
-    head->dialect = table_find_dialect(sample, preferred);
+    head->dialect = table_find_dialect(sample, preferred, !kit_option_is(kit, "comments", "no"));
     if (!copy_rows(head, sample)) return false;
     if (head->rows.count == 0 && head->whole) return kit_fail(kit, 0, "the table has no rows");
     if (head->rows.count == 0)
@@ -146,33 +146,4 @@ size_t table_usual_width(const table_head *head) {
         lead = count == width ? lead + 1 : lead - 1;
     }
     return width;
-}
-
-/* As programs spell it: "Nan" is a name. */
-static bool is_not_finite(fbisim_text cell) {
-    return kit_is(cell, "NaN") || kit_is(cell, "nan") ||
-           kit_is_one_of(cell, "inf +inf -inf infinity -infinity");
-}
-
-table_column table_survey(const table_head *head, size_t column) {
-    const double largest_exact = 9e15;
-    table_column seen = {0};
-    for (size_t i = head->first; i < head->rows.count; i++) {
-        fbisim_text cell = table_cell(&head->rows.items[i], column);
-        double value = 0;
-        if (cell.length == 0) continue;
-        seen.filled++;
-        seen.directions += kit_is_one_of(cell, "directed undirected");
-        if (!table_number(head->kit, cell, &value)) {
-            seen.missing += table_is_missing(cell);
-            seen.not_finite += is_not_finite(cell);
-            continue;
-        }
-        if (seen.numbers == 0 || value < seen.least) seen.least = value;
-        if (seen.numbers == 0 || value > seen.greatest) seen.greatest = value;
-        seen.numbers++;
-        seen.integers +=
-            value > largest_exact || value < -largest_exact || value == (double)(int64_t)value;
-    }
-    return seen;
 }

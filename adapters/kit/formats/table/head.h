@@ -39,9 +39,16 @@ typedef struct table_column {
     size_t filled, numbers, integers;
     size_t missing, not_finite; /* "NA", and "NaN" or "inf" */
     size_t directions;          /* "Directed" or "Undirected" */
+    size_t dates;               /* "2020-01-31", "1/31/20" or "12:30" */
     double least, greatest;
 } table_column;
 
 table_column table_survey(const table_head *head, size_t column);
+/* A few bad cells among weights are errors, and must not turn the weights into labels. */
+bool table_holds_weights(table_column column);
+/* Dates, or Unix times. */
+bool table_holds_times(table_column column);
+/* How many distinct cells two columns share. A column shares all of its own with itself. */
+size_t table_count_shared(const table_head *head, size_t first, size_t second);
 
 #endif

@@ -113,9 +113,30 @@ static bool has_row_names(const table_head *body, const table_row *header) {
     return last == count && (count >= ENOUGH_ROWS || table_survey(body, 1).numbers == 0);
 }
 
+bool table_is_made_up(const table_row *header) {
+    size_t start = table_first_filled_column(header);
+    size_t stem = 0;
+    fbisim_text first = header->cells[start];
+    return table_are_numbered(header->cells + start, table_filled_width(header) - start, &stem) &&
+           (stem == 0 || kit_is_one_of((fbisim_text){first.bytes, stem},
+                                       "v x var col col_ column column_ _c field"));
+}
+
+/* Whether the first row names a pair of ends, in words that do not come up again as vertices. */
+static bool heads_a_pair(const table_head *head) {
+    const table_row *row = &head->rows.items[head->first];
+    size_t ends[2] = {0, 1};
+    if (!table_find_pair(row->cells, row->count, ends) &&
+        !(table_is_made_up(row) && row->count > 1 && table_twin_stem(row->cells[0], row->cells[1])))
+        return false;
+    fbisim_text source = row->cells[ends[0]];
+    size_t stem = table_twin_stem(source, row->cells[ends[1]]);
+    if (stem) return !recurs(head, (fbisim_text){source.bytes, stem}, false);
+    return !recurs(head, source, true) && !recurs(head, row->cells[ends[1]], true);
+}
+
 /* Whether the first row is a header in words of its own, such as "actor,friend,calls". */
 static bool is_other_header(const table_head *head) {
-    enum { FEW_COLUMNS = 64 };
     const table_row *row = &head->rows.items[head->first];
     table_head body = *head;
     body.first++;
@@ -123,12 +144,16 @@ static bool is_other_header(const table_head *head) {
         head->dialect.konect != TABLE_NOT_KONECT)
         return false;
     if (is_numbered_header(&body, row)) return true;
-    if (has_number(head->kit, row))
-        return row->count <= 4 && table_are_ends(row->cells[0], table_cell(row, 1)) &&
+    if (has_number(head->kit, row)) {
+        size_t ends[2];
+        return table_find_pair(row->cells, row->count, ends) &&
+               (row->count > 4 || !table_twin_stem(row->cells[ends[0]], row->cells[ends[1]])) &&
                heads_numbered_columns(head, head->first);
+    }
+    if (heads_a_pair(head)) return true;
     size_t shift = has_row_names(&body, row);
     bool evidence = false;
-    for (size_t i = 0; i < row->count && i < FEW_COLUMNS; i++) {
+    for (size_t i = 0; i < row->count && i < TABLE_FEW_COLUMNS; i++) {
         fbisim_text cell = row->cells[i];
         table_column below = table_survey(&body, i + shift);
         if (cell.length == 0) {
@@ -136,19 +161,25 @@ static bool is_other_header(const table_head *head) {
             continue;
         }
         if (recurs(head, cell, true)) return false;
-        bool failed_number = table_is_missing(cell) || kit_is_one_of(cell, "nan inf -inf null");
-        evidence |= !failed_number && below.filled && below.numbers == below.filled;
+        bool failed_number = table_is_missing(cell) || table_is_unusable(cell) ||
+                             kit_is_one_of(cell, "nan inf -inf null");
+        evidence |=
+            !failed_number && below.numbers && below.numbers + below.missing == below.filled;
+        evidence |= !kit_is_digit(cell.bytes[0]) && !failed_number && table_holds_times(below);
         evidence |= row->count > 2 && table_word_of(cell).role == TABLE_LABEL;
-        evidence |= table_are_ends(row->cells[0], cell);
-        size_t stem = table_twin_stem(cell, table_cell(row, i + 1));
-        evidence |= stem && !recurs(head, (fbisim_text){cell.bytes, stem}, false);
     }
     return evidence;
 }
 
 static bool comment_is_header(const table_head *head) {
-    return head->first == 0 && head->dialect.konect == TABLE_NOT_KONECT &&
-           head->comment.count == table_usual_width(head) && names_both_ends(&head->comment);
+    const table_row *row = &head->comment;
+    size_t ends[2];
+    if (head->first > 0 || head->dialect.konect != TABLE_NOT_KONECT ||
+        row->count != table_usual_width(head))
+        return false;
+    /* Twins are left out, as the comment may be an edge from "node1" to "node2" put aside. */
+    return names_both_ends(row) || (table_find_pair(row->cells, row->count, ends) &&
+                                    !table_twin_stem(row->cells[ends[0]], row->cells[ends[1]]));
 }
 
 /* With no header, a lone cell just above the edges is more likely a broken row than a title. */
@@ -174,14 +205,12 @@ static bool heads_vertices(const table_row *row) {
     bool caption = false;
     for (size_t i = 0; i < row->count; i++) {
         fbisim_text cell = row->cells[i];
-        fbisim_text next = table_cell(row, i + 1);
-        if (table_word_of(cell).role <= TABLE_TARGET || table_are_ends(cell, next) ||
-            table_twin_stem(cell, next))
-            return false;
+        if (table_word_of(cell).role <= TABLE_TARGET) return false;
         id |= kit_is_word(cell, "id");
         caption |= kit_is_one_of(cell, TABLE_CAPTION_WORDS);
     }
-    return id && caption;
+    size_t ends[2];
+    return id && caption && !table_find_pair(row->cells, row->count, ends);
 }
 
 bool table_take_header(table_head *head, table_layout *layout) {

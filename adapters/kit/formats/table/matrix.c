@@ -1,4 +1,5 @@
 /* Adjacency matrices: the cell in row x and column y is the weight of the edge from x to y. */
+#include "adapters/kit/formats/table/direction.h"
 #include "adapters/kit/formats/table/matrix_shape.h"
 #include "adapters/kit/sink.h"
 
@@ -10,6 +11,7 @@ static bool add_columns(kit_context *kit, const matrix_shape *shape, uint64_t li
         if (name.length == 0)
             return kit_fail(kit, line, "column %zu of the matrix has no name",
                             shape->start + i + 1);
+        if (!table_check_usable(kit, name, line)) return false;
         if (kit_name(kit, FBISIM_VERTICES, name, line) != i)
             return kit_ok(kit) && kit_fail(kit, line, "two columns of the matrix are called \"%s\"",
                                            kit_show(name).text);
@@ -21,6 +23,7 @@ typedef struct matrix_reader {
     kit_context *kit;
     matrix_shape shape;
     table_marks marks;
+    table_returns returns;
     size_t count; /* of rows so far */
     bool *has_row;
     bool may_cross, crossed; /* rows and columns share only some of their names */
@@ -62,6 +65,7 @@ static bool find_source(matrix_reader *reader, const table_row *row, uint32_t *s
     }
     fbisim_text name = row->cells[shape->start - 1];
     if (name.length == 0) return kit_fail(kit, row->line, "this row of the matrix has no name");
+    if (!table_check_usable(kit, name, row->line)) return false;
     uint32_t known = kit_count(kit, FBISIM_VERTICES);
     *source = kit_name(kit, FBISIM_VERTICES, name, row->line);
     if (!kit_ok(kit)) return false;
@@ -78,6 +82,10 @@ static bool find_source(matrix_reader *reader, const table_row *row, uint32_t *s
     return true;
 }
 
+static fbisim_text as_name(const uint32_t *vertex) {
+    return (fbisim_text){(const char *)vertex, sizeof *vertex};
+}
+
 static bool read_row(matrix_reader *reader, const table_row *row) {
     kit_context *kit = reader->kit;
     const matrix_shape *shape = &reader->shape;
@@ -92,13 +100,11 @@ static bool read_row(matrix_reader *reader, const table_row *row) {
     reader->count++;
     for (edge.target = 0; edge.target < shape->size; edge.target++) {
         fbisim_text cell = row->cells[shape->start + edge.target];
-        if (cell.length == 0 || (cell.length == 1 && cell.bytes[0] == '0')) continue;
-        if (!kit_is_digit(cell.bytes[0])) {
-            if (matrix_is_no_edge(cell)) continue;
-            if (kit_is_word(cell, "true")) cell = KIT_TEXT("1");
-        }
-        if (!table_weight(kit, &reader->marks, cell, row->line, &edge.degree)) return false;
-        if (edge.degree != 0 && !kit_add_numbered_edge(kit, edge, false, row->line)) return false;
+        if (!table_matrix_weight(kit, &reader->marks, cell, row->line, &edge.degree)) return false;
+        if (edge.degree == 0) continue;
+        if (!kit_add_numbered_edge(kit, edge, false, row->line)) return false;
+        if (reader->returns.slots)
+            table_see_tie(kit, &reader->returns, as_name(&edge.source), as_name(&edge.target));
     }
     return true;
 }
@@ -154,6 +160,11 @@ static void note_shape(const matrix_reader *reader, uint64_t line) {
         note_totals(kit, last_vertex, line);
     if (!shape->names)
         kit_note(kit, line, "the matrix has no names, so its vertices are 1 to %zu", shape->size);
+    if (shape->names && shape->rows == ROWS_UNNAMED && !reader->may_cross)
+        kit_note(
+            kit, line,
+            "read a square of numbers under numbered names as a matrix (if its rows are edges, "
+            "give --columns)");
     if (reader->crossed)
         kit_note(kit, line,
                  "the rows and the columns share only some names; a row and a column of one name "
@@ -179,6 +190,7 @@ bool table_read_matrix(table_head *head, bool asked_for) {
     table_rows rows = table_start_rows(head);
     table_head_close(head);
     reader.has_row = kit_allocate(kit, reader.shape.size, sizeof(bool));
+    if (reader.shape.rows != ROWS_OF_THEIR_OWN) table_watch_returns(kit, &reader.returns);
     table_row row;
     while (kit_ok(kit) && table_next_row(&rows, &row))
         read_row(&reader, &row);
@@ -186,6 +198,7 @@ bool table_read_matrix(table_head *head, bool asked_for) {
         note_shape(&reader, line);
         if (reader.shape.rows == ROWS_BY_POSITION) choose_names(&reader, line);
     }
+    table_close_returns(kit, &reader.returns);
     kit_release(kit, reader.row_names.items);
     kit_release(kit, reader.has_row);
     return kit_ok(kit);

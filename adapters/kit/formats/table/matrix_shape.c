@@ -5,14 +5,10 @@
 
 enum { COLUMN_NAMES = KIT_SCRATCH + 1 };
 
-/* R and pandas write a logical matrix in words, and people put a dash on the diagonal. */
-bool matrix_is_no_edge(fbisim_text cell) {
-    return table_is_missing(cell) || kit_is_one_of(cell, "false -");
-}
-
 static bool is_weight(const kit_context *kit, fbisim_text cell) {
     double value = 0;
-    return table_number(kit, cell, &value) || matrix_is_no_edge(cell) || kit_is_word(cell, "true");
+    return table_number(kit, cell, &value) || table_is_no_edge(cell) || kit_is_word(cell, "true") ||
+           table_is_unusable(cell);
 }
 
 /* How many cells from `column` on are no weights. */
@@ -94,9 +90,27 @@ static matrix_shape named_shape(const table_head *head) {
     return shape;
 }
 
-static bool names_edge_columns(const matrix_shape *shape) {
-    return shape->size > 1 && (table_are_ends(shape->names[0], shape->names[1]) ||
-                               table_word_of(shape->names[shape->size - 1]).role == TABLE_DEGREE);
+bool table_is_numbered_matrix(const table_head *head) {
+    const table_row *top = &head->rows.items[head->first];
+    size_t margin = table_first_filled_column(top);
+    size_t size = table_filled_width(top) - margin;
+    size_t count = head->rows.count - head->first - 1;
+    size_t stem = 0;
+    if (head->dialect.konect != TABLE_NOT_KONECT || (head->whole ? count != size : count > size) ||
+        !table_are_numbered(top->cells + margin, size, &stem))
+        return false;
+    /* "node1,node2" names the ends, and "0,1" is an edge. */
+    if (size == 2 && stem != 1) return false;
+    for (size_t i = 1; i <= count; i++)
+        if (table_first_filled_column(top + i) < margin ||
+            table_filled_width(top + i) > margin + size || count_words(head->kit, top + i, margin))
+            return false;
+    /* So may "1,2,3" be, unless only degrees follow. */
+    table_head body = *head;
+    body.first++;
+    for (size_t i = 0; stem == 0 && size <= 4 && i < size; i++)
+        if (table_survey(&body, margin + i).greatest > 1) return false;
+    return true;
 }
 
 bool table_is_matrix(const table_head *head, bool header_has_roles) {
@@ -129,8 +143,13 @@ bool table_is_matrix(const table_head *head, bool header_has_roles) {
     table_head body = *head;
     body.first++;
     table_column index = table_survey(&body, shape.start - 1);
-    if (shape.size <= 4 && index.integers == count && (!shape.placed || names_edge_columns(&shape)))
+    size_t ends[2];
+    if (index.integers == count && table_find_pair(shape.names, shape.size, ends) &&
+        !(shape.placed && table_is_made_up(top)))
         return false;
+    bool weights =
+        shape.size > 1 && table_word_of(shape.names[shape.size - 1]).role == TABLE_DEGREE;
+    if (shape.size <= 4 && index.integers == count && (!shape.placed || weights)) return false;
     return !no_corner || shape.rows != ROWS_OF_THEIR_OWN || shape.size > 4;
 }
 
@@ -143,6 +162,10 @@ matrix_shape matrix_find_shape(const table_head *head) {
     matrix_shape bare = {.size = table_filled_width(top) - margin, .start = margin};
     bool top_has_words = count_words(kit, top, 0) > 0;
     if (count == 1) return bare;
+    if (table_is_numbered_matrix(head)) {
+        bare.names = top->cells + margin;
+        return bare;
+    }
     bool gaps = false;
     for (size_t i = 1; i < count; i++)
         gaps |= table_cell(top + i, margin - (margin > 0)).length == 0;

@@ -21,7 +21,6 @@ typedef struct matrix_shape {
 
 matrix_shape matrix_find_shape(const table_head *head);
 
-bool matrix_is_no_edge(fbisim_text cell);
 bool matrix_is_respelled(fbisim_text row, fbisim_text column);
 bool matrix_stands_for(fbisim_text row, fbisim_text column, size_t position);
 

@@ -81,8 +81,9 @@ static inline const char *skip_padding(char separator, const char *at, const cha
 }
 
 /* Whether the row is over at the start of a cell: among blanks, a lone # starts a comment. */
-static inline bool is_over(char separator, const char *at, const char *end) {
-    return separator == ' ' && (at == end || (*at == '#' && (at + 1 == end || is_blank(at[1]))));
+static inline bool is_over(const table_dialect *dialect, const char *at, const char *end) {
+    return dialect->separator == ' ' &&
+           (at == end || (*at == '#' && dialect->comments && (at + 1 == end || is_blank(at[1]))));
 }
 
 /* Takes the unquoted cell at `*at`, and leaves that at its separator. */
@@ -105,7 +106,7 @@ static bool split_bare(table_rows *rows, fbisim_text line) {
     rows->cells.count = 0;
     for (const char *at = line.bytes;; at++) {
         at = skip_padding(separator, at, end);
-        if (is_over(separator, at, end)) return true;
+        if (is_over(&rows->dialect, at, end)) return true;
         if (at < end && *at == '"') return false;
         if (!push_cell(rows, take_bare(rows, &at, end))) return false;
         if (at == end) return true;
@@ -201,7 +202,7 @@ static bool split_quoted(table_rows *rows, fbisim_text line) {
     rows->cells.count = rows->unquoted.count = 0;
     for (const char *at = line.bytes;; at++) {
         at = skip_padding(separator, at, end);
-        if (is_over(separator, at, end)) break;
+        if (is_over(&rows->dialect, at, end)) break;
         size_t offset = rows->unquoted.count;
         if (!copy_cell(rows, &at, &end) ||
             !push_cell(rows, (fbisim_text){NULL, rows->unquoted.count - offset}))
@@ -237,7 +238,7 @@ bool table_next_row(table_rows *rows, table_row *row) {
         const char *end = line.bytes + line.length;
         const char *first = skip_padding(rows->dialect.separator, line.bytes, end);
         if (first == end || rows->line == rows->dialect.separator_line) continue;
-        if (table_is_comment_mark(*first)) {
+        if (table_is_comment_mark(*first) && rows->dialect.comments) {
             if (!pass_comment(rows, kit_span(first, end))) return false;
             continue;
         }
@@ -257,8 +258,8 @@ bool table_rows_close(table_rows *rows) {
     kit_context *kit = rows->kit;
     if (kit_ok(kit) && rows->rowlike_comments)
         kit_note(kit, rows->first_rowlike,
-                 "skipped %" PRIu64 " comment line%s with the shape of a row; put a name that "
-                 "starts with # or %% in quotes",
+                 "skipped %" PRIu64 " comment line%s with the shape of a row; if names "
+                 "start with # or %%, give --comments no",
                  rows->rowlike_comments, kit_plural(rows->rowlike_comments));
     if (kit_ok(kit) && rows->text && rows->swallowing_line)
         kit_note(kit, rows->swallowing_line,

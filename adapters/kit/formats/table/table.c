@@ -4,7 +4,8 @@
 #include "adapters/kit/formats/table/layout.h"
 
 static kit_likeness sniff(fbisim_text head, bool tabs) {
-    return (table_find_dialect(head, 0).separator == '\t') == tabs ? KIT_POSSIBLE : KIT_UNLIKE;
+    return (table_find_dialect(head, 0, true).separator == '\t') == tabs ? KIT_POSSIBLE
+                                                                         : KIT_UNLIKE;
 }
 
 kit_likeness kit_csv_sniff(kit_context *kit, fbisim_text head) {
@@ -21,7 +22,8 @@ static bool is_matrix(const table_head *head, bool equivalence) {
     if (kit_model_option(head->kit, "columns")) return false;
     size_t header = table_find_named_header(head);
     if (header != SIZE_MAX && header != head->first) return false;
-    return table_is_matrix(head, header != SIZE_MAX) || (equivalence && table_is_square(head));
+    return table_is_numbered_matrix(head) || table_is_matrix(head, header != SIZE_MAX) ||
+           (equivalence && table_is_square(head));
 }
 
 static bool read_table(kit_context *kit, kit_text *text, bool matrix) {

@@ -27,6 +27,7 @@ bool kit_read_vertices(kit_context *kit);
 #define KIT_TABLE_OPTIONS \
     {"columns", "LIST", "what a table's columns hold, as source,label,target,degree (- skips one)"}, \
     {"header", "yes|no", "whether a table's first row names its columns"}, \
+    {"comments", "yes|no", "whether a table's rows that start with # or % are comments (yes)"}, \
     {"vertices", "FILE", "a table of vertices and their labels; give it, or none, for each model"}, \
     {"equivalence", NULL, "take a matrix as a fuzzy equivalence, not as a graph to refine"}
 /* clang-format on */

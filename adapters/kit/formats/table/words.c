@@ -64,18 +64,151 @@ const char *table_role_name(table_role role) {
     return names[role];
 }
 
-bool table_are_ends(fbisim_text first, fbisim_text second) {
-    static const char *const pairs[][2] = {
-        {"sender", "receiver recipient"},         {"origin", "destination"}, {"ego", "alter"},
-        {"follower", "followee followed"},        {"citing", "cited"},       {"caller", "callee"},
-        {"state currentstate", "next nextstate"}, {"level0", "level1"},
-    };
-    char buffers[2][LONGEST_WORD];
-    first = squeeze(first, buffers[0]);
-    second = squeeze(second, buffers[1]);
-    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
-        if (kit_is_one_of(first, pairs[i][0]) && kit_is_one_of(second, pairs[i][1])) return true;
+bool table_is_tail_or_head(fbisim_text cell) {
+    char buffer[LONGEST_WORD];
+    fbisim_text text = squeeze(cell, buffer);
+    return matches(text, KIT_TEXT("tail"), TABLE_TARGET) ||
+           matches(text, KIT_TEXT("head"), TABLE_SOURCE);
+}
+
+/* Whether the first or the last word of the name is one of `words`. */
+static bool has_word(fbisim_text name, const char *words) {
+    size_t first_end = name.length;
+    size_t last_start = 0;
+    for (size_t i = 1; i < name.length; i++) {
+        bool mark = strchr(" _.-", name.bytes[i]) != NULL;
+        bool capital = kit_lower(name.bytes[i]) != name.bytes[i] && name.bytes[i - 1] >= 'a';
+        if (!mark && !capital) continue;
+        if (i < first_end) first_end = i;
+        last_start = i + mark;
+    }
+    return kit_is_one_of((fbisim_text){name.bytes, first_end}, words) ||
+           kit_is_one_of(kit_span(name.bytes + last_start, name.bytes + name.length), words);
+}
+
+bool table_names_a_time(fbisim_text cell) {
+    return has_word(cell, "time timestamp datetime date year month day onset terminus");
+}
+
+bool table_names_a_measure(fbisim_text cell) {
+    return table_names_a_time(cell) ||
+           has_word(cell, "count counts freq frequency rating amount cost distance duration");
+}
+
+/* Whether `text` is one of `words` with `extra` more characters, which go to `affix`. */
+static bool has_affix(fbisim_text text, const char *words, size_t extra, bool leading,
+                      fbisim_text *affix) {
+    if (text.length <= extra) return false;
+    fbisim_text word = {text.bytes + (leading ? extra : 0), text.length - extra};
+    *affix = (fbisim_text){text.bytes + (leading ? 0 : word.length), extra};
+    return kit_is_one_of(word, words);
+}
+
+/* Both may have one affix, as "from_user" and "to_user" have. One with a digit, or of a single
+ * letter, more likely numbers a vertex. */
+static bool are_pair(fbisim_text first, fbisim_text second, const char *const words[2]) {
+    for (size_t extra = 0; extra < first.length; extra += extra ? 1 : 2) {
+        for (int leading = 0; leading < 2; leading++) {
+            fbisim_text affixes[2];
+            if (has_affix(first, words[0], extra, leading, &affixes[0]) &&
+                has_affix(second, words[1], extra, leading, &affixes[1]) &&
+                kit_same(affixes[0], affixes[1]) &&
+                (extra == 0 || !kit_is_digit(affixes[0].bytes[extra - 1])))
+                return true;
+        }
+    }
     return false;
+}
+
+typedef const char *const word_pair[2];
+
+static bool find_pair_of(word_pair *pairs, size_t pair_count, const fbisim_text *names,
+                         size_t count, size_t ends[2]) {
+    char buffers[TABLE_FEW_COLUMNS][LONGEST_WORD];
+    fbisim_text words[TABLE_FEW_COLUMNS];
+    if (count > TABLE_FEW_COLUMNS) count = TABLE_FEW_COLUMNS;
+    for (size_t i = 0; i < count; i++)
+        words[i] = squeeze(names[i], buffers[i]);
+    for (size_t pair = 0; pair < pair_count; pair++) {
+        word_pair with_itself = {pairs[pair][0], pairs[pair][0]};
+        for (size_t i = 0; i < count; i++) {
+            if (!are_pair(words[i], words[i], with_itself)) continue;
+            for (size_t j = 0; j < count; j++) {
+                if (i == j || !are_pair(words[i], words[j], pairs[pair])) continue;
+                ends[0] = i;
+                ends[1] = j;
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* With a third, as "id3" beside "id1" and "id2", they are merely numbered. */
+static bool has_third(const fbisim_text *names, size_t count, fbisim_text twin) {
+    for (size_t i = 0; i < count; i++)
+        if (names[i].length == twin.length &&
+            memcmp(names[i].bytes, twin.bytes, twin.length - 1) == 0 &&
+            strchr("3cC", names[i].bytes[twin.length - 1]))
+            return true;
+    return false;
+}
+
+bool table_find_pair(const fbisim_text *names, size_t count, size_t ends[2]) {
+    static word_pair pairs[] = {
+        {"source src from sender send origin orig",
+         "target tgt dst dest destination to receiver receive recipient"},
+        {"ego", "alter"},
+        {"follower", "followee followed"},
+        {"citing", "cited"},
+        {"caller", "callee"},
+        {"state current currentstate", "next nextstate"},
+        {"level0", "level1"},
+    };
+    if (find_pair_of(pairs, KIT_COUNT(pairs), names, count, ends)) return true;
+    for (size_t i = 0; i < count && i < TABLE_FEW_COLUMNS; i++) {
+        for (size_t j = 0; j < count && j < TABLE_FEW_COLUMNS; j++) {
+            if (!table_twin_stem(names[i], names[j]) || has_third(names, count, names[i])) continue;
+            ends[0] = i < j ? i : j;
+            ends[1] = i < j ? j : i;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool table_find_usual_pair(const fbisim_text *names, size_t count, size_t ends[2]) {
+    static word_pair pairs[] = {
+        {"u", "v"}, {"i", "j"}, {"row", "col column"}, {"parent", "child"}, {"user", "item movie"}};
+    for (size_t i = 0; i + 1 < count; i++) {
+        size_t order[2];
+        /* With an affix, one letter would match many a word. */
+        bool letters = names[i].length == 1 && names[i + 1].length == 1;
+        if (!find_pair_of(pairs + (letters ? 0 : 2), letters ? 2 : KIT_COUNT(pairs) - 2, names + i,
+                          2, order))
+            continue;
+        ends[0] = i;
+        ends[1] = i + 1;
+        return true;
+    }
+    return false;
+}
+
+bool table_are_numbered(const fbisim_text *names, size_t count, size_t *stem) {
+    uint64_t start = 0;
+    *stem = names[0].length;
+    while (*stem > 0 && kit_is_digit(names[0].bytes[*stem - 1]))
+        --*stem;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t number = 0;
+        if (names[i].length <= *stem || memcmp(names[i].bytes, names[0].bytes, *stem) != 0 ||
+            !kit_unsigned(kit_span(names[i].bytes + *stem, names[i].bytes + names[i].length),
+                          &number))
+            return false;
+        if (i == 0) start = number;
+        if (start > 1 || number != start + i) return false;
+    }
+    return count > 1;
 }
 
 size_t table_twin_stem(fbisim_text first, fbisim_text second) {
