@@ -6,13 +6,14 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* The vertices on one side have an arc with `label` and a rank above `level` into the targets, and
- * those on the other have none. Each end of the targets is that of the order or an earlier split.
- */
+/* Take the arcs with `label` and a rank above `level` into the targets. The vertices before the
+ * middle have such an arc, and the others have none. Under counting, those before the middle all
+ * have the same number, and the others have fewer. Each end of the targets is that of the order or
+ * an earlier split. */
 typedef struct split_cause {
     uint32_t label, level;
     uint32_t target_start, target_end;
-    bool front_lacks; /* the vertices with such an arc are those from the middle on */
+    bool front_lacks; /* the other way round: those before the middle have none, or fewer */
 } split_cause;
 
 typedef struct split {

@@ -12,6 +12,8 @@
 
 enum { COPIES_WORTH_MERGING = 4, TABLE_GROWTH = 16 };
 
+#define MOST_SLOTS (UINT32_C(1) << 31)
+
 typedef enum outcome { NO_ROUND, UNFINISHED, STABLE } outcome;
 
 static void representatives_allocate(job *job, uint32_t vertex_count, representatives *result) {
@@ -26,7 +28,7 @@ static void representatives_free(representatives *partition) {
 }
 
 static bool clear_table(job *job, signature_round *round, uint64_t wanted) {
-    uint32_t slot_count = 1U << bit_width(wanted - 1);
+    uint32_t slot_count = 1U << bit_width(wanted - 1); /* `wanted` is at most MOST_SLOTS */
     if (slot_count <= round->slot_count) {
         memset(round->slots, 0, round->slot_count * sizeof *round->slots);
         return true;
@@ -41,6 +43,7 @@ static bool clear_table(job *job, signature_round *round, uint64_t wanted) {
  * round, so trying again with a larger one wastes little. */
 static bool run_round(job *job, signature_round *round, uint32_t class_limit) {
     uint64_t largest = (uint64_t)class_limit * 3 / 2 + 2;
+    if (largest > MOST_SLOTS) largest = MOST_SLOTS;
     uint64_t wanted = (uint64_t)round->before.class_count * 4 + job->options.tuning.large_size;
     for (;; wanted = (uint64_t)round->slot_count * TABLE_GROWTH * 2) {
         if (!clear_table(job, round, wanted < largest ? wanted : largest)) return false;
@@ -92,20 +95,22 @@ static void export_classes(job *job, signature_round *round, outcome outcome,
     if (outcome == STABLE ||
         !number_classes(job, round->before.leaders, LEADER_SHIFT, vertex_count))
         return;
-    result->parents = ALLOCATE(job, result->class_count, uint32_t);
+    result->parents = round->before.leaders;
     result->parent_count = round->before.class_count;
-    for (uint32_t vertex = 0; result->parents && vertex < vertex_count; vertex++)
-        result->parents[result->classes[vertex]] = round->before.leaders[vertex];
+    round->before.leaders = NULL;
 }
 
-static bool classify(job *job, const graph *graph, bool copies, vertex_classes *result) {
+static bool classify(job *job, const graph *graph, const question *question, bool copies,
+                     vertex_classes *result) {
     *result = (vertex_classes){0};
     const tuning *tuning = &job->options.tuning;
     uint32_t vertex_count = graph->vertex_count;
     uint64_t size = (uint64_t)graph->arc_count + vertex_count;
+    bool by_rank = graph->ranks && (copies || question_has(question, FBISIM_CRISP));
     signature_round round = {
         .graph = graph,
-        .rank_bits = copies && graph->ranks ? bit_width(graph->top_rank) : 0,
+        .rank_bits = by_rank ? bit_width(graph->top_rank) : 0,
+        .counts = question_has(question, FBISIM_COUNTING),
         .vertex_bits = bit_width(vertex_count) + LEADER_SHIFT,
         .hash_mask = tuning->hash_mask,
         .parts = parallel_threads(job, size),
@@ -116,7 +121,7 @@ static bool classify(job *job, const graph *graph, bool copies, vertex_classes *
         bit_width(graph->label_count) + round.vertex_bits + round.rank_bits >= 64)
         return true;
     uint32_t class_limit = vertex_count / (copies ? COPIES_WORTH_MERGING : 1);
-    if (sweep_acyclic(job, graph, round.rank_bits, class_limit, result)) {
+    if (sweep_acyclic(job, graph, round.rank_bits, round.counts, class_limit, result)) {
         if (!result->classes || number_classes(job, result->classes, 0, vertex_count)) return true;
         vertex_classes_free(result);
         return false;
@@ -140,15 +145,17 @@ static bool classify(job *job, const graph *graph, bool copies, vertex_classes *
     return job->status == FBISIM_OK;
 }
 
-bool classify_support(job *job, const graph *graph, vertex_classes *result) {
-    return classify(job, graph, false, result);
+bool classify_lowest_level(job *job, const graph *graph, const question *question,
+                           vertex_classes *result) {
+    return classify(job, graph, question, false, result);
 }
 
-bool classify_copies(job *job, const graph *graph, vertex_classes *result) {
+bool classify_copies(job *job, const graph *graph, const question *question,
+                     vertex_classes *result) {
     *result = (vertex_classes){0};
     /* Copies share their degrees, so a graph in which few degrees repeat has few copies. */
     return graph->top_rank > graph->arc_count / COPIES_WORTH_MERGING ||
-           classify(job, graph, true, result);
+           classify(job, graph, question, true, result);
 }
 
 void vertex_classes_free(vertex_classes *found) {

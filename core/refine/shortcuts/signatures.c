@@ -27,7 +27,7 @@ typedef struct signer {
     const uint32_t *first, *ranks, *leaders;
     const arc *arcs;
     uint32_t arc_count, vertex_bits, rank_bits;
-    uint64_t seed[2];
+    uint64_t counts, seed[2];
 } signer;
 
 ALWAYS_INLINE uint64_t pair_of(const signer *from, uint32_t index) {
@@ -47,7 +47,8 @@ ALWAYS_INLINE uint64_t seal_record(const signer *from, uint32_t vertex, const so
     for (uint32_t index = 0; index < count; index++) {
         /* Of pairs that differ in rank alone, the last has the highest. */
         uint64_t pair = pairs[index];
-        uint64_t is_last = index + 1 == count || (pair ^ pairs[index + 1]) >> from->rank_bits != 0;
+        uint64_t is_last = index + 1 == count ||
+                           ((pair ^ pairs[index + 1]) >> from->rank_bits | from->counts) != 0;
         hash += hash_mix(pair ^ from->seed[1], pair ^ from->seed[0]) & -is_last;
         common &= pair;
         record[RECORD_PAIRS + kept] = pair;
@@ -58,7 +59,8 @@ ALWAYS_INLINE uint64_t seal_record(const signer *from, uint32_t vertex, const so
     return hash;
 }
 
-/* Leaves out a pair that repeats the one before it, which spares a hub most of its sorting. */
+/* Unless it counts, leaves out a pair that repeats the one before it, which spares a hub most of
+ * its sorting. */
 static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *record) {
     const signer own = *from;
     sort_word *pairs = record + RECORD_PAIRS;
@@ -68,7 +70,7 @@ static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *reco
         if (own.arc_count - index > 4 * LOOK_AHEAD)
             __builtin_prefetch(own.leaders + own.arcs[index + 4 * LOOK_AHEAD].target);
         uint64_t pair = pairs[count] = pair_of(&own, index);
-        count += pair != previous;
+        count += (pair != previous) | (uint32_t)own.counts;
         previous = pair;
     }
     sort_keys(pairs, NULL, count);
@@ -157,10 +159,9 @@ static void settle_batch(signature_round *round, const uint64_t *hashes, uint32_
 ALWAYS_INLINE void run_group(signature_round *round, uint32_t group, uint32_t start,
                              const uint16_t *offsets, uint32_t count, sort_word **kept) {
     const graph *graph = round->graph;
-    const signer from = {graph->first,          graph->ranks,
-                         round->before.leaders, graph->arcs,
-                         graph->arc_count,      round->vertex_bits,
-                         round->rank_bits,      {round->seed[0], round->seed[1]}};
+    const signer from = {graph->first,     graph->ranks,     round->before.leaders,
+                         graph->arcs,      graph->arc_count, round->vertex_bits,
+                         round->rank_bits, round->counts,    {round->seed[0], round->seed[1]}};
     for (uint32_t done = 0; done < count && !round->crowded;) {
         uint64_t hashes[BATCH];
         uint32_t size = 0;

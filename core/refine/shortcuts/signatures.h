@@ -30,6 +30,7 @@ enum { RECORD_GAP = 32 };
 typedef struct signature_round {
     const graph *graph;
     uint32_t rank_bits; /* if not 0, each pair also carries the highest rank that reaches it */
+    bool counts;        /* pairs that repeat are all kept, each with its own rank */
     uint32_t vertex_bits;
     uint64_t seed[2], hash_mask;
     representatives before, after;

@@ -20,6 +20,7 @@ typedef struct sweeper {
     job *job;
     const graph *graph;
     uint32_t rank_bits, class_shift;
+    bool counts;
     uint64_t seed[2];
     uint32_t *classes; /* for each vertex */
     uint32_t class_count;
@@ -51,6 +52,7 @@ static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) 
     }
     if (count < 2) return count;
     sort_keys(pairs, NULL, count);
+    if (sweeper->counts) return count;
     uint32_t kept = 0;
     for (uint32_t index = 0; index + 1 < count; index++) {
         pairs[kept] = pairs[index];
@@ -153,13 +155,14 @@ static bool sweep_from(sweeper *sweeper, uint32_t root) {
     }
 }
 
-bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, uint32_t class_limit,
-                   vertex_classes *result) {
+bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
+                   uint32_t class_limit, vertex_classes *result) {
     uint32_t vertex_count = graph->vertex_count;
     sweeper sweeper = {
         .job = job,
         .graph = graph,
         .rank_bits = rank_bits,
+        .counts = counts,
         .class_shift = rank_bits + bit_width(graph->label_count),
         .classes = ALLOCATE(job, vertex_count, uint32_t),
         .pairs = ALLOCATE(job, graph->arc_count, sort_word),

@@ -1,0 +1,56 @@
+/* The partition so far, as ranges of one permutation: Valmari's refinable partition.
+ *
+ * A block is a leaf of the paper's tree B. Splitting only permutes a block within its range. So a
+ * range that has once been a block holds the same set of vertices for good. */
+#ifndef FBISIM_CORE_REFINE_ENGINE_BLOCKS_H
+#define FBISIM_CORE_REFINE_ENGINE_BLOCKS_H
+
+#include "core/graph/ordering.h"
+
+typedef struct range {
+    uint32_t start, end;
+} range;
+
+typedef struct block {
+    uint32_t start, end;
+    uint32_t marks; /* 0, except within blocks_split */
+} block;
+
+/* Is told of each split. The vertices before `middle` are those that were marked. */
+typedef struct split_observer {
+    void (*tell)(void *context, uint32_t start, uint32_t middle, uint32_t end);
+    void *context;
+} split_observer;
+
+typedef struct blocks {
+    ordering ordering;
+    uint32_t *block_of, *position_of; /* for each vertex */
+    uint64_t *alone; /* a bit for each vertex that has a block to itself, and so is settled */
+    block *list;     /* in the order in which they were made */
+    uint32_t count;
+    uint32_t *touched; /* the blocks that have marked vertices */
+    uint32_t gap;      /* what a split writes into the ordering */
+    bool takes_larger; /* see `split_off_larger` in the tuning */
+    split_observer observer;
+} blocks;
+
+/* Takes over `classes`, which has each vertex's block and may be NULL if the job has failed. Gaps
+ * are 0 between the blocks and `top_rank` within them. */
+bool blocks_begin(job *job, uint32_t vertex_count, uint32_t *classes, uint32_t class_count,
+                  uint32_t top_rank, blocks *result);
+/* Frees all but the ordering. */
+void blocks_free(blocks *blocks);
+
+/* Marks these distinct vertices, and parts the marked from the unmarked in each block. The smaller
+ * part becomes a new block at the end of the list. O(count). */
+void blocks_split(blocks *blocks, const uint32_t *vertices, uint32_t count);
+
+static inline uint32_t block_size(block own) {
+    return own.end - own.start;
+}
+
+static inline bool is_alone(const blocks *blocks, uint32_t vertex) {
+    return blocks->alone[vertex / 64] >> (vertex % 64) & 1;
+}
+
+#endif

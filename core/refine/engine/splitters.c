@@ -1,0 +1,101 @@
+/* Takes a batch of splitters: finds the arcs into them, and turns those into events. */
+#include "core/refine/engine/events.h"
+
+enum { LOOK_AHEAD = 16 };
+
+/* Lists in `found`, from `count` on, the arcs into the splitter that can still split a block, and
+ * returns the new count. Dead arcs are passed over, not removed: the bound counts all arcs into the
+ * smaller half anyway. They must never mark their sources, which is where section 5 of the paper
+ * goes wrong. */
+static uint32_t find_arcs(engine *engine, splitter own, uint32_t count) {
+    const uint32_t *first = engine->incoming.first;
+    const incoming_arc *arcs = engine->incoming.arcs;
+    uint32_t *found = engine->found;
+    uint64_t visited = own.count;
+    for (uint32_t item = 0; item < own.count; item++) {
+        if (own.count - item > 2 * LOOK_AHEAD)
+            __builtin_prefetch(first + own.vertices[item + 2 * LOOK_AHEAD]);
+        if (own.count - item > LOOK_AHEAD)
+            __builtin_prefetch(arcs + first[own.vertices[item + LOOK_AHEAD]]);
+        uint32_t index = first[own.vertices[item]];
+        uint32_t end = first[own.vertices[item] + 1];
+        visited += end - index;
+        for (; index < end; index++) {
+            found[count] = index;
+            count += (arcs[index].tag != DEAD_ARC) & !is_alone(&engine->blocks, arcs[index].source);
+        }
+    }
+    engine->work += visited;
+    return count;
+}
+
+/* Moves a live arc from its cell to that cell's twin in the splitter. No arc is repeated, so a twin
+ * in a splitter of one vertex has one arc. */
+static inline void move_to_twin(engine *engine, incoming_arc *moved, bool into_one_vertex) {
+    incoming_arcs *incoming = &engine->incoming;
+    cell *old = cell_of(incoming, moved->tag);
+    old->count--;
+    if (old->twin == FBISIM_NONE) {
+        note_event(engine, old->label, moved->source, moved->tag);
+        old->twin =
+            into_one_vertex || old->count == 0 ? old->label : cell_create(incoming, old->label);
+    }
+    moved->tag = old->twin;
+    if (is_cell(incoming, old->twin)) cell_of(incoming, old->twin)->count++;
+}
+
+/* GCC would drop a call that only prefetches, as having no effect, if it were not inlined first. */
+__attribute__((always_inline)) static inline void prefetch_source(const engine *engine,
+                                                                  uint32_t index) {
+    incoming_arc own = engine->incoming.arcs[index];
+    __builtin_prefetch(engine->blocks.block_of + own.source);
+    __builtin_prefetch(engine->blocks.position_of + own.source);
+    if (is_cell(&engine->incoming, own.tag))
+        __builtin_prefetch(cell_of(&engine->incoming, own.tag));
+}
+
+/* `arcs` is one splitter's part of the `count` that were found. */
+static void note_arcs(engine *engine, range arcs, uint32_t count, bool into_one_vertex) {
+    const uint32_t *found = engine->found;
+    bool names_arcs = engine->matching != MATCH_ANY;
+    for (uint32_t item = arcs.start; item < arcs.end; item++) {
+        if (count - item > 2 * LOOK_AHEAD)
+            __builtin_prefetch(engine->incoming.arcs + found[item + 2 * LOOK_AHEAD]);
+        if (count - item > LOOK_AHEAD) prefetch_source(engine, found[item + LOOK_AHEAD]);
+        incoming_arc *own = engine->incoming.arcs + found[item];
+        if (is_cell(&engine->incoming, own->tag))
+            move_to_twin(engine, own, into_one_vertex);
+        else
+            note_event(engine, own->tag, own->source, names_arcs ? found[item] : own->tag);
+    }
+}
+
+/* Takes splitters from `start` on until they have BATCH_ARCS arcs. Returns the first one left. */
+static uint32_t take_splitters(engine *engine, uint32_t start) {
+    uint32_t ends[SPLITTER_BATCH];
+    uint32_t count = 0;
+    uint32_t stop = start;
+    for (; stop < engine->waiting_count && count < BATCH_ARCS; stop++)
+        ends[stop] = count = find_arcs(engine, engine->waiting[stop], count);
+    for (uint32_t item = 0; item < count && item < LOOK_AHEAD; item++)
+        prefetch_source(engine, engine->found[item]);
+    for (uint32_t number = start, done = 0; number < stop; done = ends[number++]) {
+        if (done == ends[number]) continue;
+        note_arcs(engine, (range){done, ends[number]}, count, engine->waiting[number].count == 1);
+        split_by_events(engine, INTO_SPLITTER);
+    }
+    return stop;
+}
+
+bool engine_flush(engine *engine) {
+    const incoming_arcs *incoming = &engine->incoming;
+    for (uint32_t number = 0; number < engine->waiting_count; number++) {
+        splitter own = engine->waiting[number];
+        for (uint32_t item = 0; item < own.count && item < LOOK_AHEAD; item++)
+            __builtin_prefetch(incoming->arcs + incoming->first[own.vertices[item]]);
+    }
+    for (uint32_t next = 0; next < engine->waiting_count && !engine_is_discrete(engine);)
+        next = take_splitters(engine, next);
+    engine->waiting_count = 0;
+    return engine->work < engine->next_progress || engine_progress(engine);
+}

@@ -1,0 +1,18 @@
+/* The three ways to drive the engine to a result. On failure no result is left to free. */
+#ifndef FBISIM_CORE_REFINE_SOLVERS_H
+#define FBISIM_CORE_REFINE_SOLVERS_H
+
+#include "core/refine/refine.h"
+
+/* Z with no discount. The question's depth has no part in it. */
+bool refine_unbounded(job *job, const graph *graph, const question *question, uint32_t shortcuts,
+                      ordering *result);
+
+/* Z(depth) with no discount. */
+bool refine_bounded(job *job, const graph *graph, const question *question, ordering *result);
+
+/* Z under the question's discount. The result owns its degrees. */
+bool refine_discounted(job *job, const graph *graph, const question *question,
+                       fuzzy_partition *result);
+
+#endif
