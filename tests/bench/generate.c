@@ -1,141 +1,5 @@
 /* Writes one of the benchmark's graphs to standard output. The same call gives the same bytes. */
-#include <inttypes.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-enum { BILLION = 1000000000, BUFFER_BYTES = 1 << 16, LONGEST_ROW = 128 };
-
-/* A degree is `step` out of `steps`, so that most can be printed without floating point. */
-typedef struct {
-    uint32_t step, steps;
-} degree;
-
-static const degree crisp = {1, 1};
-
-/* The text around and between the fields of an edge. */
-typedef struct {
-    const char *name;
-    const char *open, *before_label, *before_target, *after_target, *before_degree, *close;
-    const char *between_edges, *end;
-    bool omits_one;
-} syntax;
-
-static const syntax syntaxes[] = {
-    {"aut", "(", ",\"", "\",", "", ",", ")\n", "", "", true},
-    {"tsv", "v", "\t", "\tv", "", "\t", "\n", "", "", false},
-    {"json", "[\"v", "\", \"", "\", \"v", "\"", ", ", "]", ",\n", "\n]}\n", false},
-};
-
-typedef struct {
-    uint32_t vertices, steps;
-    uint64_t random, edges;
-    const syntax *syntax; /* NULL on the pass that only counts edges */
-    size_t used;
-    char buffer[BUFFER_BYTES + LONGEST_ROW];
-} generator;
-
-/* ---- Text ---- */
-
-static void put_text(generator *out, const char *text) {
-    while (*text)
-        out->buffer[out->used++] = *text++;
-}
-
-static void put_integer(generator *out, uint64_t number) {
-    char digits[20];
-    size_t count = 0;
-    do {
-        digits[count++] = (char)('0' + number % 10);
-        number /= 10;
-    } while (number);
-    while (count)
-        out->buffer[out->used++] = digits[--count];
-}
-
-static void put_degree(generator *out, degree value) {
-    if (value.step == value.steps) {
-        put_text(out, "1.0");
-    } else if (BILLION % value.steps) {
-        out->used += (size_t)snprintf(out->buffer + out->used, LONGEST_ROW / 4, "%.17g",
-                                      (double)value.step / value.steps);
-    } else {
-        put_text(out, "0.");
-        for (uint32_t rest = value.step * (BILLION / value.steps); rest;
-             rest = rest % (BILLION / 10) * 10)
-            out->buffer[out->used++] = (char)('0' + rest / (BILLION / 10));
-    }
-}
-
-/* A failed write shows in ferror, at the end. */
-static void flush_beyond(generator *out, size_t bytes) {
-    if (out->used <= bytes) return;
-    (void)fwrite(out->buffer, 1, out->used, stdout);
-    out->used = 0;
-}
-
-static void edge(generator *out, uint32_t source, char label, uint32_t target, degree value) {
-    const syntax *text = out->syntax;
-    out->edges++;
-    if (!text) return;
-    if (out->edges > 1) put_text(out, text->between_edges);
-    put_text(out, text->open);
-    put_integer(out, source);
-    put_text(out, text->before_label);
-    out->buffer[out->used++] = label;
-    put_text(out, text->before_target);
-    put_integer(out, target);
-    put_text(out, text->after_target);
-    if (!text->omits_one || value.step != value.steps) {
-        put_text(out, text->before_degree);
-        put_degree(out, value);
-    }
-    put_text(out, text->close);
-    flush_beyond(out, BUFFER_BYTES);
-}
-
-static void put_header(generator *out, uint64_t edges) {
-    if (!strcmp(out->syntax->name, "aut")) {
-        printf("des (0, %" PRIu64 ", %" PRIu32 ")\n", edges, out->vertices);
-    } else if (!strcmp(out->syntax->name, "tsv")) {
-        put_text(out, "source\tlabel\ttarget\tdegree\n");
-    } else {
-        for (uint32_t vertex = 0; vertex < out->vertices; vertex++) {
-            put_text(out, vertex ? "\", \"v" : "{\"states\": [\"v");
-            put_integer(out, vertex);
-            flush_beyond(out, BUFFER_BYTES);
-        }
-        put_text(out, "\"],\n\"transitions\": [\n");
-        flush_beyond(out, 0);
-    }
-}
-
-/* ---- Chance ---- */
-
-/* Steele, Lea and Flood's SplitMix64. */
-static uint32_t below(generator *out, uint32_t bound) {
-    uint64_t mixed = out->random += 0x9E3779B97F4A7C15U;
-    mixed = (mixed ^ mixed >> 30) * 0xBF58476D1CE4E5B9U;
-    mixed = (mixed ^ mixed >> 27) * 0x94D049BB133111EBU;
-    return (uint32_t)((mixed ^ mixed >> 31) % bound);
-}
-
-static degree draw(generator *out) {
-    return (degree){1 + below(out, out->steps), out->steps};
-}
-
-/* The vertices in random order. The caller frees them. */
-static uint32_t *shuffled(generator *out) {
-    uint32_t *order = calloc(out->vertices, sizeof *order);
-    for (uint32_t next = 0; order && next < out->vertices; next++) {
-        uint32_t place = below(out, next + 1);
-        order[next] = order[place];
-        order[place] = next;
-    }
-    return order;
-}
+#include "tests/bench/deep_families.h"
 
 /* ---- The families. Each answers false if memory ran out. ---- */
 
@@ -160,15 +24,13 @@ static bool clones(generator *out) {
         degree value;
     } *moves = calloc((size_t)base * MOVES, sizeof *moves);
     uint32_t *origin = shuffled(out);
-    uint32_t *name = calloc(out->vertices, sizeof *name);
+    uint32_t *name = inverse(out, origin);
     bool enough = moves && origin && name;
     for (size_t i = 0; enough && i < (size_t)base * MOVES; i++) {
         moves[i].label = (char)('a' + below(out, 2));
         moves[i].target = below(out, base);
         moves[i].value = draw(out);
     }
-    for (uint32_t vertex = 0; enough && vertex < out->vertices; vertex++)
-        name[origin[vertex]] = vertex;
     for (uint32_t vertex = 0; enough && vertex < out->vertices; vertex++) {
         const struct move *own = moves + (size_t)(origin[vertex] % base) * MOVES;
         for (const struct move *move = own; move < own + MOVES; move++) {
@@ -248,7 +110,9 @@ typedef struct {
 
 static const family families[] = {
     {"scatter", scatter}, {"clones", clones}, {"forest", forest}, {"processes", processes},
-    {"chain", chain},     {"hubs", hubs},     {"stairs", stairs},
+    {"chain", chain},     {"hubs", hubs},     {"stairs", stairs}, {"fibonacci", fibonacci},
+    {"layers", layers},   {"defect", defect}, {"dag", dag},       {"dense", dense},
+    {"grid", grid},       {"chords", chords}, {"shifts", shifts},
 };
 
 /* ---- The command ---- */
@@ -284,7 +148,8 @@ int main(int argc, char **argv) {
     const family *chosen = parse_arguments(&out, argc, argv);
     if (!chosen) {
         (void)fputs("usage: generate FAMILY VERTICES [--degrees N] [--format aut|tsv|json]\n"
-                    "FAMILY is scatter, clones, forest, processes, chain, hubs or stairs.\n"
+                    "FAMILY is scatter, clones, forest, processes, chain, hubs, stairs,\n"
+                    "fibonacci, layers, defect, dag, dense, grid, chords or shifts.\n"
                     "Degrees are drawn from N values: 1, the default, is crisp; 0 is no bound.\n",
                     stderr);
         return 2;
@@ -293,7 +158,10 @@ int main(int argc, char **argv) {
     counter.syntax = NULL;
     bool done = chosen->generate(&counter);
     if (done) {
+        uint32_t asked = out.vertices;
+        out.vertices = counter.vertices;
         put_header(&out, counter.edges);
+        out.vertices = asked;
         done = chosen->generate(&out);
         put_text(&out, out.syntax->end);
         flush_beyond(&out, 0);
