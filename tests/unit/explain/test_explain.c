@@ -184,7 +184,7 @@ static fbisim_edge lattice_edge(const made_graph *graph, uint32_t index) {
     uint32_t source = index / 3;
     uint32_t below = source - (source % 4) + 4;
     if (below == graph->vertex_count) return (fbisim_edge){source, source % 4, source, 1};
-    return (fbisim_edge){source, 1, below + ((source + 1 + (index % 3)) % 4), 1};
+    return (fbisim_edge){source, 1, below + ((source + (index % 3)) % 4), 1};
 }
 
 static void sharing_keeps_the_text_short(void) {
@@ -249,11 +249,11 @@ static void too_many_pairs_give_way_to_blocks(void) {
     fbisim_options_free(options);
 }
 
-/* The chain changes its label half way. The splits go down both halves in turn, and each refers to
- * those before it, so the formula from blocks is about twice as deep as it need be. */
+/* The chain has a weak edge half way. The splits at degree 0 come first and go down all of it, so
+ * the formula from blocks is about twice as deep as one that looks for that edge. */
 static fbisim_edge hub_and_two_chains_edge(const made_graph *graph, uint32_t index) {
     fbisim_edge edge = hub_and_chain_edge(graph, index);
-    if (edge.label == 1 && edge.source > graph->vertex_count / 2) edge.label = 2;
+    if (edge.label == 1 && edge.source == graph->vertex_count / 2) edge.degree = 0.5;
     return edge;
 }
 
