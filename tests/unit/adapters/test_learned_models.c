@@ -35,6 +35,8 @@ static void reads_moore_outputs(void) {
         CASE(STARTED("p, q [label=x]"), "@initial(p) [q]", "", "captions=ignore"),
         CASE(STARTED("p [label=x] q [label=y]"), "output=x(p) output=y(q) @initial(p)", "",
              "captions=outputs"),
+        CASE("digraph { p, q [label=0] c0___start0 -> p c1___start0 -> q }",
+             "@initial(p) @initial(q)", ""),
         CASE(STARTED("p, q [label=\"\\N\"]"), "@initial(p) [q]", ""),
     };
     CHECK_READING("flts", cases);

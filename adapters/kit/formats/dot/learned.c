@@ -16,6 +16,7 @@ typedef struct learned {
     uint8_t *edges_met; /* by node */
     uint32_t *states;   /* by node; FBISIM_NONE for a start marker */
     kit_bytes label;
+    bool clustered; /* LearnLib drew several models, and numbered the states of each from 0 */
 } learned;
 
 static bool is_invisible(fbisim_text style) {
@@ -57,7 +58,9 @@ static bool add_states(learned *work) {
         uint64_t line = graph->nodes.items[node].line;
         work->states[node] = FBISIM_NONE;
         if (strncmp(id.bytes, START_PREFIX, strlen(START_PREFIX)) == 0) continue;
-        if (!is_drawn_as_start(work, node)) {
+        if (strstr(id.bytes, "_" START_PREFIX)) {
+            work->clustered = true;
+        } else if (!is_drawn_as_start(work, node)) {
             work->states[node] = kit_name(kit, FBISIM_VERTICES, id, line);
         } else if (!noted) {
             kit_note(kit, line, "\"%s\" is drawn as no state, and marks an initial one",
@@ -102,7 +105,7 @@ static output_style guess_output_style(const learned *work) {
     }
     kit_release(graph->kit, used);
     if (record) return AFTER_BAR;
-    if (repeated) return WHOLE_CAPTION;
+    if (repeated && !work->clustered) return WHOLE_CAPTION;
     if (all_bars) return AFTER_BAR;
     return all_slashes ? AFTER_SLASH : NO_OUTPUTS;
 }
