@@ -27,7 +27,7 @@ static bool run_program(session *run, int count, char **arguments) {
     request *asked = &run->asked;
     if (count <= 0) {
         put_short_help(console());
-        output_flush(console());
+        flush_output(console());
         return false;
     }
     if (!read_arguments(asked, &run->adapters, count, arguments) || !choose_command(asked)) {

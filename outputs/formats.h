@@ -19,7 +19,8 @@ typedef struct format {
     const char *help;
     tree_writer *write_tree;
     uint32_t kind;
-    char separator; /* of a table */
+    char separator;  /* of a table */
+    bool for_people; /* it needs result_survey */
 } format;
 
 /* Ends with an item whose name is NULL. */

@@ -2,9 +2,11 @@
 #ifndef OUTPUTS_RESULT_H
 #define OUTPUTS_RESULT_H
 
+#include "outputs/model/census.h"
 #include "outputs/text/output.h"
+#include "outputs/text/phrase.h"
 
-/* An option that shaped the result, as the user gave it: "depth" and "2", or an adapter's own. */
+/* An adapter's option, as the user gave it. */
 typedef struct setting {
     const char *name;
     const char *value; /* NULL for a flag */
@@ -14,22 +16,24 @@ typedef struct result {
     /* One model or two. The second's vertices are numbered from `first_count` on. */
     size_t model_count;
     const char *files[2]; /* as given, or "standard input" */
-    fbisim_model *models[2];
+    const fbisim_model *models[2];
     const fbisim_graph *graphs[2];
     uint32_t first_count, vertex_count;
-    uint64_t edge_count;
+    uint64_t edge_count; /* after result_survey, a mutual tie is one */
 
     const fbisim_adapter_table *adapter; /* its name and its words, none of them NULL */
     const char *input_format; /* of the first file, or NULL if the adapter does not say */
     double divisor; /* a degree times this is the weight in the file: 1 unless it was scaled */
-    uint32_t depth; /* FBISIM_NONE if there is no bound */
+    fbisim_question question;         /* its traits are set once the models are refined */
+    uint32_t depth;                   /* that of the question */
+    bool names_logic, names_discount; /* the flag was given, if only to name the default */
     const setting *settings;
     size_t setting_count;
     char **notes; /* kept under --quiet too */
     size_t note_count;
 
     /* Set once the models are refined. */
-    fbisim_partition *partition;
+    const fbisim_partition *partition;
     const fbisim_level *levels;
     size_t level_count;
     /* Set for the formats of the `partition` command. */
@@ -37,9 +41,21 @@ typedef struct result {
     size_t block_count;
     const uint32_t *order;
 
-    bool whole;  /* --all: text leaves nothing out */
+    /* Set by result_survey, for the formats that people read. */
+    census counted;
+    phrase advice; /* why the answer tells little, and what to try; empty if it is telling */
+
+    bool whole;  /* text leaves nothing out */
     bool matrix; /* --matrix */
 } result;
+
+/* These fill in a result that starts zeroed, in this order. `second` may be NULL. */
+void result_set_models(result *shown, const fbisim_model *first, const fbisim_model *second);
+void result_set_partition(result *shown, const fbisim_partition *partition);
+/* Returns false if there is no memory. Free `counted` with census_free either way. */
+bool result_survey(result *shown);
+/* The edges of a model, with a mutual tie as one. Returns false if there is no memory. */
+bool count_edges_for_people(const fbisim_model *model, uint64_t *count);
 
 /* The name lasts as long as the result, or else lies in `buffer`. */
 static inline const char *vertex_name(const result *shown, uint32_t vertex,

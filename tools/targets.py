@@ -41,7 +41,10 @@ class Targets:
         self.manifest.comment("Written by configure.py. Change that, or tools/, and not this file.")
         self.add_rules()
         self.library_objects = self.compile(find("core/**/*.c", "plugins/**/*.c"))
-        self.outputs = self.archive("$builddir/obj/outputs.a", self.compile_outputs())
+        # The library hides all of these but its public functions, so the command links them too.
+        output_objects = self.compile_outputs()
+        self.library_objects += output_objects
+        self.outputs = self.archive("$builddir/obj/outputs.a", output_objects)
         self.library = self.add_shared_library()
         self.kit = self.archive("$builddir/obj/kit.a", self.compile(find("adapters/kit/**/*.c")))
         products = [self.library, self.add_static_library(), self.add_adapters()]

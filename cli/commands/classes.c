@@ -1,6 +1,8 @@
 /* The command "classes": one cut of the tree. */
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/degrees.h"
+#include "outputs/words/question.h"
 
 #include <stdlib.h>
 
@@ -22,15 +24,49 @@ static void group_members(const cut *found, uint32_t vertex_count) {
     }
 }
 
+static void put_cut(const result *shown, output *out, double degree) {
+    const size_t level = level_of(shown, degree);
+    const size_t next = level + (shown->levels[level].degree == degree && degree < 1);
+    char text[DEGREE_TEXT_BYTES];
+    print_with_weight(shown, degree, level ? shown->levels[level - 1].degree : 0,
+                      shown->levels[next].degree, text);
+    put_text(out, text);
+}
+
+/* A degree that is copied from the tree may have been rounded past the one that was meant. */
+static void note_rounded_cut(const session *run) {
+    const result *shown = &run->shown;
+    const bool above = run->asked.given[OPTION_ABOVE] != NULL;
+    const size_t next = level_of(shown, run->asked.degree);
+    if (run->asked.given[OPTION_QUIET] || (!above && next == 0)) return;
+    const size_t level = above ? next : next - 1;
+    const double meant = shown->levels[level].degree;
+    char text[DEGREE_TEXT_BYTES];
+    double printed = 0;
+    print_level(shown, level, text);
+    (void)fbisim_parse_number(text, strcspn(text, " "), &printed);
+    if (printed != run->asked.degree || printed == meant) return;
+    char exact[FBISIM_NUMBER_BYTES];
+    fbisim_print_number(meant, exact);
+    phrase words = {0};
+    phrase_add(&words,
+               "the degree that the tree shows as %s is a little %s; to cut at it, give --%s %s",
+               text, above ? "higher" : "lower", above ? "above" : "at", exact);
+    print_note(words.text);
+}
+
 static void write_text(const session *run, output *out, const cut *found) {
     const result *shown = &run->shown;
     put_vertex_count(shown, out, shown->vertex_count);
     put_text(out, " in ");
     put_counted(out, found->count, "class", "classes");
     put_text(out, run->asked.given[OPTION_ABOVE] ? " of Z > " : " of Z >= ");
-    put_degree(out, run->asked.degree);
+    put_cut(shown, out, run->asked.degree);
     put_depth(shown, out);
-    put_text(out, ".\n\n");
+    put_text(out, ".\n");
+    put_question(shown, out);
+    put_tree_reading(shown, out);
+    put_char(out, '\n');
 
     char number[FBISIM_NUMBER_BYTES];
     const uint32_t rows = shown->whole || found->count <= MOST_ROWS ? found->count : MOST_ROWS;
@@ -53,11 +89,12 @@ static void write_text(const session *run, output *out, const cut *found) {
         put_char(out, '\n');
     }
     if (left_out) put_rest_hint(out);
-    put_depth_hint(shown, out);
+    put_advice(shown, out);
 }
 
 static void write_json(const result *shown, output *out, const cut *found) {
-    put_text(out, "{\"classes\": [");
+    put_json_tree_opening(shown, out);
+    put_text(out, "\"classes\": [");
     for (uint32_t i = 0; i < found->count && !out->failure; i++) {
         put_text(out, i ? ",\n  " : "\n  ");
         put_json_vertices(shown, out, found->members + found->starts[i],
@@ -67,12 +104,13 @@ static void write_json(const result *shown, output *out, const cut *found) {
 }
 
 static void write_table(const result *shown, output *out, const cut *found, char separator) {
-    put_format(out, "vertex%cclass\n", separator);
+    put_format(out, "vertex%cclass", separator);
+    end_tree_header(shown, out, separator);
     for (uint32_t vertex = 0; vertex < shown->vertex_count && !out->failure; vertex++) {
         put_vertex_cell(shown, out, vertex, separator);
         put_char(out, separator);
         put_count(out, found->class_of[vertex]);
-        put_char(out, '\n');
+        end_tree_row(shown, out, separator);
     }
 }
 
@@ -82,7 +120,8 @@ static bool cut_and_write(session *run, cut *found) {
     const uint32_t side = run->asked.given[OPTION_ABOVE] ? FBISIM_ABOVE : FBISIM_AT_LEAST;
     const fbisim_status status = fbisim_partition_classes(
         shown->partition, run->asked.degree, side, found->class_of, &found->count, &run->error);
-    if (!succeeded(status, &run->error)) return false;
+    if (!succeeded(status, &run->error) || !session_survey(run)) return false;
+    note_rounded_cut(run);
     output *out = session_start_writing(run);
     if (chosen->kind == FORMAT_TABLE) {
         write_table(shown, out, found, chosen->separator);

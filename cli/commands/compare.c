@@ -2,6 +2,8 @@
 #include "cli/commands/session.h"
 #include "cli/request/suggest.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/degrees.h"
+#include "outputs/words/question.h"
 
 static void put_vertex_in_file(const result *shown, output *out, uint32_t vertex) {
     put_vertex(shown, out, vertex);
@@ -31,44 +33,72 @@ static void put_blame(const result *shown, output *out, const fbisim_comparison 
 }
 
 /* The two may be alike, and differ only in how far they belong to the entry point. */
-static void put_next_step(const result *shown, output *out, const fbisim_comparison *found,
-                          double between) {
-    if (between > found->degree) {
-        put_text(out, "\nThose two are alike to degree ");
-        put_styled_degree(out, between);
-        put_text(out, ", but the match has a lower degree of entry.\n");
-        return;
-    }
-    const bool in_order = found->vertex < found->partner;
+static void put_entry_blame(const result *shown, output *out, double between, double overall) {
+    char text[DEGREE_TEXT_BYTES];
+    print_with_weight(shown, between, overall, 1, text);
+    put_text(out, is_simulation(shown) ? "\nThe match can do what the other does to degree "
+                                       : "\nThose two are alike to degree ");
+    put_degree_text(out, text);
+    put_text(out, ", but the match has a lower degree of entry.\n");
+}
+
+static void put_next_step(const result *shown, output *out, uint32_t x, uint32_t y) {
     put_text(out, "\nTo see why, run explain on ");
-    put_vertex(shown, out, in_order ? found->vertex : found->partner);
+    put_vertex(shown, out, x);
     put_text(out, " and ");
-    put_vertex(shown, out, in_order ? found->partner : found->vertex);
+    put_vertex(shown, out, y);
     put_text(out, ".\n");
+}
+
+static void put_verdict(const session *run, output *out, double degree) {
+    const result *shown = &run->shown;
+    const double wanted = run->asked.degree;
+    char text[DEGREE_TEXT_BYTES];
+    print_with_weight(shown, degree, wanted < degree ? wanted : 0, wanted > degree ? wanted : 1,
+                      text);
+    put_question(shown, out);
+    if (is_simulation(shown)) {
+        put_visible(out, shown->files[1]);
+        put_text(out, " can do what ");
+        put_visible(out, shown->files[0]);
+        put_text(out, " does to degree ");
+    } else {
+        put_text(out, "The models agree to degree ");
+    }
+    put_degree_text(out, text);
+    put_depth(shown, out);
+    put_text(out, is_simulation(shown) ? ": the second " : ": they are ");
+    put_style(out, degree == 1 ? STYLE_GOOD : STYLE_BAD);
+    if (is_simulation(shown)) {
+        put_text(out, degree == 1 ? "simulates the first" : "does not simulate the first");
+    } else {
+        put_text(out, degree == 1 ? "bisimilar" : "not bisimilar");
+    }
+    put_style(out, STYLE_PLAIN);
+    put_text(out, shown->question.depth != FBISIM_NONE && degree == 1 ? " that far.\n" : ".\n");
+    if (wanted == 1) return;
+    put_text(out, run->answer_is_no ? "That is below the " : "That reaches the ");
+    put_visible(out, run->asked.given[OPTION_AT]);
+    put_text(out, " asked for.\n");
 }
 
 static bool write_text(session *run, output *out, const fbisim_comparison *found) {
     const result *shown = &run->shown;
-    put_text(out, "The models agree to degree ");
-    put_styled_degree(out, found->degree);
-    put_depth(shown, out);
-    put_text(out, ": they are ");
-    put_style(out, found->degree == 1 ? STYLE_GOOD : STYLE_BAD);
-    put_text(out, found->degree == 1 ? "bisimilar" : "not bisimilar");
-    put_style(out, STYLE_PLAIN);
-    put_text(out, shown->depth != FBISIM_NONE && found->degree == 1 ? " that far.\n" : ".\n");
-    if (run->asked.degree < 1) {
-        put_text(out, run->answer_is_no ? "That is below the " : "That reaches the ");
-        put_degree(out, run->asked.degree);
-        put_text(out, " asked for.\n");
-    }
+    put_verdict(run, out, found->degree);
     if (found->vertex == FBISIM_NONE) return true;
     put_blame(shown, out, found);
     if (found->partner == FBISIM_NONE) return true;
     double between = 0;
-    const fbisim_status status = fbisim_partition_degree(shown->partition, found->vertex,
-                                                         found->partner, &between, &run->error);
-    put_next_step(shown, out, found, between);
+    /* A matrix for two models has its rows in the first. */
+    const uint32_t x = found->vertex < found->partner ? found->vertex : found->partner;
+    const uint32_t y = found->vertex < found->partner ? found->partner : found->vertex;
+    const fbisim_status status =
+        fbisim_partition_degree(shown->partition, x, y, &between, &run->error);
+    if (between > found->degree) {
+        put_entry_blame(shown, out, between, found->degree);
+    } else {
+        put_next_step(shown, out, x, y);
+    }
     return succeeded(status, &run->error);
 }
 
@@ -87,9 +117,12 @@ static void put_json_blame(const result *shown, output *out, const fbisim_compar
 }
 
 static void write_json(const result *shown, output *out, const fbisim_comparison *found) {
-    put_text(out, "{\"degree\": ");
+    put_json_opening(shown, out);
+    put_text(out, "\"degree\": ");
     put_degree(out, found->degree);
-    put_format(out, ", \"bisimilar\": %s", found->degree == 1 ? "true" : "false");
+    const bool holds = found->degree == 1;
+    put_format(out, ", \"holds\": %s, \"bisimilar\": %s", holds ? "true" : "false",
+               holds && !is_simulation(shown) ? "true" : "false");
     if (found->vertex != FBISIM_NONE) {
         put_text(out, ", \"blame\": ");
         put_json_blame(shown, out, found);
@@ -136,7 +169,8 @@ const command compare_command = {
     .summary = "how far two models agree",
     .description = "Finds how far two models agree on their entry points (initial states, the "
                    "actual world, named individuals), matched by name, and what is to blame below "
-                   "degree 1. Models without entry points are compared on all their vertices.",
+                   "degree 1. Models without entry points are compared on all their vertices. With "
+                   "--simulation, it finds how far FILE2 can do what FILE does.",
     .example = "compare --at 0.8 first.json second.json",
     .at_help = "exit with 1 if they agree to less than D (default 1)",
     .least_files = 2,

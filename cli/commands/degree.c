@@ -1,5 +1,6 @@
 /* The command "degree": Z for one pair of vertices. */
 #include "cli/commands/session.h"
+#include "outputs/words/question.h"
 
 static bool run_degree(session *run) {
     double degree = 0;
@@ -8,7 +9,10 @@ static bool run_degree(session *run) {
     if (!succeeded(status, &run->error)) return false;
     const bool json = run->asked.format->kind == FORMAT_JSON;
     output *out = session_start_writing(run);
-    if (json) put_text(out, "{\"degree\": ");
+    if (json) {
+        put_json_opening(&run->shown, out);
+        put_text(out, "\"degree\": ");
+    }
     put_degree(out, degree);
     put_text(out, json ? "}\n" : "\n");
     return true;

@@ -2,6 +2,8 @@
 #include "cli/commands/pairs.h"
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/degrees.h"
+#include "outputs/words/question.h"
 
 #include <stdlib.h>
 
@@ -22,8 +24,21 @@ static void put_unlike(const result *shown, output *out, uint32_t count, size_t 
     put_text(out, ")\n");
 }
 
+/* Leaves `text` as it is for a match that ties with the one before. */
+static size_t print_match(const result *shown, const fbisim_match *matches, size_t count,
+                          size_t index, char text[DEGREE_TEXT_BYTES]) {
+    const double degree = matches[index].degree;
+    if (index && matches[index - 1].degree == degree) return strlen(text);
+    size_t next = index;
+    while (next < count && matches[next].degree == degree)
+        next++;
+    return print_with_weight(shown, degree, next < count ? matches[next].degree : 0,
+                             index ? matches[index - 1].degree : 1, text);
+}
+
 static void write_text(const session *run, output *out, const fbisim_match *matches, size_t count) {
     const result *shown = &run->shown;
+    put_question(shown, out);
     put_text(out, "Nearest to ");
     put_name(out, run->asked.operands[0]);
     if (shown->model_count == 2) {
@@ -31,27 +46,35 @@ static void write_text(const session *run, output *out, const fbisim_match *matc
         put_visible(out, shown->files[1]);
     }
     put_depth(shown, out);
+    if (is_one_way(shown)) {
+        put_text(out, ", by how far each can do what ");
+        put_name(out, run->asked.operands[0]);
+        put_text(out, " does");
+    }
     put_text(out, ":\n\n");
 
-    char text[FBISIM_NUMBER_BYTES];
+    char text[DEGREE_TEXT_BYTES];
     uint32_t alike = 0;
     size_t columns = 1;
     for (; alike < count && matches[alike].degree > 0; alike++) {
-        const size_t width = fbisim_print_number(matches[alike].degree, text);
+        const size_t width = print_match(shown, matches, count, alike, text);
         if (width > columns) columns = width;
     }
     for (size_t i = 0; i < alike && !out->failure; i++) {
-        put_gap(out, put_styled_degree(out, matches[i].degree), columns);
+        print_match(shown, matches, count, i, text);
+        put_gap(out, put_degree_text(out, text), columns);
         put_vertex(shown, out, matches[i].vertex);
         put_char(out, '\n');
     }
     if (alike < count || !count) put_unlike(shown, out, candidate_count(shown) - alike, columns);
-    if (!alike) put_depth_hint(shown, out);
+    /* That the rest of the model is at 0 matters little to a vertex that has matches. */
+    if (!alike || !shown->level_count || shown->levels[0].degree > 0) put_advice(shown, out);
 }
 
 static void write_json(const result *shown, output *out, const fbisim_match *matches,
                        size_t count) {
-    put_text(out, "{\"nearest\": [");
+    put_json_opening(shown, out);
+    put_text(out, "\"nearest\": [");
     for (size_t i = 0; i < count && !out->failure; i++) {
         put_text(out, i ? ",\n  [" : "\n  [");
         put_json_vertex(shown, out, matches[i].vertex);
@@ -75,6 +98,7 @@ static void write_matches(session *run, const fbisim_match *matches, size_t coun
 }
 
 static bool run_nearest(session *run) {
+    if (run->asked.format->for_people && !session_survey(run)) return false;
     const uint32_t most = run->shown.vertex_count;
     const size_t top = run->asked.top < most ? run->asked.top : most;
     fbisim_match *matches = calloc(top, sizeof *matches);

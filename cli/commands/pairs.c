@@ -21,7 +21,8 @@ bool write_matrix(session *run, double least) {
     const char separator = run->asked.format->separator;
     double degree = 0;
     /* The first question builds the index, and no later one can fail. */
-    if (!succeeded(fbisim_partition_degree(shown->partition, 0, 0, &degree, &run->error),
+    if (!succeeded(fbisim_partition_degree(shown->partition, 0, first_partner(shown), &degree,
+                                           &run->error),
                    &run->error)) {
         return false;
     }

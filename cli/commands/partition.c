@@ -7,7 +7,7 @@ static bool run_partition(session *run) {
     if (shown->matrix) return write_matrix(run, 0);
     const fbisim_status status = fbisim_partition_blocks(
         shown->partition, &shown->blocks, &shown->block_count, &shown->order, &run->error);
-    if (!succeeded(status, &run->error)) return false;
+    if (!succeeded(status, &run->error) || !session_survey(run)) return false;
     return run->asked.format->write_tree(shown, session_start_writing(run)) || fail_for_memory();
 }
 

@@ -3,6 +3,7 @@
 #include "cli/request/suggest.h"
 #include "outputs/model/model_dot.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/question.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +13,7 @@ typedef struct reduction {
     const fbisim_format *format; /* NULL until it is known */
     fbisim_model *model;
     uint32_t *map;
+    uint64_t edge_counts[2]; /* before and after, as people count them */
     visible_document screen; /* used if the model goes to a terminal */
 } reduction;
 
@@ -52,6 +54,9 @@ static bool choose_format(session *run, reduction *job) {
         return fail("the adapter %s cannot write a model as %s; with --format, choose one of %s",
                     shown->adapter->name, unwritable, choices.text);
     }
+    /* The adapter would fall back on its own first format, as it reads DOT and cannot write it. */
+    if (!name && shown->input_format && strcmp(shown->input_format, model_dot_format.name) == 0)
+        job->format = &model_dot_format;
     return !name || fail_as_unknown("format", &nearest, &choices);
 }
 
@@ -72,7 +77,7 @@ static int show_bytes(void *context, const void *bytes, size_t length) {
 /* An adapter writes names exactly, so that they read back, and a terminal would obey them. */
 static fbisim_status write_by_adapter(session *run, reduction *job, output *out) {
     const char *name = job->format ? job->format->name : NULL;
-    if (!out || !isatty(out->descriptor)) {
+    if (!out || !isatty(run->answer.descriptor)) {
         return fbisim_model_write(job->model, name, take_bytes, out, run->options, &job->format,
                                   &run->error);
     }
@@ -106,7 +111,8 @@ static const char *new_name(const reduction *job, uint32_t vertex,
 
 static void write_json_map(const result *shown, output *out, const reduction *job) {
     char buffer[FBISIM_NUMBER_BYTES];
-    put_text(out, "{\"map\": {");
+    put_json_opening(shown, out);
+    put_text(out, "\"map\": {");
     for (uint32_t vertex = 0; vertex < shown->vertex_count && !out->failure; vertex++) {
         put_text(out, vertex ? ",\n  " : "\n  ");
         put_json_vertex(shown, out, vertex);
@@ -152,16 +158,22 @@ static bool write_both(session *run, reduction *job) {
     return write_model(run, job, out);
 }
 
-static void report_sizes(const result *shown, const fbisim_model *reduced) {
-    const fbisim_graph *graph = fbisim_model_graph(reduced);
+static bool count_edges(const session *run, reduction *job) {
+    return run->asked.given[OPTION_QUIET] ||
+           (count_edges_for_people(run->models[0], &job->edge_counts[0]) &&
+            count_edges_for_people(job->model, &job->edge_counts[1])) ||
+           fail_for_memory();
+}
+
+static void report_sizes(const result *shown, const reduction *job) {
+    const fbisim_graph *graph = fbisim_model_graph(job->model);
     output *out = console();
     put_text(out, "Reduced ");
-    put_size(shown, out, shown->vertex_count, shown->edge_count);
+    put_size(shown, out, shown->vertex_count, job->edge_counts[0]);
     put_text(out, " to ");
-    put_size(shown, out, graph->count(graph->context, FBISIM_VERTICES),
-             fbisim_model_edge_count(reduced));
+    put_size(shown, out, graph->count(graph->context, FBISIM_VERTICES), job->edge_counts[1]);
     put_text(out, ".\n");
-    output_flush(out);
+    flush_output(out);
 }
 
 static bool reduce(session *run, reduction *job) {
@@ -178,14 +190,14 @@ static bool reduce(session *run, reduction *job) {
 
 static bool run_reduce(session *run) {
     reduction job = {0};
-    const bool done = choose_format(run, &job) && reduce(run, &job) && write_both(run, &job) &&
-                      session_commit(run);
+    const bool done = choose_format(run, &job) && reduce(run, &job) && count_edges(run, &job) &&
+                      write_both(run, &job) && session_commit(run);
     if (done && !run->asked.given[OPTION_QUIET] && !run->answer.stream.failure) {
         if (job.screen.altered) {
             print_note("control characters are spelt out on a terminal; use -o FILE for the exact "
                        "model");
         }
-        report_sizes(&run->shown, job.model);
+        report_sizes(&run->shown, &job);
     }
     fbisim_model_free(job.model);
     free(job.map);

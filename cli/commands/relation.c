@@ -2,6 +2,7 @@
 #include "cli/commands/pairs.h"
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/question.h"
 
 enum { WIDEST_COLUMN = 30, PAIRS_BETWEEN_REPORTS = 1 << 16 };
 
@@ -53,12 +54,17 @@ static bool run_relation(session *run) {
     const format *chosen = run->asked.format;
     const double least = run->asked.given[OPTION_AT] ? run->asked.degree : 0;
     if (shown->matrix) return write_matrix(run, least);
+    if (chosen->kind == FORMAT_TEXT && is_one_way(shown) && !run->asked.given[OPTION_QUIET])
+        print_note("each line tells how far the second can do what the first does");
     pair_stream pairs = {.run = run, .out = session_start_writing(run)};
     if (chosen->kind == FORMAT_TEXT) {
         pairs.columns[0] = widest_name(shown, 0, shown->first_count);
         pairs.columns[1] = widest_name(shown, first_partner(shown), shown->vertex_count);
     }
-    if (chosen->kind == FORMAT_JSON) put_text(pairs.out, "{\"pairs\": [");
+    if (chosen->kind == FORMAT_JSON) {
+        put_json_opening(shown, pairs.out);
+        put_text(pairs.out, "\"pairs\": [");
+    }
     if (chosen->kind == FORMAT_TABLE) put_pair_header(pairs.out, chosen->separator);
     const fbisim_status status =
         fbisim_partition_relation(shown->partition, least, put_pair, &pairs, &run->error);

@@ -1,6 +1,8 @@
 /* Reads and refines the models of a request, and runs its command. */
 #include "cli/commands/session.h"
 
+#include "outputs/words/question.h"
+
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -19,30 +21,33 @@ static void keep_note(void *context, const char *message) {
     }
 }
 
-static bool set_question(session *run) {
-    const request *asked = &run->asked;
-    fbisim_options_set_depth(run->options, asked->depth);
-    fbisim_options_set_logic(run->options, asked->logic);
-    fbisim_options_set_discount(run->options, asked->discount);
-    fbisim_options_set_question(run->options,
-                                (asked->given[OPTION_CRISP] ? FBISIM_CRISP : 0) |
-                                    (asked->given[OPTION_COUNTING] ? FBISIM_COUNTING : 0) |
-                                    (asked->given[OPTION_SIMULATION] ? FBISIM_SIMULATION : 0) |
-                                    (asked->given[OPTION_SHARES] ? FBISIM_SHARES : 0));
-    for (size_t i = 0; i < asked->label_count; i++) {
-        const bool only = asked->labels[i].name == option_table[OPTION_ONLY].name;
-        const fbisim_status status = (only ? fbisim_options_add_only : fbisim_options_add_without)(
-            run->options, asked->labels[i].value, &run->error);
-        if (!succeeded(status, &run->error)) return false;
-    }
-    return true;
+static void describe_request(const request *asked, result *shown) {
+    shown->question =
+        (fbisim_question){.logic = asked->logic,
+                          .flags = (asked->given[OPTION_CRISP] ? FBISIM_CRISP : 0) |
+                                   (asked->given[OPTION_COUNTING] ? FBISIM_COUNTING : 0) |
+                                   (asked->given[OPTION_SIMULATION] ? FBISIM_SIMULATION : 0) |
+                                   (asked->given[OPTION_SHARES] ? FBISIM_SHARES : 0),
+                          .depth = asked->depth,
+                          .discount = asked->discount,
+                          .only = asked->only,
+                          .without = asked->without};
+    shown->depth = asked->depth;
+    shown->names_logic = asked->given[OPTION_LOGIC] != NULL;
+    shown->names_discount = asked->given[OPTION_DISCOUNT] != NULL;
+    shown->settings = asked->settings;
+    shown->setting_count = asked->setting_count;
+    const char *path = asked->given[OPTION_OUTPUT];
+    shown->whole = asked->given[OPTION_ALL] || (path && strcmp(path, "-") != 0);
+    shown->matrix = asked->given[OPTION_MATRIX] != NULL;
 }
 
 static bool make_options(session *run) {
     const request *asked = &run->asked;
     if (!succeeded(fbisim_options_create(&run->options, &run->error), &run->error)) return false;
     fbisim_options_set_spelling(run->options, FBISIM_SPELL_FLAGS);
-    if (!set_question(run)) return false;
+    if (!succeeded(ask_question(run->options, &run->shown.question, &run->error), &run->error))
+        return false;
     fbisim_options_set_threads(run->options, asked->threads);
     fbisim_options_set_max_memory(run->options, asked->max_memory);
     fbisim_options_on_note(run->options, keep_note, run);
@@ -69,51 +74,18 @@ static bool open_destinations(session *run) {
                                   "its own with -o and --map");
 }
 
-static void describe_request(session *run) {
-    request *asked = &run->asked;
-    result *shown = &run->shown;
-    shown->settings = asked->settings;
-    shown->setting_count = asked->setting_count;
-    if (asked->given[OPTION_DEPTH]) {
-        asked->settings[shown->setting_count++] =
-            (setting){option_table[OPTION_DEPTH].name, asked->given[OPTION_DEPTH]};
-    }
-    shown->depth = asked->depth;
-    shown->whole = asked->given[OPTION_ALL] != NULL;
-    shown->matrix = asked->given[OPTION_MATRIX] != NULL;
-}
-
-static void describe_models(result *shown) {
-    for (size_t i = 0; i < shown->model_count; i++) {
-        const fbisim_graph *graph = fbisim_model_graph(shown->models[i]);
-        shown->graphs[i] = graph;
-        shown->vertex_count += graph->count(graph->context, FBISIM_VERTICES);
-        shown->edge_count += fbisim_model_edge_count(shown->models[i]);
-        if (i == 0) shown->first_count = shown->vertex_count;
-    }
-    const fbisim_graph *first = fbisim_model_graph(shown->models[0]);
-    const char *divisor = first->property(first->context, "divisor");
-    if (!divisor || !fbisim_parse_number(divisor, strlen(divisor), &shown->divisor)) {
-        shown->divisor = 1;
-    }
-    shown->input_format = first->property(first->context, "format");
-    shown->adapter = fbisim_adapter_describe(fbisim_model_adapter(shown->models[0]));
-}
-
 static bool read_models(session *run) {
     const request *asked = &run->asked;
     result *shown = &run->shown;
     fbisim_input inputs[2] = {{0}};
-    shown->model_count = asked->file_count;
     for (size_t i = 0; i < asked->file_count; i++) {
         inputs[i].name = asked->files[i];
         shown->files[i] = strcmp(asked->files[i], "-") == 0 ? "standard input" : asked->files[i];
     }
     const fbisim_status status = fbisim_model_read(run->adapters.named, inputs, asked->file_count,
-                                                   run->options, shown->models, &run->error);
+                                                   run->options, run->models, &run->error);
     if (!succeeded(status, &run->error)) return false;
-    describe_request(run);
-    describe_models(shown);
+    result_set_models(shown, run->models[0], run->models[1]);
     return true;
 }
 
@@ -124,22 +96,35 @@ static bool refine(session *run) {
         const size_t model = i < shown->model_count ? i : 0;
         if (!find_vertex(shown, model, run->asked.operands[i], &run->vertices[i])) return false;
     }
-    const fbisim_status status = fbisim_refine(shown->models[0], shown->models[1], run->options,
-                                               &shown->partition, &run->error);
+    const fbisim_status status =
+        run->asked.command->operand_count == 2
+            ? fbisim_refine_pair(run->models[0], run->models[1], run->vertices[0], run->vertices[1],
+                                 run->options, &run->partition, &run->error)
+            : fbisim_refine(run->models[0], run->models[1], run->options, &run->partition,
+                            &run->error);
     if (!succeeded(status, &run->error)) return false;
-    shown->levels = fbisim_partition_levels(shown->partition, &shown->level_count);
+    result_set_partition(shown, run->partition);
     return true;
 }
 
 bool session_run(session *run) {
     const command *chosen = run->asked.command;
     progress_start(&run->phases, !run->asked.given[OPTION_QUIET]);
+    describe_request(&run->asked, &run->shown);
     if (!open_destinations(run) || !make_options(run)) return false;
     if (chosen->least_files && !read_models(run)) return false;
     if (chosen->refines && !refine(run)) return false;
     if (run->lost_note) return fail_for_memory();
     if (!chosen->run(run) || !session_commit(run)) return false;
     if (run->asked.given[OPTION_TIMINGS]) progress_print_timings(&run->phases);
+    return true;
+}
+
+bool session_survey(session *run) {
+    const format *chosen = run->asked.format;
+    if (chosen->for_people) return result_survey(&run->shown) || fail_for_memory();
+    if (is_linkage(&run->shown) && chosen->kind != FORMAT_JSON && !run->asked.given[OPTION_QUIET])
+        print_note("this is " LINKAGE_WORDS);
     return true;
 }
 
@@ -161,9 +146,10 @@ void session_free(session *run) {
     result *shown = &run->shown;
     destination_close(&run->answer);
     destination_close(&run->map);
-    fbisim_partition_free(shown->partition);
-    fbisim_model_free(shown->models[0]);
-    fbisim_model_free(shown->models[1]);
+    census_free(&shown->counted);
+    fbisim_partition_free(run->partition);
+    fbisim_model_free(run->models[0]);
+    fbisim_model_free(run->models[1]);
     for (size_t i = 0; i < shown->note_count; i++)
         free(shown->notes[i]);
     free(shown->notes);

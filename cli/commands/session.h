@@ -13,7 +13,9 @@ struct session {
     catalogue adapters;
     fbisim_options *options;
     fbisim_error error;
-    result shown;
+    fbisim_model *models[2];
+    fbisim_partition *partition;
+    result shown;         /* borrows the models and the partition */
     uint32_t vertices[2]; /* X and Y, where the command takes them */
     bool ignores_notes, lost_note;
     bool answer_is_no; /* exit with 1 */
@@ -24,6 +26,8 @@ struct session {
 
 /* Runs the command of a checked request. */
 bool session_run(session *run);
+/* A command that shows the tree, or a cut of it, calls this before it writes. */
+bool session_survey(session *run);
 /* A command calls this once its answer is computed, to get the stream to write it to. */
 output *session_start_writing(session *run);
 /* Done after every command, unless the command did it. */

@@ -13,13 +13,12 @@ enum { COPY_BYTES = 1 << 30 };
 
 bool destination_flush(destination *place) {
     if (!place->path) return true;
-    if (!output_flush(&place->stream) && place->stream.failure != EPIPE) {
+    if (!flush_output(&place->stream) && place->stream.failure != EPIPE) {
         errno = place->stream.failure;
         return destination_fail(place, "cannot write");
     }
     /* The old contents must not go before the new ones are safely stored. */
-    if (place->staged && place->replaces && fsync(place->stream.descriptor) != 0 &&
-        errno != EINVAL) {
+    if (place->staged && place->replaces && fsync(place->descriptor) != 0 && errno != EINVAL) {
         return destination_fail(place, "cannot write");
     }
     return true;
@@ -34,14 +33,14 @@ static bool copy_to_temporary(const destination *place) {
     off_t offset = 0;
     ssize_t sent = 1;
     while (sent > 0)
-        sent = sendfile(copy, place->stream.descriptor, &offset, COPY_BYTES);
+        sent = sendfile(copy, place->descriptor, &offset, COPY_BYTES);
     const bool copied = sent == 0 && destination_inherit(place, copy) && fsync(copy) == 0;
     return close(copy) == 0 && copied;
 }
 
 static bool give_temporary_name(destination *place) {
     if (!place->staged) return true;
-    const int descriptor = place->stream.descriptor;
+    const int descriptor = place->descriptor;
     char nameless[TEMPORARY_NAME_BYTES];
     (void)snprintf(nameless, sizeof nameless, "/proc/self/fd/%d", descriptor);
     destination_draw_name(place);

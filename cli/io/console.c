@@ -1,6 +1,7 @@
 /* Writes errors and notes to standard error. */
 #include "cli/io/console.h"
 
+#include "cli/io/stream.h"
 #include "outputs/text/escape.h"
 
 #include <stdarg.h>
@@ -12,6 +13,7 @@ enum { MESSAGE_BYTES = 4096, PHASE_COLUMNS = 12, BAR_COLUMNS = 14, BOUNCER_COLUM
 /* The process has one standard error, so this is its one piece of global state. */
 typedef struct console_state {
     bool started, has_bar;
+    int descriptor;
     output stream;
 } console_state;
 
@@ -21,7 +23,8 @@ static console_state *state(void) {
 }
 
 static output *stream(void) {
-    if (!state()->started) output_start(&state()->stream, STDERR_FILENO);
+    state()->descriptor = STDERR_FILENO;
+    if (!state()->started) stream_start(&state()->stream, &state()->descriptor);
     state()->started = true;
     return &state()->stream;
 }
@@ -30,7 +33,7 @@ void wipe_progress_bar(void) {
     if (!state()->has_bar) return;
     state()->has_bar = false;
     put_text(stream(), "\r\033[K");
-    output_flush(stream());
+    flush_output(stream());
 }
 
 output *console(void) {
@@ -49,7 +52,7 @@ static void print_line(style head_style, const char *head, const char *message) 
     }
     put_visible(out, message);
     put_char(out, '\n');
-    output_flush(out);
+    flush_output(out);
 }
 
 bool fail_at(const char *place, const char *format, ...) {
@@ -111,6 +114,6 @@ void draw_progress_bar(const char *phase, double done, double seconds) {
     put_char(out, ']');
     if (done >= 0) put_format(out, " %3d%%", (int)(done * 100));
     put_format(out, " %ds\033[K", (int)seconds);
-    output_flush(out);
+    flush_output(out);
     state()->has_bar = true;
 }

@@ -2,6 +2,7 @@
 #include "cli/io/destination.h"
 
 #include "cli/io/console.h"
+#include "cli/io/stream.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -50,7 +51,8 @@ bool destination_inherit(const destination *place, int descriptor) {
 static bool start(destination *place, int descriptor, const char *action) {
     if (descriptor < 0) return destination_fail(place, action);
     place->owns_descriptor = true;
-    output_start(&place->stream, descriptor);
+    place->descriptor = descriptor;
+    stream_start(&place->stream, &place->descriptor);
     return true;
 }
 
@@ -125,7 +127,8 @@ bool destination_open(destination *place, const char *path) {
     place->folder = AT_FDCWD;
     if (!path || strcmp(path, "-") == 0) {
         place->path = "standard output";
-        output_start(&place->stream, STDOUT_FILENO);
+        place->descriptor = STDOUT_FILENO;
+        stream_start(&place->stream, &place->descriptor);
         return true;
     }
     place->path = path;
@@ -147,7 +150,7 @@ bool destination_open(destination *place, const char *path) {
 
 /* The file that is written or replaced, or else the folder that it will be in. */
 static bool identify(const destination *place, struct stat *about) {
-    if (!place->staged) return fstat(place->stream.descriptor, about) == 0;
+    if (!place->staged) return fstat(place->descriptor, about) == 0;
     return fstatat(place->folder, place->replaces ? place->name : ".", about, 0) == 0;
 }
 
@@ -163,7 +166,7 @@ bool destinations_collide(const destination *first, const destination *second) {
 
 void destination_close(destination *place) {
     if (!place->path) return;
-    if (place->owns_descriptor) close(place->stream.descriptor);
+    if (place->owns_descriptor) close(place->descriptor);
     if (place->folder >= 0) close(place->folder);
     place->path = NULL;
 }

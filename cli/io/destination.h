@@ -12,6 +12,7 @@ enum { TEMPORARY_NAME_BYTES = 32 };
 
 typedef struct destination {
     const char *path; /* for messages; NULL until it is opened */
+    int descriptor;
     bool owns_descriptor;
     bool staged;   /* it is a regular file, or will be */
     bool replaces; /* that file exists */

@@ -77,5 +77,5 @@ void progress_print_timings(progress *run) {
         put_timing(out, run->phases[i].name, run->phases[i].seconds);
     }
     put_timing(out, "total", time - run->started);
-    output_flush(out);
+    flush_output(out);
 }

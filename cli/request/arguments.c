@@ -104,6 +104,12 @@ static bool take_adapter_option(scanner *scan, flag typed, bool is_short) {
     return true;
 }
 
+static void append_label(const char **labels, const char *label) {
+    while (*labels)
+        labels++;
+    *labels = label;
+}
+
 static bool take_option(scanner *scan, option_id id, flag typed) {
     const option *known = &option_table[id];
     request *asked = scan->asked;
@@ -115,8 +121,8 @@ static bool take_option(scanner *scan, option_id id, flag typed) {
     }
     if (id == OPTION_OPTION) return take_adapter_option(scan, split_flag(value), false);
     if (id == OPTION_ENTRY) asked->entries[asked->entry_count++] = value;
-    if (id == OPTION_ONLY || id == OPTION_WITHOUT)
-        asked->labels[asked->label_count++] = (setting){known->name, value};
+    if (id == OPTION_ONLY) append_label(asked->only, value);
+    if (id == OPTION_WITHOUT) append_label(asked->without, value);
     if (asked->given[id] && !known->repeats && strcmp(asked->given[id], value) != 0) {
         return fail("--%s is given twice, as '%.200s' and '%.200s'", known->name, asked->given[id],
                     value);
@@ -176,8 +182,9 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
     asked->words = calloc(room, sizeof *asked->words);
     asked->entries = calloc(room, sizeof *asked->entries);
     asked->settings = calloc(room, sizeof *asked->settings);
-    asked->labels = calloc(room, sizeof *asked->labels);
-    if (!asked->words || !asked->entries || !asked->labels || !asked->settings)
+    asked->only = calloc(room, sizeof *asked->only);
+    asked->without = calloc(room, sizeof *asked->without);
+    if (!asked->words || !asked->entries || !asked->settings || !asked->only || !asked->without)
         return fail_for_memory();
 
     scanner scan = {asked, adapters, arguments, arguments + count};
@@ -201,6 +208,7 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
 void request_free(request *asked) {
     free(asked->words);
     free(asked->entries);
-    free(asked->labels);
+    free(asked->only);
+    free(asked->without);
     free(asked->settings);
 }

@@ -14,9 +14,8 @@ typedef struct request {
     bool first_word_is_file; /* it came after "--" */
     const char **entries;
     size_t entry_count;
-    setting *labels; /* each --only and --without */
-    size_t label_count;
-    setting *settings; /* the adapter's options, and room for one more */
+    const char **only, **without; /* the labels given to each; both lists end with NULL */
+    setting *settings;            /* the adapter's options */
     size_t setting_count;
 
     /* From choose_command. */

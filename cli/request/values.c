@@ -1,17 +1,31 @@
-/* The options whose values are numbers. */
+/* The options whose values are numbers, and the name of the logic. */
 #include "cli/io/console.h"
 #include "cli/request/request.h"
+#include "cli/request/suggest.h"
+#include "outputs/words/question.h"
 
 #include <ctype.h>
 #include <strings.h>
 
 enum { DEFAULT_TOP = 10 };
 
+/* A fraction is divided as the weights of a file are, so 4/96 is the very degree of weight 4. */
+static bool parse_fraction(const char *text, double *value) {
+    const size_t length = strcspn(text, "/");
+    if (!fbisim_parse_number(text, length, value)) return false;
+    if (!text[length]) return true;
+    const char *rest = text + length + 1;
+    double divisor = 0;
+    if (!fbisim_parse_number(rest, strlen(rest), &divisor) || divisor <= 0) return false;
+    *value /= divisor;
+    return true;
+}
+
 static bool read_degree(const request *asked, option_id id, double *degree) {
     const char *text = asked->given[id];
     if (!text) return true;
-    if (!fbisim_parse_number(text, strlen(text), degree) || *degree < 0 || *degree > 1) {
-        return fail("--%s needs a degree from 0 to 1, such as 0.5, not '%.200s'",
+    if (!parse_fraction(text, degree) || *degree < 0 || *degree > 1) {
+        return fail("--%s needs a degree from 0 to 1, such as 0.5 or 4/96, not '%.200s'",
                     option_table[id].name, text);
     }
     if (*degree == 0) *degree = 0; /* not -0 */
@@ -61,21 +75,35 @@ static bool read_size(const char *text, uint64_t *bytes) {
     return true;
 }
 
+/* The logics are named after people, whose names have capitals and accents. */
 static bool read_logic(const char *text, uint32_t *logic) {
-    static const char *const names[] = {[FBISIM_GODEL] = "godel",
-                                        [FBISIM_LUKASIEWICZ] = "lukasiewicz",
-                                        [FBISIM_PRODUCT] = "product",
-                                        [FBISIM_ZADEH] = "zadeh"};
+    static const char *const spellings[][2] = {{"ö", "o"},  {"Ö", "o"}, {"o\u0308", "o"},
+                                               {"oe", "o"}, {"ł", "l"}, {"Ł", "l"}};
     if (!text) return true;
-    for (*logic = 0; *logic < sizeof names / sizeof *names; ++*logic) {
-        if (strcmp(text, names[*logic]) == 0) return true;
+    char plain[LONGEST_SUGGESTION + 1] = "";
+    const char *next = text;
+    for (size_t length = 0; *next && length < LONGEST_SUGGESTION; length++) {
+        size_t taken = 1;
+        plain[length] = (char)tolower((unsigned char)*next);
+        for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
+            if (strncasecmp(next, spellings[i][0], strlen(spellings[i][0])) != 0) continue;
+            taken = strlen(spellings[i][0]);
+            plain[length] = *spellings[i][1];
+        }
+        next += taken;
     }
+    suggestion nearest = suggestion_for(plain);
+    for (*logic = 0; *logic < LOGIC_COUNT; ++*logic) {
+        if (strcmp(plain, logic_names[*logic]) == 0) return true;
+        consider(&nearest, logic_names[*logic]);
+    }
+    if (nearest.best[0])
+        return fail("--logic cannot be '%.200s'; did you mean '%s'?", text, nearest.best);
     return fail("--logic needs godel, lukasiewicz, product or zadeh, not '%.200s'", text);
 }
 
 static bool read_discount(const char *text, double *factor) {
-    return !text ||
-           (fbisim_parse_number(text, strlen(text), factor) && *factor > 0 && *factor <= 1) ||
+    return !text || (parse_fraction(text, factor) && *factor > 0 && *factor <= 1) ||
            fail("--discount needs a number above 0 and at most 1, such as 0.5, not '%.200s'", text);
 }
 

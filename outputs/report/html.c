@@ -3,6 +3,7 @@
 #include "outputs/report/report.h"
 #include "outputs/text/escape.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/degrees.h"
 
 extern const char embedded_report_html[], embedded_report_css[];
 extern const char embedded_partition_js[], embedded_fold_js[], embedded_page_js[],
@@ -33,7 +34,7 @@ static void put_facts(const result *shown, output *out) {
     put_text(out, "\"version\":");
     put_script_string(out, fbisim_version());
     put_text(out, ",\"files\":");
-    put_strings(out, shown->files, shown->model_count);
+    put_strings(out, shown->files, shown->files[1] ? 2 : 1);
     put_text(out, ",\"adapter\":");
     put_script_string(out, adapter->name);
     put_text(out, ",\"format\":");
@@ -44,11 +45,12 @@ static void put_facts(const result *shown, output *out) {
     put_count(out, shown->edge_count);
     put_text(out, ",\"divisor\":");
     put_degree(out, shown->divisor);
-    if (shown->depth != FBISIM_NONE) {
+    if (shown->question.depth != FBISIM_NONE) {
         put_text(out, ",\"depth\":");
-        put_count(out, shown->depth);
+        put_count(out, shown->question.depth);
     }
-    if (depth_may_help(shown)) put_text(out, ",\"depthMayHelp\":true");
+    put_text(out, ",\"advice\":");
+    put_script_string(out, shown->advice.text);
     put_text(out, ",\"notes\":");
     put_strings(out, (const char *const *)shown->notes, shown->note_count);
     put_text(out, ",\"settings\":[");
@@ -80,20 +82,6 @@ static void put_aliases(const result *shown, output *out) {
         put_char(out, ']');
     }
     put_char(out, ']');
-}
-
-static size_t level_of(const result *shown, double degree) {
-    size_t low = 0;
-    size_t high = shown->level_count - 1;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (shown->levels[middle].degree < degree) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
 }
 
 /* Preorder meets each place once: as the start of a later sibling, or inside a leaf. */

@@ -146,7 +146,8 @@ static void put_caption(const drawing *page, output *out) {
     put_vertex_count(shown, shown->vertex_count, out);
     put_text(out, " in ");
     put_counted(out, classes, "class", "classes");
-    if (shown->depth != FBISIM_NONE) put_format(out, ", to depth %u", shown->depth);
+    if (shown->question.depth != FBISIM_NONE)
+        put_format(out, ", to depth %u", shown->question.depth);
     put_text(out, ". Any two are similar to the degree at which their lines part.</text>\n");
     if (page->along.even) {
         start_caption_line(page, &line, out);

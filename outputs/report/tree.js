@@ -60,10 +60,7 @@ class TreePanel {
         'A wedge is one block. A bar is several, which part where it starts or later.',
         'Choose a label to open it.');
     }
-    if (page.data.depthMayHelp) {
-      sentences.push('Most part at degree 0; the option',
-        element('span', {className: 'option-name'}, '--depth 2'), 'may give a more telling tree.');
-    }
+    sentences.push(page.data.advice);
     fill(byId('tree-note'), joined(sentences, ' '));
   }
 

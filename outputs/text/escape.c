@@ -35,10 +35,13 @@ static void put_json_spelling(output *out, character unsafe) {
     }
 }
 
-/* Graphviz would act on a single backslash. */
+/* Graphviz would act on a single backslash. Written as entities, the two are drawn as one, and a
+ * reader can still tell a tab from a backslash and a t. */
 static void put_dot_spelling(output *out, character unsafe) {
-    put_char(out, '\\');
-    put_spelling(out, unsafe);
+    char spelling[SPELLING_BYTES];
+    spell(unsafe, spelling);
+    put_text(out, "&#92;&#92;");
+    put_text(out, spelling + 1);
 }
 
 static inline void put_replaced(output *out, const char *text, replacements table,
@@ -243,8 +246,9 @@ static void put_reversibly(output *out, const char *text, char quote, bool keeps
 }
 
 void put_newick_name(output *out, const char *name) {
-    /* An underscore outside quotes is read as a space. */
-    const bool quoted = needs_quotes(name, " ()[]':;,_\"");
+    /* An underscore outside quotes is read as a space. Readers that share their scanner with NEXUS,
+     * such as DendroPy, take braces, the equals sign and the backslash for punctuation too. */
+    const bool quoted = needs_quotes(name, " ()[]':;,_\"{}=\\");
     if (quoted) put_char(out, '\'');
     put_reversibly(out, name, '\'', false);
     if (quoted) put_char(out, '\'');

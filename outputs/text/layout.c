@@ -1,20 +1,37 @@
 /* Wraps and aligns text for a person. */
 #include "outputs/text/layout.h"
 
+#include "outputs/words/question.h"
+
 #include <stdio.h>
 
 enum {
     WORD_BYTES = 1024,
     WIDEST_PARAGRAPH = 100,
-    ELISION_COLUMNS = sizeof " ... (1,000,000 more)" - 1,
-    FEWEST_VERTICES_FOR_HINT = 10
+    LONGEST_UNBROKEN = 72,
+    ELISION_COLUMNS = sizeof " ... (1,000,000 more)" - 1
 };
+
+/* A word, or a flag with its value and the flags after it, which a reader will want to copy. */
+static size_t unbroken_length(const char *text) {
+    size_t length = strcspn(text, " ");
+    for (const char *word = text; text[length] && strncmp(text, "--", 2) == 0;) {
+        const char *next = text + length + 1;
+        const bool takes_value = !strncmp(word, "--logic ", 8) || !strncmp(word, "--only ", 7) ||
+                                 (*word == '-' && *next >= '0' && *next <= '9');
+        const size_t longer = length + 1 + strcspn(next, " ");
+        if ((!takes_value && strncmp(next, "--", 2) != 0) || longer > LONGEST_UNBROKEN) break;
+        word = next;
+        length = longer;
+    }
+    return length;
+}
 
 void put_wrapped(output *out, const char *text, size_t column, size_t indent) {
     const size_t limit = out->width < WIDEST_PARAGRAPH ? out->width : WIDEST_PARAGRAPH;
     for (bool first = true; *text; first = false) {
         char word[WORD_BYTES];
-        const size_t length = strcspn(text, " ");
+        const size_t length = unbroken_length(text);
         (void)snprintf(word, sizeof word, "%.*s", (int)length, text);
         const size_t width = visible_width(word);
         if (!first && column + 1 + width > limit) {
@@ -107,7 +124,8 @@ void put_size(const result *shown, output *out, uint64_t vertices, uint64_t edge
 }
 
 void put_depth(const result *shown, output *out) {
-    if (shown->depth != FBISIM_NONE) put_format(out, " at depth %u", shown->depth);
+    if (shown->question.depth != FBISIM_NONE)
+        put_format(out, " at depth %u", shown->question.depth);
 }
 
 size_t lines_per_row(const result *shown, size_t rows) {
@@ -176,8 +194,11 @@ void put_overview(const result *shown, output *out) {
     put_counted(out, shown->levels[shown->level_count - 1].classes, "class", "classes");
     put_style(out, STYLE_PLAIN);
     put_text(out, " at degree 1");
-    if (shown->depth != FBISIM_NONE) put_format(out, " and depth %u", shown->depth);
+    if (shown->question.depth != FBISIM_NONE)
+        put_format(out, " and depth %u", shown->question.depth);
     put_text(out, ".\n");
+    put_question(shown, out);
+    put_tree_reading(shown, out);
 }
 
 void put_rest_hint(output *out) {
@@ -185,22 +206,14 @@ void put_rest_hint(output *out) {
     put_wrapped(out, "Some is left out: add --all for the whole text, or use --format json.", 0, 0);
 }
 
-bool depth_may_help(const result *shown) {
-    if (shown->depth != FBISIM_NONE || shown->vertex_count < FEWEST_VERTICES_FOR_HINT ||
-        shown->levels[0].degree > 0 || shown->graphs[0]->features & FBISIM_EQUIVALENCE) {
-        return false;
-    }
-    return (uint64_t)shown->levels[1].classes * 10 >= (uint64_t)shown->vertex_count * 9;
+void put_advice(const result *shown, output *out) {
+    if (!shown->advice.length) return;
+    put_char(out, '\n');
+    put_wrapped(out, shown->advice.text, 0, 0);
 }
 
-void put_depth_hint(const result *shown, output *out) {
-    if (!depth_may_help(shown)) return;
-    char text[WORD_BYTES];
-    (void)snprintf(
-        text, sizeof text,
-        "Nearly every %s is at degree 0 from all the others, since one difference, "
-        "however distant, parts two %s. Try --depth 2, which looks only two steps ahead.",
-        shown->adapter->vertex_word, shown->adapter->vertices_word);
-    put_char(out, '\n');
-    put_wrapped(out, text, 0, 0);
+void put_tree_reading(const result *shown, output *out) {
+    phrase words = {0};
+    explain_tree(shown, &words);
+    if (words.length) put_wrapped(out, words.text, 0, 0);
 }

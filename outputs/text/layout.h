@@ -46,13 +46,13 @@ size_t lines_per_row(const result *shown, size_t rows);
 bool put_members(const result *shown, output *out, const uint32_t *vertices, size_t count,
                  margin place);
 
-/* The size of the model and its number of classes. */
+/* The size of the model, its number of classes, and the question. */
 void put_overview(const result *shown, output *out);
 /* A paragraph that says how to get what the text left out. */
 void put_rest_hint(output *out);
-/* Whether nearly every vertex is alone in being like itself, and --depth could change that. */
-bool depth_may_help(const result *shown);
-/* A paragraph that suggests --depth, if it may help. */
-void put_depth_hint(const result *shown, output *out);
+/* The result's advice as a paragraph, if it has any. */
+void put_advice(const result *shown, output *out);
+/* How to read the tree, if it is not simply Z. */
+void put_tree_reading(const result *shown, output *out);
 
 #endif

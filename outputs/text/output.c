@@ -4,59 +4,34 @@
 #include "outputs/text/escape.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-enum { DEFAULT_WIDTH = 80, LEAST_WIDTH = 40 };
+enum { DEFAULT_WIDTH = 80 };
 
-static bool colour_is_wanted(void) {
-    const char *refusal = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
-    return (!refusal || !*refusal) && terminal && strcmp(terminal, "dumb") != 0;
-}
-
-void output_start(output *out, int descriptor) {
-    out->descriptor = descriptor;
+void output_start(output *out, byte_sink *sink, void *context) {
+    out->sink = sink;
+    out->context = context;
     out->failure = 0;
     out->colour = false;
     out->width = DEFAULT_WIDTH;
     out->last_degree = 0;
     out->last_length = 0;
     out->used = 0;
-    struct winsize size;
-    if (ioctl(descriptor, TIOCGWINSZ, &size) != 0) return;
-    out->colour = colour_is_wanted();
-    if (size.ws_col) out->width = size.ws_col < LEAST_WIDTH ? LEAST_WIDTH : size.ws_col;
 }
 
 static void write_all(output *out, const char *bytes, size_t length) {
-    while (length && !out->failure) {
-        const ssize_t written = write(out->descriptor, bytes, length);
-        if (written >= 0) {
-            bytes += written;
-            length -= (size_t)written;
-        } else if (errno == EAGAIN) {
-            /* Whoever shares the descriptor has made it non-blocking. */
-            struct pollfd wanted = {.fd = out->descriptor, .events = POLLOUT};
-            (void)poll(&wanted, 1, -1);
-        } else if (errno != EINTR) {
-            out->failure = errno;
-        }
-    }
+    if (length && !out->failure) out->failure = out->sink(out->context, bytes, length);
 }
 
-bool output_flush(output *out) {
+bool flush_output(output *out) {
     write_all(out, out->buffer, out->used);
     out->used = 0;
     return !out->failure;
 }
 
 void put_overflow(output *out, const char *bytes, size_t length) {
-    output_flush(out);
+    flush_output(out);
     if (length >= OUTPUT_BUFFER_BYTES) {
         write_all(out, bytes, length);
         return;
@@ -136,9 +111,7 @@ void put_format(output *out, const char *format, ...) {
             out->used += (size_t)length;
             return;
         }
-        if (!output_flush(out)) return;
+        if (!flush_output(out)) return;
     }
-    va_start(arguments, format);
-    if (vdprintf(out->descriptor, format, arguments) < 0) out->failure = errno;
-    va_end(arguments);
+    out->failure = EOVERFLOW;
 }

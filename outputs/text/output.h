@@ -10,9 +10,13 @@
 
 enum { OUTPUT_BUFFER_BYTES = 1 << 16 };
 
+/* Takes all the bytes and returns 0, or else returns why not, as an errno if it has one. */
+typedef int byte_sink(void *context, const void *bytes, size_t length);
+
 typedef struct output {
-    int descriptor;
-    int failure;    /* the errno of the first failed write, or 0 */
+    byte_sink *sink;
+    void *context;
+    int failure;    /* what the sink first failed with, or 0 */
     bool colour;    /* whether put_style does anything */
     unsigned width; /* the columns that text should fit */
     /* The last degree printed, since results repeat a degree many times in a row. */
@@ -32,10 +36,10 @@ typedef enum style {
     STYLE_BAD
 } style;
 
-/* Borrows the descriptor. Colour and width follow the terminal, if it is one. */
-void output_start(output *out, int descriptor);
+/* Starts without colour, and 80 columns wide. */
+void output_start(output *out, byte_sink *sink, void *context);
 /* Returns whether everything so far has been written. */
-bool output_flush(output *out);
+bool flush_output(output *out);
 
 void put_overflow(output *out, const char *bytes, size_t length);
 
@@ -67,7 +71,7 @@ void put_counted(output *out, uint64_t count, const char *one, const char *many)
 /* The shortest text that reads back exactly. */
 void put_degree(output *out, double degree);
 void put_style(output *out, style wanted);
-/* As printf, in the C locale. */
+/* As printf, for the program's own text, which must fit the buffer. */
 __attribute__((format(printf, 2, 3))) void put_format(output *out, const char *format, ...);
 
 /* What put_grouped writes, into `text`. Returns its length. */

@@ -1,6 +1,7 @@
 /* The tree as nested sets, in the paper's notation. */
 #include "outputs/text/escape.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/question.h"
 
 static void enter(const result *shown, output *out, const fbisim_block *block) {
     char buffer[FBISIM_NUMBER_BYTES];
@@ -20,5 +21,6 @@ static void leave(const result *shown, output *out, const fbisim_block *block) {
 bool write_braces(const result *shown, output *out) {
     walk_tree(shown, out, enter, leave);
     put_char(out, '\n');
+    if (is_linkage(shown)) put_text(out, "# " LINKAGE_WORDS "\n");
     return true;
 }

@@ -1,6 +1,7 @@
 /* SciPy's linkage matrix. Clusters 0 to n - 1 are the vertices, and row i joins two clusters into
  * cluster n + i. Rows come in order of rising distance, which SciPy's cuts rely on. */
 #include "outputs/trees/tree.h"
+#include "outputs/words/question.h"
 
 #include <stdlib.h>
 
@@ -64,6 +65,7 @@ static int by_falling_degree(const void *left, const void *right) {
 static void link_all(linker *rows, ranked_block *inner) {
     const result *shown = rows->shown;
     size_t count = 0;
+    if (is_linkage(shown)) put_text(rows->out, "# " LINKAGE_WORDS "\n");
     for (uint32_t i = 0; i < shown->block_count; i++) {
         if (is_leaf(&shown->blocks[i])) {
             link_block(rows, i);

@@ -2,6 +2,7 @@
  * its degree, except that a leaf of one vertex is just that tip. */
 #include "outputs/text/escape.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/question.h"
 
 static bool is_tip(const fbisim_block *block) {
     return block->size == 1 && block->parent != FBISIM_NONE;
@@ -36,6 +37,7 @@ static void leave(const result *shown, output *out, const fbisim_block *block) {
 
 bool write_newick(const result *shown, output *out) {
     walk_tree(shown, out, enter, leave);
+    if (is_linkage(shown)) put_text(out, "[" LINKAGE_WORDS "]");
     put_text(out, ";\n");
     return true;
 }

@@ -2,6 +2,8 @@
  */
 #include "outputs/text/escape.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/degrees.h"
+#include "outputs/words/question.h"
 
 enum { LINE_COLUMNS = 40 };
 
@@ -18,9 +20,20 @@ static void put_leaf_label(const result *shown, output *out, const fbisim_block 
     }
 }
 
+static void put_caption(const result *shown, output *out) {
+    phrase question = {0};
+    name_question(shown, &question);
+    put_text(out, "  fontname=\"Helvetica\";\n  label=\"Question: ");
+    put_dot_text(out, question.text);
+    if (is_one_way(shown)) put_text(out, ", taken both ways");
+    if (is_linkage(shown)) put_text(out, "\\nThis is " LINKAGE_WORDS);
+    put_text(out, "\";\n");
+}
+
 bool write_tree_dot(const result *shown, output *out) {
     put_text(out, "digraph partition {\n  rankdir=LR;\n  node [fontname=\"Helvetica\"];\n"
                   "  edge [arrowhead=none];\n");
+    put_caption(shown, out);
     for (size_t i = 0; i < shown->block_count && !out->failure; i++) {
         const fbisim_block *block = &shown->blocks[i];
         put_text(out, "  b");
@@ -29,7 +42,9 @@ bool write_tree_dot(const result *shown, output *out) {
         if (is_leaf(block)) {
             put_leaf_label(shown, out, block);
         } else {
-            put_degree(out, block->degree);
+            char degree[DEGREE_TEXT_BYTES];
+            print_level(shown, level_of(shown, block->degree), degree);
+            put_text(out, degree);
         }
         put_text(out, "\"];\n");
         if (!i) continue;

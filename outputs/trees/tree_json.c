@@ -1,9 +1,11 @@
 /* The tree as JSON. */
 #include "outputs/text/layout.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/question.h"
 
 bool write_tree_json(const result *shown, output *out) {
-    put_text(out, "{\"blocks\": [\n  {\"parent\": null");
+    put_json_tree_opening(shown, out);
+    put_text(out, "\"blocks\": [\n  {\"parent\": null");
     for (size_t i = 0; i < shown->block_count && !out->failure; i++) {
         const fbisim_block *block = &shown->blocks[i];
         if (i) {

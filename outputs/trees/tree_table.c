@@ -1,9 +1,11 @@
 /* A row for each inner block, and one for each member of a leaf. */
 #include "outputs/text/layout.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/question.h"
 
 static bool write_table(const result *shown, output *out, char separator) {
-    put_format(out, "block%cparent%cdegree%cvertex\n", separator, separator, separator);
+    put_format(out, "block%cparent%cdegree%cvertex", separator, separator, separator);
+    end_tree_header(shown, out, separator);
     for (size_t i = 0; i < shown->block_count && !out->failure; i++) {
         const fbisim_block *block = &shown->blocks[i];
         for (uint32_t row = 0; row < (is_leaf(block) ? block->size : 1); row++) {
@@ -16,7 +18,7 @@ static bool write_table(const result *shown, output *out, char separator) {
             if (is_leaf(block)) {
                 put_vertex_cell(shown, out, shown->order[block->start + row], separator);
             }
-            put_char(out, '\n');
+            end_tree_row(shown, out, separator);
         }
     }
     return true;

@@ -2,6 +2,8 @@
  * lies too deep to indent gets a number, and is drawn later as a part of its own. */
 #include "outputs/text/layout.h"
 #include "outputs/trees/tree.h"
+#include "outputs/words/degrees.h"
+#include "outputs/words/question.h"
 
 #include <stdlib.h>
 
@@ -93,7 +95,9 @@ static void put_block(drawing *page, uint32_t index) {
     const fbisim_block *block = &shown->blocks[index];
     output *out = page->out;
     const size_t indent = page->depth * INDENT_COLUMNS;
-    const size_t column = indent + put_styled_degree(out, block->degree) + 2;
+    char degree[DEGREE_TEXT_BYTES];
+    print_level(shown, level_of(shown, block->degree), degree);
+    const size_t column = indent + put_degree_text(out, degree) + 2;
     put_spaces(out, 2);
     if (is_leaf(block)) {
         const margin place = {column, page->guide, indent,
@@ -171,7 +175,7 @@ static void put_page(drawing *page) {
     const result *shown = page->shown;
     output *out = page->out;
     put_overview(shown, out);
-    if (shown->block_count > 1) {
+    if (shown->block_count > 1 && !is_linkage(shown)) {
         put_text(out, "Two ");
         put_visible(out, shown->adapter->vertices_word);
         put_text(out, " are alike to the degree of the smallest block with both.\n");
@@ -179,7 +183,7 @@ static void put_page(drawing *page) {
     if (page->chosen) choose_top(page);
     put_parts(page);
     if (page->chosen || page->left_out) put_rest_hint(out);
-    put_depth_hint(shown, out);
+    put_advice(shown, out);
 }
 
 bool write_tree_text(const result *shown, output *out) {

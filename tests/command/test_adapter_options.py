@@ -39,7 +39,7 @@ class OptionsTest(CommandTest):
 
     def test_an_unknown_feature_or_format_is_refused(self):
         path = self.write("m.json", {"kind": "falc", "domain": ["u"]})
-        self.assertIn('no "Q"', self.error(path, "--features", "I,Q"))
+        self.assertIn('no "Z"', self.error(path, "--features", "I,Z"))
         message = self.error(path, "--adapter", "falc", "--input-format", "aut")
         self.assertIn("json, fuzzydl", message)
 

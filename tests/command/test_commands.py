@@ -35,6 +35,11 @@ class AnswerTest(CommandTest):
         validate(command, result)
         return result
 
+    def without_question(self, *arguments, **options):
+        result = self.answer(*arguments, **options)
+        result.pop("question", None)
+        return result
+
 
 class Json(AnswerTest):
     def test_partition_is_the_default(self):
@@ -51,7 +56,8 @@ class Json(AnswerTest):
 
     def test_summary(self):
         self.assertEqual(self.answer("summary", "small.json"), {
-            "vertices": 5, "edges": 3, "classes": 4,
+            "question": {}, "exact": True, "vertices": 5, "edges": 3, "classes": 4, "pairs": 7,
+            "edge_labels": {"go": 3}, "vertex_labels": {"ready": 2},
             "levels": [[0, 1], [0.5, 2], [0.8, 3], [1, 4]],
         })
         self.assertEqual(self.answer("summary", "small.json", "--depth", "0")["classes"], 3)
@@ -73,7 +79,8 @@ class Json(AnswerTest):
 
     def test_two_files(self):
         files = "small.json", "slow.json"
-        self.assertEqual(self.answer("degree", *files, "idle", "start"), {"degree": 0.5})
+        self.assertEqual(self.answer("degree", *files, "idle", "start"),
+                         {"question": {}, "degree": 0.5})
         self.assertEqual(self.answer("nearest", *files, "slow", "--top", "99999999999")["nearest"],
                          [["start", 1], ["end", 0]])
         self.assertEqual(self.answer("relation", *files, "--at", "0.8")["pairs"],
@@ -89,7 +96,7 @@ class Json(AnswerTest):
                          [("idle", "start"), ("start", "idle")][blame["model"]])
         self.assertFalse(self.answer("compare", *files, "--at", "0.5")["bisimilar"])
         self.assertEqual(self.answer("compare", "small.json", "small.json"),
-                         {"degree": 1, "bisimilar": True})
+                         {"question": {}, "degree": 1, "holds": True, "bisimilar": True})
 
     def test_compare_picks_entry_points(self):
         self.write("other.json", {**SMALL, "initial": "slow"})
@@ -106,8 +113,8 @@ class Json(AnswerTest):
         for operand in result["formula"], "@formula.txt", "@-":
             values = self.answer("eval", "small.json", operand, input=result["formula"])["values"]
             self.assertEqual([values["idle"], values["slow"]], result["values"])
-        self.assertEqual(self.answer("explain", "small.json", "idle", "spare"),
-                         {"degree": 1, "formula": None, "values": [1, 1]})
+        same = self.answer("explain", "small.json", "idle", "spare")
+        self.assertEqual((same["degree"], same["formula"], same["values"]), (1, None, [1, 1]))
 
     def test_two_models_of_different_kinds_are_refused(self):
         self.write("words.json", {"kind": "automaton", "initial": "p"})
@@ -116,7 +123,7 @@ class Json(AnswerTest):
                       self.error("compare", "words.json", "worlds.json"))
 
     def test_eval_gives_every_kind_of_entry_point(self):
-        self.assertEqual(self.answer("eval", "small.json", "<go>ready"), {
+        self.assertEqual(self.without_question("eval", "small.json", "<go>ready"), {
             "values": {"idle": 0.9, "spare": 0.9, "slow": 0.5, "done": 0, "nearly": 0},
             "entries": {"initial": 0.9},
         })
@@ -223,21 +230,13 @@ class Text(AnswerTest):
                     self.assertIn("--all", text)
                     whole = self.text(command, name, "--all")
                     self.assertNotIn("--all", whole)
-                    names = re.findall(r"(?<![\d.,])s?(\d+)(?=,\s|$)", whole.split("\n\nNearly")[0],
-                                       re.MULTILINE)
+                    names = re.findall(r"(?<![\d.,])s?(\d+)(?=,\s|$)",
+                                       re.split(r"\n\n(?:All|Most|The) ", whole)[0], re.MULTILINE)
                     self.assertEqual(sorted(map(int, names)), list(range(3000)))
-        self.assert_fits(self.text("summary", "stairs.aut"), rows=25)
+        self.assert_fits(self.text("summary", "stairs.aut"), rows=30)
         self.assert_fits(self.text("eval", "stairs.aut", "<a>1"))
         self.assertGreater(len(self.text("summary", "stairs.aut", "--all").splitlines()), 3000)
         self.assertGreater(len(self.text("eval", "stairs.aut", "1", "--all").splitlines()), 3000)
-
-    def test_depth_is_suggested_only_where_it_may_help(self):
-        self.write("chain.aut", chain(50))
-        self.write("stairs.aut", stairs(50))
-        for command in "partition", "summary", "classes":
-            self.assertIn("--depth", self.text(command, "chain.aut"))
-            self.assertNotIn("--depth", self.text(command, "chain.aut", "--depth", "60"))
-            self.assertNotIn("--depth", self.text(command, "stairs.aut"))
 
     @plain_build_only
     def test_a_deep_tree_takes_linear_space_and_a_small_stack(self):

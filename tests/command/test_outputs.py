@@ -85,7 +85,7 @@ class Formats(OutputTest):
         self.write("one.json", {"kind": "flts", "states": ["a"]})
         for name, expected in ("braces", "{a}_1\n"), ("newick", "(a:0)1;\n"), ("linkage", ""):
             self.assertEqual(self.text("one.json", "--format", name), expected)
-        self.assertEqual(self.json("nearest", "one.json", "a"), {"nearest": []})
+        self.assertEqual(self.json("nearest", "one.json", "a")["nearest"], [])
         self.assertIn("no other state", self.text("nearest", "one.json", "a"))
 
     def test_tables(self):
@@ -191,11 +191,19 @@ class HostileNames(OutputTest):
 
     def test_newick_keeps_the_names(self):
         text = self.text("model.json", "--format", "newick")
-        # Newick doubles a quote, which Biopython 1.80 does not know.
-        self.assertIn("'it''s':", text)
-        tree = Phylo.read(io.StringIO(text.replace("it''s", "its")), "newick")
+        # Biopython 1.80 does not know that Newick doubles a quote, and takes \' for an escape.
+        for quoted in "'it''s':", "'back\\slash\\':":
+            self.assertIn(quoted, text)
+        text = text.replace("it''s", "its").replace("slash\\'", "slash'")
+        tree = Phylo.read(io.StringIO(text), "newick")
         self.assertCountEqual([unspelt(tip.name) for tip in tree.get_terminals()],
-                              [name.replace("'", "") for name in self.NAMES])
+                              [name.replace("'", "").rstrip("\\") for name in self.NAMES])
+
+    def test_newick_quotes_the_punctuation_of_nexus(self):
+        names = ["a{b", "a}b", "a=b", "a\\b"]
+        self.write("marks.json", {"kind": "flts", "states": names})
+        self.assertEqual(self.text("marks.json", "--format", "newick"),
+                         "(" + ",".join(f"'{name}':0" for name in names) + ")1;\n")
 
     def names_as_written(self, names):
         """Yields the names as each table and Newick has them, without quotes or guards."""

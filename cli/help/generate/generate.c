@@ -1,6 +1,8 @@
 /* The program that writes the man page and the completions during a build. */
 #include "cli/help/generate/generate.h"
 
+#include "cli/io/stream.h"
+
 #include "cli/io/console.h"
 
 #include <stdlib.h>
@@ -49,11 +51,12 @@ int main(int count, char **arguments) {
     } products[] = {
         {"man", write_man_page}, {"bash", write_bash_completion}, {"zsh", write_zsh_completion}};
     static output out;
-    output_start(&out, STDOUT_FILENO);
+    int descriptor = STDOUT_FILENO;
+    stream_start(&out, &descriptor);
     for (size_t i = 0; count == 2 && i < sizeof products / sizeof *products; i++) {
         if (strcmp(arguments[1], products[i].name) != 0) continue;
         products[i].write(&out);
-        return output_flush(&out) ? EXIT_SUCCESS : EXIT_FAILURE;
+        return flush_output(&out) ? EXIT_SUCCESS : EXIT_FAILURE;
     }
     fail_at("generate", "name one of man, bash and zsh");
     return EXIT_FAILURE;

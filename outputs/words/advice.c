@@ -1,0 +1,254 @@
+/* Recognises the trivial answers, and chooses a better question that suits the model's size. */
+#include "outputs/words/advice.h"
+
+#include "outputs/model/profiles.h"
+#include "outputs/words/question.h"
+
+enum {
+    FEWEST_FOR_ONE_CLASS = 3, /* vertices; in a smaller model no answer is a surprise */
+    FEWEST_FOR_ZEROS = 10,    /* likewise */
+    MANY_RELATIONS = 4,
+    /* Above this many vertices and edges, looking at each one's own edges would add noticeably to
+     * the run, and the advice for the usual case is given unchecked. */
+    LARGEST_PROFILED = 500000,
+    /* Up to these, a matrix over all pairs takes seconds and under 200 MB. */
+    MOST_VERTICES_FOR_PAIRS = 3000,
+    MOST_WORK_FOR_PAIRS = 100000000, /* vertices times edges */
+    LONGEST_LABEL_BYTES = 200
+};
+
+typedef struct adviser {
+    const result *shown;
+    const fbisim_adapter_table *adapter;
+    uint32_t relations, labels; /* the edge labels and vertex labels that are used and count */
+    phrase *words;
+    bool lacks_memory;
+} adviser;
+
+static uint32_t labels_in_play(const label_tally *tally) {
+    uint32_t count = 0;
+    for (uint32_t label = 0; label < tally->count; label++)
+        count += tally->uses[label] > 0 && !tally->ignored[label];
+    return count;
+}
+
+static uint32_t profiles(adviser *job, profile_detail detail, uint32_t if_too_large) {
+    const result *shown = job->shown;
+    uint32_t count = if_too_large;
+    if (shown->vertex_count + shown->edge_count <= LARGEST_PROFILED)
+        job->lacks_memory |= !count_profiles(shown->graphs[0], &shown->counted, detail, &count);
+    return count;
+}
+
+static int cancel_at_once(void *context, const char *phase, double done) {
+    (void)context, (void)phase, (void)done;
+    return 1;
+}
+
+/* The library refuses a question before its first report of progress, so asking costs nothing. */
+static bool is_allowed(adviser *job, const fbisim_question *asked) {
+    fbisim_options *options = NULL;
+    fbisim_partition *partition = NULL;
+    fbisim_status status = fbisim_options_create(&options, NULL);
+    if (status == FBISIM_OK) status = ask_question(options, asked, NULL);
+    if (status == FBISIM_OK) {
+        fbisim_options_on_progress(options, cancel_at_once, NULL);
+        status = fbisim_refine(job->shown->models[0], NULL, options, &partition, NULL);
+    }
+    fbisim_partition_free(partition);
+    fbisim_options_free(options);
+    job->lacks_memory |= status == FBISIM_NO_MEMORY;
+    return status == FBISIM_OK || status == FBISIM_CANCELLED;
+}
+
+/* As a shell must be given it. */
+static void add_only_flag(phrase *words, const char *label) {
+    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
+    if (strlen(label) > LONGEST_LABEL_BYTES) label = "LABEL";
+    const char *quote = !*label || label[strspn(label, plain)] ? "'" : "";
+    phrase_add(words, "--only%c%s", *label == '-' ? '=' : ' ', quote);
+    for (; *label; label++)
+        phrase_add(words, *label == '\'' ? "%c\\''" : "%c", *label);
+    phrase_add(words, "%s", quote);
+}
+
+/* "OPENING FLAGS in place of FLAGS CLOSING", if the library takes that question. `only` is a label
+ * to keep alone, or NULL. */
+static bool suggest(adviser *job, const char *opening, fbisim_question better, const char *only,
+                    const char *closing) {
+    const fbisim_question *asked = &job->shown->question;
+    phrase added = {0};
+    phrase dropped = {0};
+    if (only) add_only_flag(&added, only);
+    name_flags(&better, asked, &added);
+    name_flags(asked, &better, &dropped);
+    if (only && *asked->only) phrase_add(&dropped, "%syour --only", dropped.length ? " and " : "");
+    if (!added.length || !is_allowed(job, &better)) return false;
+    phrase_add(job->words, " %s %s%s%s%s", opening, added.text,
+               dropped.length ? " in place of " : "", dropped.text, closing);
+    return true;
+}
+
+static fbisim_question discounted(fbisim_question asked) {
+    if (asked.logic == FBISIM_ZADEH) asked.logic = FBISIM_GODEL;
+    if (asked.discount == 1) asked.discount = 0.5;
+    asked.flags &= ~(uint32_t)FBISIM_CRISP;
+    asked.depth = FBISIM_NONE;
+    return asked;
+}
+
+static bool pairs_are_affordable(const result *shown) {
+    return shown->vertex_count <= MOST_VERTICES_FOR_PAIRS &&
+           shown->vertex_count * shown->edge_count <= MOST_WORK_FOR_PAIRS;
+}
+
+/* Shares make the number of ties matter, and the product logic grades the differences. */
+static fbisim_question for_roles(const result *shown) {
+    fbisim_question better = discounted(shown->question);
+    better.flags = (better.flags & FBISIM_SIMULATION) | FBISIM_SHARES;
+    if (pairs_are_affordable(shown)) better.logic = FBISIM_PRODUCT;
+    return better;
+}
+
+/* For an answer that overlooks how many edges a vertex has. */
+static void suggest_numbers(adviser *job) {
+    const result *shown = job->shown;
+    const bool has_roles = is_network(shown->models[0]) && profiles(job, PROFILE_NUMBERS, 2) > 1 &&
+                           suggest(job, "For graded roles, try", for_roles(shown), NULL, ".");
+    fbisim_question counting = shown->question;
+    counting.flags = (counting.flags & ~(uint32_t)FBISIM_SIMULATION) | FBISIM_COUNTING;
+    if (counting.logic != FBISIM_ZADEH) counting.logic = FBISIM_GODEL;
+    suggest(job, has_roles ? "For exact roles, try" : "To make the numbers count, try", counting,
+            NULL, ".");
+}
+
+static void advise_on_one_class(adviser *job) {
+    const fbisim_question *asked = &job->shown->question;
+    const char *edges = job->adapter->edges_word;
+    phrase_add(job->words, "All the %s are in one class", job->adapter->vertices_word);
+    if (!job->relations) {
+        phrase_add(job->words, ": their labels do not differ, and no %s count.", edges);
+    } else if (asked->depth == 0) {
+        phrase_add(job->words, ", because at depth 0 only labels count. Try a greater depth.");
+    } else if (profiles(job, PROFILE_DEGREES, 2) == 1) {
+        phrase_add(job->words,
+                   ", because each has the same number of %s, of the same kinds. Only labels or "
+                   "attributes could tell them apart.",
+                   edges);
+    } else {
+        phrase_add(job->words,
+                   ", because this question asks only whether each %s has a match, and not how "
+                   "many %s there are.",
+                   job->adapter->edge_word, edges);
+        suggest_numbers(job);
+    }
+}
+
+/* Each neighbour returns the tie, so its own heaviest tie is no lighter, and the heaviest ties of
+ * two vertices answer each other as far as the lighter of the two goes. */
+static bool sees_only_heaviest_ties(const adviser *job) {
+    const result *shown = job->shown;
+    const fbisim_question *asked = &shown->question;
+    uint32_t relation = 0;
+    most_used_labels(&shown->counted.edge_labels, &relation, 1);
+    return job->relations == 1 && !job->labels && shown->counted.mutual[relation] &&
+           asked->logic == FBISIM_GODEL && !(asked->flags & ~(uint32_t)FBISIM_SIMULATION) &&
+           !(shown->graphs[0]->features & ~(uint32_t)(FBISIM_FORWARD | FBISIM_BACKWARD));
+}
+
+static void advise_on_heaviest_ties(adviser *job) {
+    phrase_add(job->words,
+               "This answer compares nothing but each %s's heaviest tie, because all ties are "
+               "mutual and of one kind, and no attribute counts. How many ties there are, and to "
+               "whom, plays no part.",
+               job->adapter->vertex_word);
+    if (profiles(job, PROFILE_DEGREES, FBISIM_NONE) >
+        job->shown->levels[job->shown->level_count - 1].classes)
+        suggest_numbers(job);
+}
+
+static const char *most_used_label(const adviser *job, char buffer[FBISIM_NUMBER_BYTES]) {
+    const census *counted = &job->shown->counted;
+    const label_tally *tally = job->relations ? &counted->edge_labels : &counted->vertex_labels;
+    const fbisim_graph *graph = job->shown->graphs[0];
+    uint32_t label = 0;
+    most_used_labels(tally, &label, 1);
+    return graph->name(graph->context, tally->list, label, buffer);
+}
+
+/* A discount leaves at 0 only the vertices that differ in their own labels or in those of their
+ * edges. Where most do, it takes fewer labels to bring them together. */
+static void advise_on_zeros(adviser *job) {
+    const result *shown = job->shown;
+    const fbisim_question *asked = &shown->question;
+    const bool is_social = is_network(shown->models[0]);
+    const profile_detail detail = asked->flags & FBISIM_COUNTING ? PROFILE_NUMBERS : PROFILE_LABELS;
+    const bool differ_at_once = !job->relations || asked->discount < 1 || asked->depth == 0 ||
+                                profiles(job, detail, 1) > shown->vertex_count / 2;
+    char buffer[FBISIM_NUMBER_BYTES];
+    if (differ_at_once) {
+        phrase_add(job->words, ", because they differ in their own labels or %s.",
+                   job->adapter->edges_word);
+    } else {
+        phrase_add(job->words, ", because one difference, however distant, parts two %s.",
+                   job->adapter->vertices_word);
+        if (!suggest(job, "Try", discounted(*asked), NULL,
+                     ", under which a difference counts half as much for each step away.")) {
+            fbisim_question shallow = *asked;
+            shallow.depth = asked->depth > 2 ? 2 : 1;
+            suggest(job, "Try", shallow, NULL, ", which looks less far ahead.");
+        }
+        if (is_social && pairs_are_affordable(shown))
+            suggest(job, "For graded roles, try", for_roles(shown), NULL, ".");
+    }
+    if (job->relations + job->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
+    const char *label = most_used_label(job, buffer);
+    const char *opening = "To look at one label alone, try";
+    const char *closing = ". The command summary lists the labels.";
+    const fbisim_question better = is_social ? for_roles(shown) : discounted(*asked);
+    if (!job->relations || !suggest(job, opening, better, label, closing))
+        suggest(job, opening, *asked, label, closing);
+}
+
+/* The share of all pairs of distinct vertices that are above 0 would need the blocks. The number of
+ * classes of "Z > 0" tells as much, and is at hand. */
+static void advise_if_mostly_zero(adviser *job) {
+    const result *shown = job->shown;
+    if (shown->levels[0].degree > 0 || shown->vertex_count < FEWEST_FOR_ZEROS) return;
+    const uint64_t apart = shown->levels[1].classes;
+    if (2 * apart > shown->vertex_count) {
+        phrase_add(job->words, "%s %s are at degree 0 from nearly all the others",
+                   apart == shown->vertex_count ? "All the" : "Most", job->adapter->vertices_word);
+        advise_on_zeros(job);
+    } else if (shown->level_count == 2 && apart >= FEWEST_FOR_ZEROS &&
+               !is_crisp(&shown->question) && shown->question.discount == 1) {
+        phrase_add(job->words,
+                   "The only degrees are 0 and 1, so the classes are the whole answer: two %s are "
+                   "either alike in full or not at all.",
+                   job->adapter->vertices_word);
+        if (job->relations && profiles(job, PROFILE_LABELS, 1) < apart)
+            suggest(job, "To grade the differences by how many steps away they are, try",
+                    discounted(shown->question), NULL, ".");
+    }
+}
+
+bool advise(const result *shown, phrase *advice) {
+    if (shown->model_count > 1 || !shown->level_count ||
+        shown->vertex_count < FEWEST_FOR_ONE_CLASS ||
+        (shown->graphs[0]->features & FBISIM_EQUIVALENCE)) {
+        return true;
+    }
+    adviser job = {.shown = shown,
+                   .adapter = shown->adapter,
+                   .relations = labels_in_play(&shown->counted.edge_labels),
+                   .labels = labels_in_play(&shown->counted.vertex_labels),
+                   .words = advice};
+    if (shown->level_count == 1) {
+        advise_on_one_class(&job);
+    } else if (sees_only_heaviest_ties(&job)) {
+        advise_on_heaviest_ties(&job);
+    } else {
+        advise_if_mostly_zero(&job);
+    }
+    return !job.lacks_memory;
+}
