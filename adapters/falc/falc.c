@@ -2,14 +2,16 @@
  * labels, and role names are edge labels. */
 #include "adapters/kit/formats/fuzzydl/fuzzydl.h"
 #include "adapters/kit/formats/json/model.h"
+#include "adapters/kit/formats/owl/owl.h"
 #include "adapters/kit/formats/table/table.h"
 
-#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_FUZZYDL(FORMAT) KIT_TABLES(FORMAT)
+#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_FUZZYDL(FORMAT) KIT_OWL(FORMAT) KIT_TABLES(FORMAT)
 
 static const fbisim_option options[] = {
     {"features", "LIST",
      "any of I (inverse roles), O (nominals), Q and N (qualified and unqualified number "
      "restrictions), Self and U (universal role), as in I,O"},
+    KIT_OWL_OPTIONS,
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
     {0},
