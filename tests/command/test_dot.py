@@ -112,6 +112,22 @@ class DotTest(CommandTest):
             ["off press on", "on press off", "off drop broken", "on drop broken"],
         )
 
+    def test_a_drawn_reduction_reads_back_whole(self):
+        moves = [
+            [name, name, AWKWARD[i - 1], (1, 1 / 3)[i % 3 == 0]] for i, name in enumerate(AWKWARD)
+        ]
+        labels = {name: {name: 1, AWKWARD[i - 1]: 1e-7} for i, name in enumerate(AWKWARD)}
+        shared = {"states": AWKWARD, "transitions": moves}
+        for model in (
+            {"kind": "flts", "initial": {"v1": 0.5, "": 1}, "labels": labels, **shared},
+            {"kind": "flts", "initial": [], **shared},
+            {"kind": "automaton", "initial": "v1", "final": {"\\n": 0.25}, **shared},
+        ):
+            source = self.write("model.json", model)
+            self.fbisim("reduce", source, "-o", "drawn.dot")
+            back = self.json("reduce", "--adapter", model["kind"], "drawn.dot")
+            self.assertEqual(back, self.json("reduce", source))
+
     def test_a_drawing_that_graphviz_has_rewritten(self):
         path = FIXTURES / "dot/reduced.dot"
         rewritten = self.write("laid-out.dot", self.execute("dot", "-Tdot", path).stdout)
@@ -131,5 +147,10 @@ class DotTest(CommandTest):
 
     def test_limits(self):
         wide = "{" + " ".join(f"n{i}" for i in range(70000)) + "}"
-        for body, cause in (("{" * 100000, "more than 128 deep"), (f"{wide}->{wide}", "edges")):
+        for body, cause in (
+            ("{" * 100000, "more than 128 deep"),
+            (f"{wide}->{wide}", "edges"),
+            (f"edge [label={'x' * 5000}]", "4096 bytes"),
+            (f"a, b [label={'x' * 5000}]", "4096 bytes"),
+        ):
             self.assertIn(cause, self.error(*FLTS, self.write("m.dot", "digraph {" + body)))

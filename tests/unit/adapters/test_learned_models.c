@@ -64,6 +64,7 @@ static void reads_its_own_files(void) {
              "p-a>p=0.25 busy(p)=0.5 @initial(p)", ""),
         CASE(OWN("v0 [label=p] v0 -> v0 [label=\"a: 7\"]"), "p-a: 7>p", ""),
         CASE(OWN("v0 [label=p]\nv1 [label=p]"), NULL, "in:3: two nodes are called \"p\""),
+        CASE(OWN("s0 [shape=point]"), NULL, "in:2: this point stands for a fuzzy set"),
         CASE(OWN("e0 [shape=plaintext]\nv0 -> e0"), NULL, "in:3: the file is marked as fbisim's"),
     };
     CHECK_READING("flts", cases);

@@ -70,6 +70,15 @@ fbisim_text dot_node_id(const dot_graph *graph, uint32_t node) {
     return stored_name(graph, DOT_NODE_IDS, node);
 }
 
+bool dot_check_shared(const dot_graph *graph, const dot_attributes *given, uint64_t line) {
+    for (size_t i = 0; i < DOT_ATTRIBUTES && kit_ok(graph->kit); i++)
+        if (dot_value(graph, given->values[i]).length > DOT_MAX_SHARED_BYTES)
+            kit_fail_as(graph->kit, FBISIM_TOO_LARGE, line,
+                        "a value for several nodes or edges is longer than the limit of %d bytes",
+                        DOT_MAX_SHARED_BYTES);
+    return kit_ok(graph->kit);
+}
+
 bool kit_dot_read(kit_context *kit, kit_text *text) {
     dot_graph graph = {.kit = kit};
     bool own = kit_is(kit_text_peek(text, strlen(OWN_UNMARKED_START)), OWN_UNMARKED_START);

@@ -6,7 +6,11 @@
 #include "adapters/kit/adapter.h"
 #include "adapters/kit/sink.h"
 
-enum { DOT_MAX_DEPTH = 128 }; /* of subgraphs */
+enum {
+    DOT_MAX_DEPTH = 128, /* of subgraphs */
+    /* A value that several nodes or edges share is written once, but looked at for each of them. */
+    DOT_MAX_SHARED_BYTES = 4096
+};
 
 /* The scratch lists. */
 enum { DOT_NODE_IDS = KIT_SCRATCH, DOT_VALUES, DOT_EDGE_IDENTITIES, DOT_SUBGRAPHS };
@@ -58,6 +62,8 @@ uint32_t dot_mention_node(dot_graph *graph, fbisim_text id, const dot_attributes
  * exists, it only takes the attributes given. */
 bool dot_add_edge(dot_graph *graph, dot_edge edge, const dot_attributes *defaults,
                   const dot_attributes *given);
+/* Fails if a value is too long for several nodes or edges to share. */
+bool dot_check_shared(const dot_graph *graph, const dot_attributes *given, uint64_t line);
 /* Copies the first `count` of the attributes given, where they were. */
 void dot_override(uint32_t *values, const dot_attributes *given, size_t count);
 

@@ -80,7 +80,12 @@ static meaning add_node(const dot_graph *graph, uint32_t node, kit_bytes *name) 
     uint64_t line = graph->nodes.items[node].line;
     uint32_t caption = graph->nodes.items[node].attributes.values[DOT_LABEL];
     meaning made = {FBISIM_VERTICES, FBISIM_NONE};
-    if (kit_is(dot_node_value(graph, node, DOT_SHAPE), "plaintext"))
+    fbisim_text shape = dot_node_value(graph, node, DOT_SHAPE);
+    if (kit_is(shape, "point"))
+        kit_fail_as(kit, FBISIM_UNSUPPORTED, line,
+                    "this point stands for a fuzzy set of states, which is not read from DOT; have "
+                    "reduce write JSON");
+    if (kit_is(shape, "plaintext"))
         made.list = id.bytes[0] == 'i' ? FBISIM_INDIVIDUALS : FBISIM_ENTRIES;
     const char *at = caption ? dot_value(graph, caption).bytes : id.bytes;
     uint32_t count = kit_count(kit, made.list);

@@ -96,6 +96,7 @@ static void read_defaults(parser *file, frame *current) {
     dot_scan(&file->in);
     if (!dot_at_mark(&file->in, "[")) dot_expected(&file->in, "\"[\"");
     read_attribute_lists(file, chosen);
+    if (chosen != &of_graph) dot_check_shared(file->graph, chosen, current->statement_line);
     set_graph_attributes(file, &of_graph);
     override_defaults(&current->in_force, &given);
     override_defaults(&file->scopes.items[current->scope], &given);
@@ -196,7 +197,10 @@ static void end_statement(parser *file, const frame *current) {
     const operand *operands = file->operands.items + current->first_operand;
     size_t count = file->operands.count - current->first_operand;
     dot_attributes given = {0};
-    if (!read_attribute_lists(file, &given)) return;
+    bool shared = file->mentions.count - operands[0].start > (count == 1 ? 1 : 2);
+    if (!read_attribute_lists(file, &given) ||
+        (shared && !dot_check_shared(file->graph, &given, current->statement_line)))
+        return;
     if (count == 1 && !operands[0].subgraph)
         for (size_t i = operands[0].start; i < file->mentions.count; i++)
             dot_override(file->graph->nodes.items[file->mentions.items[i]].attributes.values,
