@@ -41,7 +41,8 @@ compose(char message[MESSAGE_BYTES], const job *job, const char *format, va_list
     if (place && !line) used = snprintf(message, MESSAGE_BYTES, "%.1024s: ", place);
     int length = vsnprintf(message + used, MESSAGE_BYTES - (size_t)used, format, arguments);
     if (length >= 0)
-        respell_options(message + used, job ? job->options.spelling : FBISIM_SPELL_PLAIN);
+        spell_options(message + used, MESSAGE_BYTES - (size_t)used,
+                      job ? job->options.spelling : FBISIM_SPELL_PLAIN);
     if (length >= 0 && length < MESSAGE_BYTES - used) return;
     size_t end = length < 0 ? (size_t)used : MESSAGE_BYTES - sizeof "...";
     while (length >= 0 && end > 0 && ((unsigned char)message[end] & 0xC0U) == 0x80U)

@@ -116,7 +116,3 @@ void spell_options(char *message, size_t capacity, uint32_t spelling) {
         next += length - 1;
     }
 }
-
-void respell_options(char *message, uint32_t spelling) {
-    spell_options(message, strlen(message) + 1, spelling);
-}

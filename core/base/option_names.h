@@ -9,6 +9,5 @@
 /* Rewrites `message` in place, as far as `capacity` bytes allow. What stands in double quotes is a
  * user's, and stays as it is. */
 void spell_options(char *message, size_t capacity, uint32_t spelling);
-void respell_options(char *message, uint32_t spelling);
 
 #endif

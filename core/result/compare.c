@@ -50,10 +50,11 @@ static bool compare_entry(const comparer *work, uint32_t list, const char *name)
         compare_sets(work, names_get(&models[0]->names[list], sets[0], buffer), list, sets);
     else
         job_record_failure(
-            work->job, FBISIM_BAD_INPUT,
-            "only the %s model has the entry point \"%.200s\"; pick shared ones with "
-            "--entry NAME, or compare all vertices with --no-entries",
-            sets[0] == FBISIM_NONE ? "second" : "first", name);
+            work->job, FBISIM_BAD_INPUT, "only the %s model has the entry point \"%.200s\"; %s",
+            sets[0] == FBISIM_NONE ? "second" : "first", name,
+            work->job->options.spelling == FBISIM_SPELL_FLAGS
+                ? "pick shared ones with --entry NAME, or compare all vertices with --no-entries"
+                : "name shared ones in `entries`, or give an empty list to compare all vertices");
     return true;
 }
 

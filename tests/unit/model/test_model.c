@@ -269,7 +269,7 @@ static void models_that_do_not_fit_together_are_refused(void) {
         fbisim_error error;
         fbisim_partition_compare(partition, NULL, FBISIM_ALL_ENTRIES, &told, &error);
         ASSERT_CONTAINS(error.message, side ? "only the first model" : "only the second model");
-        ASSERT_CONTAINS(error.message, "`no-entries`");
+        ASSERT_CONTAINS(error.message, "`entries`");
         const char *name = "absent";
         CU_ASSERT(fbisim_partition_compare(partition, &name, 1, &told, NULL) == FBISIM_NOT_FOUND);
         fbisim_partition_free(partition);
