@@ -9,11 +9,16 @@
 
 enum { MESSAGE_BYTES = 1536, FIRST_CAPACITY = 16 };
 
-/* Starts a message about a row of a sheet, and gives the length so far. */
-static size_t name_row(const kit_context *kit, uint64_t line, char message[MESSAGE_BYTES]) {
-    if (!kit->sheet.text[0] || line == 0) return 0;
-    return (size_t)snprintf(message, MESSAGE_BYTES, "sheet \"%s\", row %" PRIu64 ": ",
-                            kit->sheet.text, line);
+/* Starts a message about a sheet or a part, and gives the length so far. */
+static size_t name_place(const kit_context *kit, uint64_t *line, char message[MESSAGE_BYTES]) {
+    uint64_t number = *line;
+    if (number == 0 || (!kit->part && !kit->sheet.text[0])) return 0;
+    if (!kit->part)
+        return (size_t)snprintf(message, MESSAGE_BYTES, "sheet \"%s\", row %" PRIu64 ": ",
+                                kit->sheet.text, number);
+    *line = 0;
+    return (size_t)snprintf(message, MESSAGE_BYTES, "part \"%s\", line %" PRIu64 ": ",
+                            kit_show(kit_string(kit->part)).text, number);
 }
 
 static bool fail_with(kit_context *kit, fbisim_status status, uint64_t line, const char *format,
@@ -23,7 +28,7 @@ static bool fail_with(kit_context *kit, fbisim_status status, uint64_t line, con
                       va_list arguments) {
     char message[MESSAGE_BYTES];
     if (!kit_ok(kit)) return false;
-    size_t start = name_row(kit, line, message);
+    size_t start = name_place(kit, &line, message);
     (void)vsnprintf(message + start, sizeof message - start, format, arguments);
     kit->status = kit->host->fail(kit->call, status, line, message);
     return false;
@@ -49,7 +54,7 @@ void kit_note(kit_context *kit, uint64_t line, const char *format, ...) {
     char message[MESSAGE_BYTES];
     va_list arguments;
     if (kit->quiet || !kit_ok(kit)) return;
-    size_t start = name_row(kit, line, message);
+    size_t start = name_place(kit, &line, message);
     va_start(arguments, format);
     (void)vsnprintf(message + start, sizeof message - start, format, arguments);
     va_end(arguments);

@@ -31,6 +31,8 @@ typedef struct kit_context {
     bool quiet;               /* gives no notes, as when probing */
     /* While a sheet of a workbook is read, its name. Messages then name it, and a line is a row. */
     kit_shown sheet;
+    const char *part;   /* likewise the part of an archive, whose lines are not the file's */
+    bool read_workbook; /* for the model itself */
     fbisim_status status;
 } kit_context;
 

@@ -29,10 +29,13 @@ static const kit_format *by_content(kit_context *kit, kit_text *text, kit_likene
 }
 
 const kit_format *kit_recognise(kit_context *kit, kit_text *text) {
+    const kit_format *workbook = kit_find_format(kit, "xlsx", FBISIM_FORMAT_READ);
+    if (text->workbook) return workbook;
     const kit_format *sure = by_content(kit, text, KIT_SURE);
     if (sure) return sure;
     for (const kit_format *format = kit->domain->formats; format->about.name; format++)
-        if (format->read && kit_has_extension(kit, format->about.extensions)) return format;
+        if (format->read && format != workbook && kit_has_extension(kit, format->about.extensions))
+            return format;
     return NULL;
 }
 
@@ -86,8 +89,16 @@ static bool choose_unasked(kit_context *kit, kit_text *text) {
     return shown ? take_foreign(kit, shown, false) : kit_ok(kit);
 }
 
+static bool choose_for_workbook(kit_context *kit, const char *asked) {
+    bool fits = !asked || kit_is_one_of(kit_string(asked), "xlsx matrix");
+    kit->format = fits ? kit_find_format(kit, asked ? asked : "xlsx", FBISIM_FORMAT_READ) : NULL;
+    return kit->format || kit_fail(kit, 0, "this file is a workbook; %s",
+                                   fits ? "save the sheet as text" : "leave out --input-format");
+}
+
 bool kit_choose_format(kit_context *kit, kit_text *text) {
     const char *asked = kit_option(kit, "input-format");
+    if (text->workbook) return choose_for_workbook(kit, asked);
     if (kit_trim(kit_text_peek(text, KIT_HEAD_BYTES)).length == 0 && text->ended &&
         text->end - text->next <= KIT_HEAD_BYTES)
         return kit_fail(kit, 0, "the file is empty");

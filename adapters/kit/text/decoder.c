@@ -273,10 +273,11 @@ static kit_encoding guess_unmarked(fbisim_text head) {
     return KIT_ASCII_SO_FAR;
 }
 
-bool kit_decoder_open(kit_context *kit, kit_decoder *decoder) {
+bool kit_decoder_open(kit_context *kit, kit_decoder *decoder, kit_supplier supplier) {
     fbisim_text head = {NULL, 0};
     *decoder = (kit_decoder){.previous = '\n'};
-    if (!kit_source_open(kit, &decoder->source, &head)) return false;
+    if (!kit_source_open(kit, &decoder->source, supplier, &head)) return false;
+    if (decoder->source.workbook) return true;
     if (kit_starts_with_word(head, "\xFF\xFE")) {
         decoder->encoding = KIT_UTF16_LITTLE;
     } else if (kit_starts_with_word(head, "\xFE\xFF")) {

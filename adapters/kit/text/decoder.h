@@ -24,7 +24,7 @@ typedef struct kit_decoder {
 
 enum { KIT_DECODER_LEAST = 16 };
 
-bool kit_decoder_open(kit_context *kit, kit_decoder *decoder);
+bool kit_decoder_open(kit_context *kit, kit_decoder *decoder, kit_supplier supplier);
 /* Fills `buffer` to within KIT_DECODER_LEAST bytes, unless the input ends or the call fails. */
 size_t kit_decode(kit_decoder *decoder, char *buffer, size_t capacity);
 

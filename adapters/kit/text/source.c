@@ -1,6 +1,8 @@
 /* Reads the input's bytes, and unpacks gzip. */
 #include "adapters/kit/text/source.h"
 
+#include "adapters/kit/adapter.h"
+
 #include <limits.h>
 #include <zlib.h>
 
@@ -24,9 +26,12 @@ typedef struct signature {
 #define UNPACK "; unpack it first (of packed files, only gzip is read)"
 
 static const signature signatures[] = {
-    SIGNATURE(0, "PK\3\4",
-              "a zip archive or a workbook (.xlsx, .ods); unpack it, or save the sheet as CSV"),
-    SIGNATURE(0, "\xD0\xCF\x11\xE0", "an Excel workbook (.xls); save the sheet as CSV"),
+    SIGNATURE(30, "mimetypeapplication/vnd.oasis",
+              "an OpenDocument workbook (.ods); save it as .xlsx or as CSV"),
+    SIGNATURE(0, "PK\3\4", "a zip archive, and no workbook" UNPACK),
+    SIGNATURE(
+        0, "\xD0\xCF\x11\xE0",
+        "an old Excel workbook (.xls), or one with a password; save it as a plain .xlsx or as CSV"),
     SIGNATURE(0, "\3757zXZ", "packed with xz" UNPACK),
     SIGNATURE(4, "1AY&SY", "packed with bzip2" UNPACK),
     SIGNATURE(0, "\x28\xB5\x2F\xFD", "packed with zstd" UNPACK),
@@ -107,8 +112,13 @@ static size_t read_gzip(kit_context *kit, kit_gzip *gzip, unsigned char *buffer,
 }
 
 static size_t read_fresh(kit_source *source, void *buffer, size_t capacity) {
-    size_t got = source->gzip ? read_gzip(source->kit, source->gzip, buffer, capacity)
-                              : read_host(source->kit, buffer, capacity);
+    size_t got = 0;
+    if (source->supplier.read)
+        got = source->supplier.read(source->supplier.context, buffer, capacity);
+    else if (source->gzip)
+        got = read_gzip(source->kit, source->gzip, buffer, capacity);
+    else
+        got = read_host(source->kit, buffer, capacity);
     source->drained = got < capacity;
     return got;
 }
@@ -137,13 +147,28 @@ static bool has_signature(const kit_bytes *head, const signature *known) {
            memcmp(head->items + known->offset, known->bytes, known->length) == 0;
 }
 
-bool kit_source_open(kit_context *kit, kit_source *source, fbisim_text *head) {
+/* A zip archive, by the name of its first part or by what the user calls it. */
+static bool is_workbook(kit_context *kit, const kit_bytes *head) {
+    static const signature zip = SIGNATURE(0, "PK\3\4", NULL);
+    static const signature parts[] = {
+        SIGNATURE(30, "[Content_Types]", NULL), SIGNATURE(30, "_rels/", NULL),
+        SIGNATURE(30, "docProps/", NULL),       SIGNATURE(30, "xl/", NULL),
+        SIGNATURE(30, "customXml/", NULL),      SIGNATURE(30, "[trash]/", NULL)};
+    if (!has_signature(head, &zip)) return false;
+    for (size_t i = 0; i < KIT_COUNT(parts); i++)
+        if (has_signature(head, &parts[i])) return true;
+    return kit_has_extension(kit, "xlsx xlsm");
+}
+
+bool kit_source_open(kit_context *kit, kit_source *source, kit_supplier supplier,
+                     fbisim_text *head) {
     static const signature gzip = SIGNATURE(0, "\x1F\x8B", NULL);
-    *source = (kit_source){.kit = kit};
+    *source = (kit_source){.kit = kit, .supplier = supplier};
     if (!KIT_RESERVE(kit, &source->ahead, HEAD_BYTES)) return false;
     source->ahead.count = read_fresh(source, source->ahead.items, HEAD_BYTES);
-    if (has_signature(&source->ahead, &gzip) && !start_gzip(source)) return false;
-    for (size_t i = 0; i < KIT_COUNT(signatures); i++)
+    if (!supplier.read && has_signature(&source->ahead, &gzip) && !start_gzip(source)) return false;
+    source->workbook = !supplier.read && is_workbook(kit, &source->ahead);
+    for (size_t i = 0; i < KIT_COUNT(signatures) && !supplier.read && !source->workbook; i++)
         if (has_signature(&source->ahead, &signatures[i]))
             return kit_fail(kit, 0, "this file is %s", signatures[i].what);
     *head = kit_bytes_text(&source->ahead);

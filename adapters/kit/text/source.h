@@ -1,13 +1,15 @@
-/* The input's bytes, unpacked if they are gzip. Only the text layer uses this. */
+/* The input's bytes, unpacked if they are gzip. Only the text layer and workbooks use this. */
 #ifndef KIT_TEXT_SOURCE_H
 #define KIT_TEXT_SOURCE_H
 
-#include "adapters/kit/context.h"
+#include "adapters/kit/text/text.h"
 
 typedef struct kit_gzip kit_gzip;
 
 typedef struct kit_source {
     kit_context *kit;
+    kit_supplier supplier; /* or zeros, for the host */
+    bool workbook;
     kit_gzip *gzip;  /* or NULL */
     kit_bytes ahead; /* bytes from `position` on were read early, or given back */
     size_t position;
@@ -16,7 +18,8 @@ typedef struct kit_source {
 
 /* Refuses, by name, a binary format that it knows. `*head` is then the first bytes, still unread.
  */
-bool kit_source_open(kit_context *kit, kit_source *source, fbisim_text *head);
+bool kit_source_open(kit_context *kit, kit_source *source, kit_supplier supplier,
+                     fbisim_text *head);
 void kit_source_close(kit_source *source);
 /* Gives fewer than `capacity` bytes only at the end, or on failure. */
 size_t kit_source_read(kit_source *source, void *buffer, size_t capacity);

@@ -7,9 +7,14 @@
 enum { FIRST_WINDOW = 8 << 10, USUAL_WINDOW = 128 << 10 };
 
 bool kit_text_open(kit_context *kit, kit_text *text) {
+    return kit_text_open_on(kit, text, (kit_supplier){NULL, NULL});
+}
+
+bool kit_text_open_on(kit_context *kit, kit_text *text, kit_supplier supplier) {
     *text = (kit_text){.kit = kit};
     text->decoder = kit_allocate(kit, 1, sizeof *text->decoder);
-    if (!text->decoder || !kit_decoder_open(kit, text->decoder)) return false;
+    if (!text->decoder || !kit_decoder_open(kit, text->decoder, supplier)) return false;
+    text->workbook = text->decoder->source.workbook;
     kit_text_more(text);
     return kit_ok(kit);
 }
@@ -55,8 +60,8 @@ static bool make_room(kit_text *text, size_t unread) {
 }
 
 static size_t decode(kit_text *text, char *buffer, size_t capacity) {
-    size_t got = kit_decode(text->decoder, buffer, capacity);
-    text->ended = kit_source_ended(&text->decoder->source);
+    size_t got = text->workbook ? 0 : kit_decode(text->decoder, buffer, capacity);
+    text->ended = text->workbook || kit_source_ended(&text->decoder->source);
     return got;
 }
 

@@ -17,11 +17,19 @@ enum {
 
 typedef struct kit_decoder kit_decoder;
 
+/* Where bytes come from, if not from the host. `read` gives fewer than `capacity` only at their
+ * end, or when it has failed the call. */
+typedef struct kit_supplier {
+    size_t (*read)(void *context, void *buffer, size_t capacity);
+    void *context;
+} kit_supplier;
+
 typedef struct kit_text {
     kit_context *kit;
     char *next, *end; /* the unread part of the window; a reader may move `next` forward */
     uint64_t line;    /* the number of the line that kit_text_line last gave */
     bool ended;       /* nothing follows `end` */
+    bool workbook;    /* the input is one, and gives no text: see formats/workbook */
     char *window;
     size_t capacity;
     kit_decoder *decoder;
@@ -30,6 +38,8 @@ typedef struct kit_text {
 /* Starts on the host's current input: after host->open, that is the other file. A format's read
  * function gets its text open. Close it whether or not opening succeeded. */
 bool kit_text_open(kit_context *kit, kit_text *text);
+/* The same on other bytes, such as a part of an archive. They are not unpacked. */
+bool kit_text_open_on(kit_context *kit, kit_text *text, kit_supplier supplier);
 void kit_text_close(kit_text *text);
 
 /* The next `bytes` bytes, or all that is left, without reading past them. */

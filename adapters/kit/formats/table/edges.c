@@ -133,6 +133,7 @@ static bool name_relations(edge_reader *reader, const table_head *head) {
     for (size_t i = 0; i < layout->relations.count; i++) {
         size_t column = layout->relations.items[i];
         fbisim_text name = table_column_name(layout, column);
+        if (!table_check_usable(kit, name, layout->header.line)) return false;
         uint32_t label = kit_name(kit, FBISIM_EDGE_LABELS, name, layout->header.line);
         if (label != i)
             return kit_fail(kit, layout->header.line, "two columns are called \"%s\"",

@@ -70,6 +70,12 @@ bool table_head_open(kit_context *kit, kit_text *text, char preferred, table_hea
     fbisim_text sample = peek_lines(text, &head->whole);
     if (!kit_ok(kit)) return false;
     head->dialect = table_find_dialect(sample, preferred, !kit_option_is(kit, "comments", "no"));
+    if (kit->sheet.text[0])
+        head->dialect = (table_dialect){.separator = TABLE_SHEET_SEPARATOR,
+                                        .sheet = true,
+                                        .comments = head->dialect.comments,
+                                        .directed = head->dialect.directed,
+                                        .undirected_line = head->dialect.undirected_line};
     if (!copy_rows(head, sample)) return false;
     if (head->rows.count == 0 && head->whole) return kit_fail(kit, 0, "the table has no rows");
     if (head->rows.count == 0)

@@ -1,6 +1,8 @@
 /* Cuts a table into rows and cells. */
 #include "adapters/kit/formats/table/rows.h"
 
+#include "adapters/kit/formats/table/cells.h"
+
 #include <inttypes.h>
 
 static bool is_blank(char c) {
@@ -217,14 +219,39 @@ static bool split_quoted(table_rows *rows, fbisim_text line) {
     return true;
 }
 
+/* A sheet has no quotes, as its cells are told apart already. */
+static bool split_sheet(table_rows *rows, fbisim_text line) {
+    rows->cells.count = rows->unquoted.count = 0;
+    if (!kit_append(rows->kit, &rows->unquoted, line)) return false;
+    char *start = rows->unquoted.items;
+    const char *end = start + line.length;
+    for (char *at = start; at <= end; at++) {
+        if (*at == TABLE_SHEET_LINE_BREAK) *at = '\n';
+        if (at < end && *at != TABLE_SHEET_SEPARATOR) continue;
+        if (!push_cell(rows, table_trim(kit_span(start, at)))) return false;
+        start = at + 1;
+    }
+    return true;
+}
+
+/* In a sheet no quotes can keep a name such as "#tag", so there a comment has a space after its
+ * mark, or is the only cell of its row. */
+static bool is_comment(const table_dialect *dialect, const char *start, const char *end) {
+    if (!table_is_comment_mark(*start) || !dialect->comments) return false;
+    if (!dialect->sheet || (end - start > 1 && is_blank(start[1]))) return true;
+    while (end[-1] == TABLE_SHEET_SEPARATOR)
+        end--;
+    return !memchr(start, TABLE_SHEET_SEPARATOR, (size_t)(end - start));
+}
+
 /* A name may start with a comment mark, as a hashtag does, and its row must not go unnoticed. */
 static bool pass_comment(table_rows *rows, fbisim_text comment) {
     if (!rows->text && rows->last_count == 0) {
         rows->comment = (fbisim_text){comment.bytes + 1, comment.length - 1};
         rows->comment_line = rows->line;
     }
-    if (!rows->text || rows->dialect.konect != TABLE_NOT_KONECT || comment.length < 2 ||
-        is_blank(comment.bytes[1]))
+    if (!rows->text || rows->dialect.konect != TABLE_NOT_KONECT || rows->dialect.sheet ||
+        comment.length < 2 || is_blank(comment.bytes[1]))
         return true;
     bool split = split_bare(rows, comment);
     bool rowlike = !split || (rows->cells.count > 1 && rows->cells.count == rows->last_count);
@@ -238,12 +265,13 @@ bool table_next_row(table_rows *rows, table_row *row) {
         const char *end = line.bytes + line.length;
         const char *first = skip_padding(rows->dialect.separator, line.bytes, end);
         if (first == end || rows->line == rows->dialect.separator_line) continue;
-        if (table_is_comment_mark(*first) && rows->dialect.comments) {
+        if (is_comment(&rows->dialect, first, end)) {
             if (!pass_comment(rows, kit_span(first, end))) return false;
             continue;
         }
         row->line = rows->line;
-        row->quoted = !split_bare(rows, line);
+        if (rows->dialect.sheet && !split_sheet(rows, line)) return false;
+        row->quoted = !rows->dialect.sheet && !split_bare(rows, line);
         if (row->quoted && !(kit_ok(rows->kit) && split_quoted(rows, line))) return false;
         row->cells = rows->cells.items;
         row->count = rows->cells.count;

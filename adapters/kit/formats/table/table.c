@@ -2,6 +2,7 @@
 #include "adapters/kit/formats/table/table.h"
 
 #include "adapters/kit/formats/table/layout.h"
+#include "adapters/kit/formats/workbook/workbook.h"
 
 static kit_likeness sniff(fbisim_text head, bool tabs) {
     return (table_find_dialect(head, 0, true).separator == '\t') == tabs ? KIT_POSSIBLE
@@ -47,10 +48,18 @@ static bool read_table(kit_context *kit, kit_text *text, bool matrix) {
     return kit_ok(kit);
 }
 
-bool kit_table_read(kit_context *kit, kit_text *text) {
+static bool read_any_table(kit_context *kit, kit_text *text) {
     return read_table(kit, text, false);
 }
 
-bool kit_matrix_read(kit_context *kit, kit_text *text) {
+static bool read_matrix(kit_context *kit, kit_text *text) {
     return read_table(kit, text, true);
+}
+
+bool kit_table_read(kit_context *kit, kit_text *text) {
+    return workbook_read_table(kit, text, "sheet", read_any_table);
+}
+
+bool kit_matrix_read(kit_context *kit, kit_text *text) {
+    return workbook_read_table(kit, text, "sheet", read_matrix);
 }

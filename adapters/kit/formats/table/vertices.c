@@ -3,6 +3,7 @@
 
 #include "adapters/kit/formats/table/layout.h"
 #include "adapters/kit/formats/table/table.h"
+#include "adapters/kit/formats/workbook/workbook.h"
 #include "adapters/kit/sink.h"
 
 #include <inttypes.h>
@@ -67,6 +68,7 @@ static bool name_columns(vertex_reader *reader, const table_row *header) {
             if (kit_same(name, header->cells[other]))
                 return kit_fail(kit, header->line, "two columns are called \"%s\"",
                                 kit_show(name).text);
+        if (!table_check_usable(kit, name, header->line)) return false;
         column->kind = kind_of(kit, name);
         if (!kit_append(kit, &column->name, name)) return false;
     }
@@ -108,6 +110,8 @@ static bool keep_cell(table_vertices *table, table_vertex_cell cell, fbisim_text
     table_vertex_column *column = &table->columns[cell.column];
     column->filled++;
     if (column->kind == TABLE_IGNORED) return true;
+    if (table_is_unusable(text))
+        return table_is_missing(text) || table_check_usable(table->kit, text, cell.line);
     if (column->kind == TABLE_FUZZY && !table_is_missing(text) && !kit_is_word(text, "nan")) {
         double value = 0;
         if (!table_number(table->kit, text, &value) || value < 0 || value > 1)
@@ -148,6 +152,7 @@ static bool read_row(vertex_reader *reader, const table_row *row) {
     if (name.length == 0)
         return kit_fail(kit, row->line, "column %zu, which names the %s, is empty", reader->id + 1,
                         kit->domain->vertex_word);
+    if (!table_check_usable(kit, name, row->line)) return false;
     table_vertex_cell cell = {.vertex = kit_name(kit, FBISIM_VERTICES, name, row->line),
                               .line = row->line};
     if (!kit_ok(kit) || !mark_row(reader, cell.vertex, row)) return false;
@@ -217,6 +222,12 @@ static bool read_file(kit_context *kit, kit_text *text) {
     return kit_ok(kit);
 }
 
+/* --sheet serves for the vertices too, unless the model is itself a workbook. */
+static const char *sheet_option(kit_context *kit, const kit_text *text) {
+    bool own = !text->workbook || kit->read_workbook || kit_option(kit, "vertices-sheet");
+    return own ? "vertices-sheet" : "sheet";
+}
+
 bool kit_read_vertices(kit_context *kit) {
     uint32_t given = 0;
     while (kit_option_at(kit, "vertices", given))
@@ -231,7 +242,8 @@ bool kit_read_vertices(kit_context *kit) {
     if (strcmp(path, "none") == 0) return kit_ok(kit);
     if (!kit_flush(kit) || !kit_check(kit, kit->host->open(kit->call, path))) return false;
     kit_text text;
-    if (kit_text_open(kit, &text)) read_file(kit, &text);
+    if (kit_text_open(kit, &text))
+        workbook_read_table(kit, &text, sheet_option(kit, &text), read_file);
     kit_text_close(&text);
     return kit_ok(kit) && kit_flush(kit) && kit_check(kit, kit->host->open(kit->call, NULL));
 }
