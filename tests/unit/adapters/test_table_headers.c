@@ -65,6 +65,8 @@ static void refuses_where_several_pairs_could_be_the_ends(void) {
         CASE("room,pupil,pal\n1,2,3\n", NULL, "which two of \"room\", \"pupil\", \"pal\""),
         CASE("club,may,june\nchess,1,0\n", NULL, "--input-format matrix"),
         CASE("id,pal,calls\n1,2,3\n1,3,4\n", NULL, "--columns"),
+        CASE("id,class,sex\n1,x,f\n2,x,m\n", NULL, "a table for --vertices"),
+        CASE("id,floor\n1,1\n2,1\n", NULL, "--columns"),
         CASE("id,pupil,pal\n1,2,3\n2,3,4\n", "2>3 3>4"),
         CASE("room,pupil,pal\n1,a,b\n", "a>b", "\"pupil\" as the source, \"pal\" as the target"),
         CASE("room,pupil,pal,weight\nx,a,b,1\nx,b,c,1\n", "a>b b>c"),

@@ -5,8 +5,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#define RELATIONS_ADVICE "one column for each relation, list degree for each, as in --columns "
-
 static uint64_t first_line(const table_head *head) {
     return head->rows.items[head->title_rows].line;
 }
@@ -55,7 +53,8 @@ bool table_fail_several_weights(const table_head *head, const table_layout *layo
     for (table_role role = TABLE_SOURCE; role <= TABLE_TARGET; role++)
         if (table_has(layout, role) && layout->columns[role] > end) end = layout->columns[role];
     return kit_fail(head->kit, first_line(head),
-                    "the weights may be in \"%s\" or in \"%s\"; if there is " RELATIONS_ADVICE
+                    "the weights may be in \"%s\" or in \"%s\"; if there is one column for each "
+                    "relation, list degree for each, as in --columns "
                     "%s, and otherwise put - for each column to skip",
                     kit_show(table_column_name(layout, first)).text,
                     kit_show(table_column_name(layout, last)).text,
@@ -102,7 +101,8 @@ static void note_unused(const table_head *head, const table_columns *used, size_
         if (table_role_of(layout, column) != TABLE_UNKNOWN) continue;
         table_column seen = table_survey(head, column);
         if (seen.filled == 0) continue;
-        numeric += seen.numbers == seen.filled && !table_has(layout, TABLE_DEGREE);
+        numeric += seen.numbers == seen.filled && !table_has(layout, TABLE_DEGREE) &&
+                   !table_names_a_time(table_column_name(layout, column));
         table_list_column(&unused, table_column_name(layout, column), column);
     }
     if (unused.count)
@@ -110,7 +110,9 @@ static void note_unused(const table_head *head, const table_columns *used, size_
                  "did not use the column%s %s%s (--columns can say what %s%s)",
                  kit_plural(unused.count), unused.text, numeric ? ", so every degree is 1" : "",
                  unused.count > 1 ? "they hold" : "it holds",
-                 numeric > 1 ? "; for " RELATIONS_ADVICE "source,target,degree,degree" : "");
+                 numeric > 1
+                     ? "; it takes degree several times, if there is one column for each relation"
+                     : "");
 }
 
 void table_note_columns(const table_head *head, const table_columns *used, size_t listed,

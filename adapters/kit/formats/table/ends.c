@@ -33,7 +33,8 @@ static void find_candidates(const table_head *head, const table_columns *used,
         size_t column = used->items[i];
         fbisim_text name = table_column_name(layout, column);
         /* Of two columns, both are ends, whatever they hold. */
-        if (used->count > 2 && !may_be_end(head, name, column)) continue;
+        bool forced = used->count == 2 && table_word_of(name).role == TABLE_UNKNOWN;
+        if (!forced && !may_be_end(head, name, column)) continue;
         table_column seen = table_survey(head, column);
         found->columns[found->count] = column;
         found->names[found->count] = name;
@@ -118,6 +119,19 @@ static bool check_enough_used(const table_head *head, const table_columns *used,
                used->count);
 }
 
+/* A first column "id" or "label" is that of a table of vertices, unless the ends share names. */
+static bool check_not_vertices(const table_head *head, size_t first, const table_layout *layout) {
+    fbisim_text name = table_column_name(layout, first);
+    const size_t *columns = layout->columns;
+    if (!kit_is_one_of(name, "id label") || first == columns[TABLE_SOURCE] ||
+        table_count_shared(head, columns[TABLE_SOURCE], columns[TABLE_TARGET]) > 0)
+        return kit_ok(head->kit);
+    return table_fail_ambiguous(head,
+                                "the header names no ends and starts with \"%s\", so this may be a "
+                                "table for --vertices",
+                                kit_show(name).text);
+}
+
 /* With one end named, the other is the only column that is left. */
 static bool find_other_end(const table_head *head, const candidates *found, table_layout *layout) {
     table_role missing = table_has(layout, TABLE_SOURCE) ? TABLE_TARGET : TABLE_SOURCE;
@@ -149,5 +163,6 @@ bool table_find_ends(const table_head *head, const table_columns *used,
     /* This overrules a lone word, such as "subject" beside "sender" and "receiver". */
     layout->columns[TABLE_SOURCE] = found.columns[ends[0]];
     layout->columns[TABLE_TARGET] = found.columns[ends[1]];
+    if (!named && !check_not_vertices(head, used->items[0], layout)) return false;
     return assign_others(head, unknown, layout) && (named || check_enough_used(head, used, layout));
 }
