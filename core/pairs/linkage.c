@@ -2,7 +2,6 @@
  * until its last two blocks are each other's nearest, and those two are merged. */
 #include "core/pairs/linkage.h"
 
-#include "core/base/logic.h"
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
 
@@ -37,7 +36,7 @@ static void copy_band(void *context, uint32_t band) {
         const double *row = value_row(all, list->places[one]);
         int32_t *copy = work->likeness + one * work->stride;
         for (uint32_t other = 0; other < list->count; other++)
-            copy[other] = (int32_t)(row[list->places[other]] * ARITHMETIC_SCALE + 1.5);
+            copy[other] = decimal_units(row[list->places[other]]) + 1;
         copy[one] = 0;
     }
 }
@@ -135,7 +134,7 @@ bool link_completely(job *job, const pair_matrix *matrix, class_list *list) {
         uint32_t threads = parallel_threads(job, count * work.stride);
         uint32_t bands = (count + BAND_ROWS - 1) / BAND_ROWS;
         parallel_run(threads, bands, copy_band, &work);
-        if (!matrix->symmetric) parallel_run(threads, bands, mirror_band, &work);
+        parallel_run(threads, bands, mirror_band, &work);
         for (uint32_t block = 0; block < count; block++)
             work.last[block] = block;
         done = follow_chain(job, &work);

@@ -1,6 +1,8 @@
 /* Holds a finished matrix, and reads it. */
 #include "core/pairs/matrix.h"
 
+#include <string.h>
+
 #include "core/base/memory.h"
 
 enum { WEIGHT_BITS = 32 };
@@ -12,6 +14,13 @@ bool cells_allocate(job *job, uint32_t rows, size_t words, bool bits, cells *res
     else
         result->values = ALLOCATE(job, rows * words * WORD_BITS, double);
     return result->bits || result->values;
+}
+
+void cells_copy(const cells *target, const cells *source, uint32_t rows) {
+    if (source->bits)
+        memcpy(target->bits, source->bits, rows * source->words * sizeof *source->bits);
+    else
+        memcpy(target->values, source->values, rows * source->words * WORD_BITS * sizeof(double));
 }
 
 void cells_free(cells *cells) {
@@ -27,9 +36,18 @@ void pair_matrix_free(pair_matrix *matrix) {
     memory_release(matrix);
 }
 
+static double degree_at(const pair_matrix *matrix, uint32_t row, uint32_t column) {
+    double value = cell_at(&matrix->cells, row, column);
+    if (matrix->mirrored) {
+        double mirror = value_row(&matrix->cells, column)[row];
+        value = mirror < value ? mirror : value;
+    }
+    return matrix->arithmetic ? decimal_units(value) / ARITHMETIC_SCALE : value;
+}
+
 double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y) {
-    return cell_at(&matrix->cells, vertex_place(&matrix->places, ROWS, x),
-                   vertex_place(&matrix->places, COLUMNS, y));
+    return degree_at(matrix, vertex_place(&matrix->places, ROWS, x),
+                     vertex_place(&matrix->places, COLUMNS, y));
 }
 
 uint32_t pair_matrix_row_class(const pair_matrix *matrix, uint32_t x) {
@@ -81,10 +99,12 @@ static uint64_t sum_of_bits(const uint64_t *row, const cells *planes, uint32_t u
     return sum;
 }
 
-static uint64_t sum_at_ones(const double *row, const uint32_t *sizes, uint32_t count) {
+static uint64_t sum_at_ones(const pair_matrix *matrix, uint32_t row, const uint32_t *sizes) {
+    const double *values = value_row(&matrix->cells, row);
     uint64_t sum = 0;
-    for (uint32_t column = 0; column < count; column++)
-        sum += sizes[column] & -(uint32_t)(row[column] >= 1);
+    for (uint32_t column = 0; column < matrix->counts[COLUMNS]; column++)
+        if (values[column] > 1 - 1 / ARITHMETIC_SCALE && degree_at(matrix, row, column) == 1)
+            sum += sizes[column];
     return sum;
 }
 
@@ -98,9 +118,8 @@ bool pair_matrix_count_ones(job *job, const pair_matrix *matrix, uint64_t *count
     uint32_t used = done ? fill_planes(column_sizes, columns, &planes) : 0;
     *count = 0;
     for (uint32_t row = 0; done && row < matrix->counts[ROWS]; row++)
-        *count +=
-            row_sizes[row] * (all->values ? sum_at_ones(value_row(all, row), column_sizes, columns)
-                                          : sum_of_bits(bit_row(all, row), &planes, used));
+        *count += row_sizes[row] * (all->values ? sum_at_ones(matrix, row, column_sizes)
+                                                : sum_of_bits(bit_row(all, row), &planes, used));
     cells_free(&planes);
     memory_release(row_sizes);
     memory_release(column_sizes);

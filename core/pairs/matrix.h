@@ -2,6 +2,7 @@
 #ifndef FBISIM_CORE_PAIRS_MATRIX_H
 #define FBISIM_CORE_PAIRS_MATRIX_H
 
+#include "core/base/logic.h"
 #include "core/pairs/sides.h"
 
 enum { WORD_BITS = 64 };
@@ -19,8 +20,10 @@ struct pair_matrix {
     uint32_t counts[2]; /* of rows and of columns */
     vertex_range ranges[2];
     vertex_places places;
-    bool arithmetic; /* the values are multiples of 1 / ARITHMETIC_SCALE, and no fuzzy preorder */
-    bool symmetric;
+    bool arithmetic; /* the values are rounded as they are read */
+    /* Z is symmetric, but the tolerance may leave the two cells of a pair a little apart. The lower
+     * one counts. */
+    bool mirrored;
 };
 
 static inline double *value_row(const cells *cells, uint32_t row) {
@@ -44,7 +47,14 @@ static inline double cell_at(const cells *cells, uint32_t row, uint32_t column) 
                          : (double)bit_at(bit_row(cells, row), column);
 }
 
+/* An arithmetic value in units of its last decimal. A value such as 1 - 0.5^10 lies exactly between
+ * two of those, and the small excess keeps the noise in its last bits from deciding. */
+static inline int32_t decimal_units(double value) {
+    return (int32_t)(value * ARITHMETIC_SCALE + 0.5005);
+}
+
 bool cells_allocate(job *job, uint32_t rows, size_t words, bool bits, cells *result);
+void cells_copy(const cells *target, const cells *source, uint32_t rows);
 void cells_free(cells *cells);
 
 #endif

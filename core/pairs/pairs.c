@@ -1,77 +1,172 @@
-/* Finds the matrix by rounds of the definition. */
+/* Sets the solver up for a problem, unless its matrix cannot fit. */
 #include "core/base/logic.h"
 #include "core/base/memory.h"
-#include "core/pairs/matrix.h"
+#include "core/pairs/solver.h"
 
-/* How far `other` answers the arcs of `own`. With `last` NULL only vertex labels count. */
-static double answered(const pairs_problem *problem, const sides *both, const cells *last,
-                       uint32_t side, uint32_t own, uint32_t other) {
+/* A smaller fall is rounding noise. Under the product logic that is a share of the value. */
+#define TOLERANCE 1e-10
+#define PRODUCT_FLOOR 1e-12
+/* An iteration may do this many passes over all pairs, or this much work if that is more. */
+#define MOST_PASSES 10000
+#define ALWAYS_ALLOWED_WORK ((uint64_t)1 << 32)
+
+static const kernel_table *choose_kernels(const job *job) {
+#ifdef HAS_AVX2_KERNELS
+    if (job->options.tuning.vector_limit > 0 && __builtin_cpu_supports("avx2"))
+        return &avx2_kernels;
+#endif
+    (void)job;
+    return &plain_kernels;
+}
+
+static step_rule rule_of(const question *asked, bool bits) {
+    if (bits || asked->logic == FBISIM_GODEL) return (step_rule){FBISIM_GODEL, asked->discount, 1};
+    if (asked->logic == FBISIM_PRODUCT)
+        return (step_rule){asked->logic, asked->discount, 1 - TOLERANCE, 0, PRODUCT_FLOOR};
+    return (step_rule){asked->logic, asked->discount, 1, TOLERANCE};
+}
+
+/* The matrix with its marks, and a second of each if rounds must keep the last one. */
+static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool rounds) {
+    uint32_t rows = matrix->counts[ROWS];
+    uint32_t columns = matrix->counts[COLUMNS];
+    uint64_t words = ((uint64_t)columns + WORD_BITS - 1) / WORD_BITS * rows;
+    uint64_t bytes = 0;
+    if (__builtin_mul_overflow(words, ((bits ? 2 : WORD_BITS + 1) * sizeof words) << rounds,
+                               &bytes) ||
+        bytes > UINT64_MAX / 2)
+        bytes = UINT64_MAX / 2;
+    /* A job of its own, so that its reason can be made part of a fuller message. */
+    fbisim_error reason;
+    struct job trial = {.options = job->options, .error = &reason};
+    return memory_would_fit(&trial, bytes) ||
+           JOB_FAIL(job, FBISIM_NO_MEMORY,
+                    "the answer is a matrix of %u by %u classes: %s; try a small --depth, fewer "
+                    "decimals with --round,%s or the degree of one pair",
+                    rows, columns, reason.message, bits ? "" : " --crisp,");
+}
+
+static bool marks_allocate(solver *solver, size_t words, fall_marks *result) {
+    result->regions = memory_allocate(solver->job, solver->counts[ROWS], sizeof *result->regions);
+    return cells_allocate(solver->job, solver->counts[ROWS], words, true, &result->pairs);
+}
+
+static void marks_free(fall_marks *marks) {
+    cells_free(&marks->pairs);
+    memory_release((void *)marks->regions);
+}
+
+static bool index_arcs(solver *solver, const sides *both, bool bits) {
+    job *job = solver->job;
+    for (uint32_t side = ROWS; side <= COLUMNS; side++) {
+        if (side == COLUMNS && both->square) {
+            solver->outgoing[side] = solver->outgoing[ROWS];
+            solver->incoming[side] = solver->incoming[ROWS];
+        } else if (adjacency_build(job, &both->graphs[side], false, &solver->outgoing[side])) {
+            adjacency_build(job, &both->graphs[side], true, &solver->incoming[side]);
+        }
+    }
+    return label_index_build(job, &both->graphs[COLUMNS],
+                             bits ? BY_FALLING_DEGREE : BY_WORD_OF_SOURCES, &solver->column_arcs);
+}
+
+static bool allocate(solver *solver, bool bits, bool rounds) {
+    job *job = solver->job;
+    uint32_t rows = solver->counts[ROWS];
+    size_t words = ((size_t)solver->counts[COLUMNS] + WORD_BITS - 1) / WORD_BITS;
+    size_t panels = rows < WAVE_ROWS ? (rows + LANES - 1) / LANES : WAVE_PANELS;
+    while (words > (size_t)WORD_BITS << solver->region_shift)
+        solver->region_shift++;
+    solver->threads = job->options.threads < WAVE_PANELS ? job->options.threads : WAVE_PANELS;
+    solver->states = ALLOCATE(job, rows, uint8_t);
+    solver->gaps = memory_allocate(job, rows, sizeof *solver->gaps);
+    solver->bit_rows = ALLOCATE(job, (solver->threads + 1) * words, uint64_t);
+    if (!bits)
+        solver->panels = ALLOCATE(job, (solver->threads + panels) * words * PANEL_WORD, double);
+    cells_allocate(job, rows, words, bits, &solver->target);
+    marks_allocate(solver, words, &solver->fresh);
+    solver->source = solver->target;
+    solver->pending = solver->fresh;
+    if (rounds) {
+        cells_allocate(job, rows, words, bits, &solver->source);
+        marks_allocate(solver, words, &solver->pending);
+    }
+    return job->status == FBISIM_OK;
+}
+
+/* All but `target`. */
+static void solver_free(solver *solver, bool square, bool rounds) {
+    for (uint32_t side = ROWS; side <= (square ? ROWS : COLUMNS); side++) {
+        adjacency_free(&solver->outgoing[side]);
+        adjacency_free(&solver->incoming[side]);
+    }
+    label_index_free(&solver->column_arcs);
+    marks_free(&solver->fresh);
+    if (rounds) {
+        marks_free(&solver->pending);
+        cells_free(&solver->source);
+    }
+    memory_release(solver->states);
+    memory_release(solver->gaps);
+    memory_release(solver->bit_rows);
+    memory_release(solver->panels);
+}
+
+static void set_limits(solver *solver, const graph *columns) {
+    const tuning *tuning = &solver->job->options.tuning;
+    /* One pair has more to follow up the more arcs a column has. A row of bits is cheaper whole. */
+    uint64_t cost = (uint64_t)tuning->single_step_cost * (solver->target.bits ? 4 : 1) *
+                    (8ULL * columns->vertex_count + columns->arc_count) /
+                    (8ULL * columns->vertex_count);
+    solver->single_limit = cost == 0 ? UINT64_MAX : solver->target.words * WORD_BITS / cost;
+    solver->work_limit = UINT64_MAX;
+    if (solver->rule.logic == FBISIM_GODEL) return;
+    uint64_t passes = pass_work(solver, (vertex_range){0, solver->counts[ROWS]});
+    passes = passes < UINT64_MAX / MOST_PASSES ? passes * MOST_PASSES : UINT64_MAX;
+    solver->work_limit = passes > ALWAYS_ALLOWED_WORK ? passes : ALWAYS_ALLOWED_WORK;
+    if (tuning->iteration_work) solver->work_limit = tuning->iteration_work;
+}
+
+static bool order_rows(job *job, sides *both, stage **stages) {
+    uint32_t *order = ALLOCATE(job, both->graphs[ROWS].vertex_count, uint32_t);
+    *stages = ALLOCATE(job, both->graphs[ROWS].vertex_count, stage);
+    bool done = *stages && find_stages(job, &both->graphs[ROWS], order, *stages) &&
+                sides_reorder_rows(job, both, order);
+    memory_release(order);
+    return done;
+}
+
+static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pair_matrix *matrix) {
     const question *asked = problem->question;
-    const graph *from = &both->graphs[side];
-    const graph *to = &both->graphs[!side];
-    double least = 1;
-    for (uint32_t index = from->first[own]; index < from->first[own + 1]; index++) {
-        arc move = from->arcs[index];
-        bool step = move.label < from->step_label_count;
-        if (!(problem->answers[move.label] & (side == ROWS ? Y_ANSWERS : X_ANSWERS))) continue;
-        if (step && !last) continue;
-        double best = 0;
-        for (uint32_t reply = to->first[other]; reply < to->first[other + 1]; reply++) {
-            if (to->arcs[reply].label != move.label) continue;
-            uint32_t target = to->arcs[reply].target;
-            double next = !step          ? 1
-                          : side == ROWS ? cell_at(last, move.target, target)
-                                         : cell_at(last, target, move.target);
-            next = logic_times(asked->logic, graph_degree(to, reply),
-                               discounted(asked->discount, next));
-            if (next > best) best = next;
-        }
-        best = question_implies(asked, graph_degree(from, index), best);
-        if (best < least) least = best;
+    /* Where all degrees are 1, the logics agree and Z is crisp. */
+    bool bits = asked->discount == 1 &&
+                (question_has(asked, FBISIM_CRISP) ||
+                 (both->graphs[ROWS].top_rank == 1 && both->graphs[COLUMNS].top_rank == 1));
+    bool rounds = asked->depth != FBISIM_NONE && asked->depth > 0;
+    solver solver = {job,
+                     problem->answers,
+                     problem->graph->label_count,
+                     problem->graph->step_label_count,
+                     {matrix->counts[ROWS], matrix->counts[COLUMNS]},
+                     .rule = rule_of(asked, bits),
+                     .kernels = choose_kernels(job)};
+    matrix->arithmetic = solver.rule.logic != FBISIM_GODEL;
+    matrix->mirrored = matrix->arithmetic && both->square;
+    for (uint32_t label = 0; label < solver.label_count; label++) {
+        solver.pulls |= label < solver.step_label_count && (problem->answers[label] & X_ANSWERS);
+        matrix->mirrored &= problem->answers[label] == (Y_ANSWERS | X_ANSWERS);
     }
-    return least;
-}
-
-static bool run_round(const pairs_problem *problem, const sides *both, const cells *last,
-                      const pair_matrix *matrix) {
-    bool changed = false;
-    bool product = problem->question->logic == FBISIM_PRODUCT;
-    for (uint32_t row = 0; row < matrix->counts[ROWS]; row++) {
-        for (uint32_t column = 0; column < matrix->counts[COLUMNS]; column++) {
-            double one = answered(problem, both, last, ROWS, row, column);
-            double other = answered(problem, both, last, COLUMNS, column, row);
-            double old = last ? cell_at(last, row, column) : 1;
-            double noise = !matrix->arithmetic ? 0 : product ? 1e-10 * old : 1e-10;
-            double least = one < other ? one : other;
-            if (matrix->arithmetic && least < 1e-12) least = 0;
-            value_row(&matrix->cells, row)[column] = least < old - noise ? least : old;
-            changed |= least < old - noise;
-        }
+    stage *stages = NULL;
+    bool done = check_size(job, matrix, bits, rounds) &&
+                (asked->depth != FBISIM_NONE || order_rows(job, both, &stages)) &&
+                index_arcs(&solver, both, bits) && allocate(&solver, bits, rounds);
+    if (done && solver.counts[COLUMNS] > 0) {
+        set_limits(&solver, &both->graphs[COLUMNS]);
+        done = stages ? solve_stages(&solver, stages) : solve_rounds(&solver, asked->depth);
     }
-    return changed;
-}
-
-static bool iterate(job *job, const pairs_problem *problem, const sides *both,
-                    pair_matrix *matrix) {
-    size_t words = (matrix->counts[COLUMNS] + WORD_BITS - 1) / WORD_BITS;
-    cells last = {0};
-    bool done = cells_allocate(job, matrix->counts[ROWS], words, false, &matrix->cells) &&
-                cells_allocate(job, matrix->counts[ROWS], words, false, &last);
-    if (done) run_round(problem, both, NULL, matrix);
-    for (uint32_t round = 0; done && round < problem->question->depth; round++) {
-        cells spare = last;
-        last = matrix->cells;
-        matrix->cells = spare;
-        if (!run_round(problem, both, &last, matrix)) break;
-        done = job_progress(job, 0) &&
-               (round < 1000000 || JOB_FAIL(job, FBISIM_TOO_LARGE,
-                                            "the degrees are still falling after a million rounds; "
-                                            "try --discount, --depth or --round"));
-    }
-    for (size_t index = 0;
-         done && matrix->arithmetic && index < matrix->counts[ROWS] * words * WORD_BITS; index++)
-        matrix->cells.values[index] = round_to_scale(matrix->cells.values[index], ARITHMETIC_SCALE);
-    cells_free(&last);
+    matrix->cells = solver.target;
+    solver_free(&solver, both->square, rounds);
+    memory_release(stages);
     return done;
 }
 
@@ -83,11 +178,10 @@ pair_matrix *pairs_solve(job *job, const pairs_problem *problem) {
         *matrix = (pair_matrix){
             .counts = {both.graphs[ROWS].vertex_count, both.graphs[COLUMNS].vertex_count},
             .ranges = {problem->rows, problem->columns},
-            .places = both.places,
-            .arithmetic = question_is_arithmetic(problem->question),
         };
+        done = fill_matrix(job, problem, &both, matrix);
+        matrix->places = both.places;
         both.places = (vertex_places){0};
-        done = iterate(job, problem, &both, matrix);
     }
     sides_free(&both);
     if (done) return matrix;

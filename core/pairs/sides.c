@@ -3,6 +3,7 @@
 
 #include "core/base/memory.h"
 #include "core/graph/edge_batch.h"
+#include "core/graph/quotient.h"
 #include "core/refine/refine.h"
 
 /* Up to this depth, vertices are merged when that many steps cannot tell them apart. Beyond it,
@@ -64,23 +65,19 @@ static bool selection_to_graph(job *job, const selection *chosen, const graph *w
     return done;
 }
 
-/* Selects the first member of each class. Returns the number of each vertex's class, plus one. */
-static bool merge_bisimilar(job *job, const graph *whole, uint32_t depth, selection *classes,
-                            graph *result) {
+/* Returns the class of each vertex, which the caller releases, or NULL. */
+static uint32_t *merge_bisimilar(job *job, const graph *whole, uint32_t depth, graph *quotient) {
     const question crisp = {depth <= SHALLOW_DEPTH ? depth : FBISIM_NONE, FBISIM_GODEL,
                             FBISIM_CRISP, 1};
     fuzzy_partition tree = {0};
-    bool done = refine_graph(job, whole, &crisp, SHORTCUT_COPIES | SHORTCUT_ROUNDS, &tree, NULL) &&
-                selection_begin(job, whole, classes);
-    if (done) {
-        ordering_classes(&tree.ordering, tree.top_rank + (whole->top_rank > 1), classes->numbers);
-        for (uint32_t vertex = 0; vertex < whole->vertex_count; vertex++)
-            if (classes->numbers[vertex]++ == classes->count)
-                classes->members[classes->count++] = vertex;
-        classes->inner_count = classes->count;
-    }
+    if (!refine_graph(job, whole, &crisp, SHORTCUT_COPIES | SHORTCUT_ROUNDS, &tree, NULL))
+        return NULL;
+    uint32_t *classes = ALLOCATE(job, whole->vertex_count, uint32_t);
+    uint32_t count = classes ? ordering_classes(&tree.ordering, tree.top_rank, classes) : 0;
     fuzzy_partition_free(&tree);
-    return done && selection_to_graph(job, classes, whole, result);
+    if (classes && graph_quotient(job, whole, classes, count, false, quotient)) return classes;
+    memory_release(classes);
+    return NULL;
 }
 
 /* The quotient of what both ranges reach. */
@@ -89,7 +86,6 @@ static bool find_classes(job *job, const pairs_problem *problem, vertex_places *
     const graph *whole = problem->graph;
     uint32_t depth = problem->question->depth;
     selection reached;
-    selection classes = {0};
     graph part = {0};
     if (selection_begin(job, whole, &reached)) {
         for (uint32_t vertex = problem->rows.start; vertex < problem->rows.end; vertex++)
@@ -100,19 +96,19 @@ static bool find_classes(job *job, const pairs_problem *problem, vertex_places *
     }
     /* A copy of most of the graph would cost more memory than leaving the rest out saves. */
     bool most = reached.count > whole->vertex_count / 2;
-    bool done = (most || selection_to_graph(job, &reached, whole, &part)) &&
-                merge_bisimilar(job, most ? whole : &part, depth, &classes, quotient);
-    for (uint32_t number = 0; done && number < reached.count; number++) {
+    uint32_t *classes = NULL;
+    if (most || selection_to_graph(job, &reached, whole, &part))
+        classes = merge_bisimilar(job, most ? whole : &part, depth, quotient);
+    for (uint32_t number = 0; classes && number < reached.count; number++) {
         uint32_t vertex = reached.members[number];
-        reached.numbers[vertex] = classes.numbers[most ? vertex : number];
+        reached.numbers[vertex] = classes[most ? vertex : number] + 1;
     }
     places->class_of = reached.numbers;
-    places->class_count = classes.count;
+    places->class_count = quotient->vertex_count;
     memory_release(reached.members);
-    memory_release(classes.numbers);
-    memory_release(classes.members);
+    memory_release(classes);
     graph_free(&part);
-    return done;
+    return job->status == FBISIM_OK;
 }
 
 static bool build_side(job *job, const pairs_problem *problem, const graph *quotient, uint32_t side,

@@ -1,0 +1,143 @@
+/* Skips the millions of small steps of an iteration that crawls, by guessing and proving.
+ *
+ * Take a matrix that is known to lie above Z, and lower some of its pairs to a guess. If iterating
+ * from there makes every guessed pair fall further, the guess lies above Z too. For suppose not,
+ * and take the guessed pair at which Z exceeds the guess by the most, say by s. The guess raised by
+ * s lies above Z. Raising the input of a step by s raises its result by at most s, and no step
+ * takes anything below Z. So that pair cannot have fallen. Under the product logic, read "by the
+ * factor s".
+ *
+ * Guesses start far down and come nearer by halves, so each falling pair ends near where it stops.
+ */
+#include <string.h>
+
+#include "core/base/memory.h"
+#include "core/pairs/solver.h"
+
+enum { SCALES = 36, TRIES_A_SCALE = 4, PRODUCT_POWERS = 5 };
+
+/* Its matrices have only the rows of the stage. */
+typedef struct leaper {
+    solver *solver;
+    uint64_t window;
+    size_t words; /* in all of those rows together */
+    double *values;
+    cells proven;        /* the last matrix that is known to lie above Z */
+    cells falling;       /* the pairs that were still falling in it */
+    cells guessed;       /* those of them that this try lowers */
+    uint64_t *fresh;     /* the pairs that fell while they were last watched */
+    double factor, drop; /* a guess is the proven value times the one, less the other */
+} leaper;
+
+/* Sweeps for a while, and leaves in `fresh` what fell, unless the stage has settled by then. */
+static void watch(leaper *work) {
+    solver *solver = work->solver;
+    memset(work->fresh, 0, work->words * sizeof *work->fresh);
+    bool going = sweep_stage(solver, 2, work->window);
+    const uint64_t *pending = bit_row(&solver->pending.pairs, solver->stage.start);
+    for (size_t word = 0; word < work->words; word++)
+        work->fresh[word] = going ? work->fresh[word] | pending[word] : 0;
+}
+
+/* The product's floor is applied only here, since a fall to 0 that is due to it proves nothing. */
+static void keep_as_proven(leaper *work, double floor) {
+    for (size_t index = 0; index < work->words * WORD_BITS; index++)
+        work->proven.values[index] = work->values[index] =
+            work->values[index] < floor ? 0 : work->values[index];
+    memcpy(work->falling.bits, work->fresh, work->words * sizeof *work->fresh);
+}
+
+static double guess_at(const leaper *work, size_t word, uint64_t rest, size_t *index) {
+    *index = word * WORD_BITS + (size_t)__builtin_ctzll(rest);
+    return work->proven.values[*index] * work->factor - work->drop;
+}
+
+/* Lowers the guessed pairs, but for those that this would leave no room to fall. Returns whether
+ * any is left. */
+static bool make_guess(leaper *work) {
+    solver *solver = work->solver;
+    bool any = false;
+    for (size_t word = 0, index = 0; word < work->words; word++) {
+        for (uint64_t rest = work->guessed.bits[word]; rest; rest &= rest - 1) {
+            double guess = guess_at(work, word, rest, &index);
+            if (guess > solver->rule.noise)
+                work->values[index] = guess;
+            else
+                work->guessed.bits[word] ^= rest & -rest;
+        }
+        any |= work->guessed.bits[word] != 0;
+    }
+    for (uint32_t row = solver->stage.start; any && row < solver->stage.end; row++)
+        mark_fallen(solver, row, 0, work->falling.words,
+                    bit_row(&work->falling, row - solver->stage.start));
+    return any;
+}
+
+static bool guess_is_proven(const leaper *work) {
+    for (size_t word = 0, index = 0; word < work->words; word++) {
+        for (uint64_t rest = work->guessed.bits[word]; rest; rest &= rest - 1) {
+            double guess = guess_at(work, word, rest, &index);
+            if (work->values[index] >= guess) return false;
+        }
+    }
+    return true;
+}
+
+/* After a failure only the pairs that kept falling are tried again. One that fell just once at
+ * first would fail as soon as the pairs that it depends on are left out. */
+static void try_scale(leaper *work, double floor) {
+    memcpy(work->guessed.bits, work->falling.bits, work->words * sizeof *work->fresh);
+    for (uint32_t tries = 0; tries < TRIES_A_SCALE && make_guess(work); tries++) {
+        watch(work);
+        watch(work);
+        work->solver->work += work->words * WORD_BITS;
+        if (guess_is_proven(work)) {
+            keep_as_proven(work, floor);
+            return;
+        }
+        memcpy(work->values, work->proven.values, work->words * WORD_BITS * sizeof *work->values);
+        for (size_t word = 0; word < work->words; word++)
+            work->guessed.bits[word] &= work->fresh[word];
+    }
+}
+
+/* Łukasiewicz drops by 1/2, 1/4 and so on. The product first divides by 2^32, 2^16, ... 2^2, and
+ * then takes off those shares. */
+static void set_scale(leaper *work, uint32_t scale) {
+    bool product = work->solver->rule.logic == FBISIM_PRODUCT;
+    if (product && scale < PRODUCT_POWERS) {
+        work->factor = 1 / (double)(1ULL << (32 >> scale));
+        return;
+    }
+    double part = 1 / (double)(2ULL << (product ? scale - PRODUCT_POWERS : scale));
+    work->factor = product ? 1 - part : 1;
+    work->drop = product ? 0 : part;
+}
+
+bool leap(solver *solver, uint64_t window) {
+    job *job = solver->job;
+    uint32_t rows = solver->stage.end - solver->stage.start;
+    size_t words = solver->target.words;
+    leaper work = {solver, window, rows * words, value_row(&solver->target, solver->stage.start)};
+    if (cells_allocate(job, rows, words, false, &work.proven) &&
+        cells_allocate(job, rows, words, true, &work.falling) &&
+        cells_allocate(job, rows, words, true, &work.guessed) &&
+        cells_allocate(job, rows, words, true, &solver->history)) {
+        double floor = solver->rule.floor;
+        work.fresh = solver->history.bits;
+        watch(&work);
+        keep_as_proven(&work, floor);
+        solver->rule.floor = 0;
+        for (uint32_t scale = 0; scale < SCALES && job->status == FBISIM_OK; scale++) {
+            set_scale(&work, scale);
+            try_scale(&work, floor);
+        }
+        solver->rule.floor = floor;
+        wake_rows(solver, solver->stage);
+    }
+    cells_free(&work.proven);
+    cells_free(&work.falling);
+    cells_free(&work.guessed);
+    cells_free(&solver->history);
+    return job->status == FBISIM_OK;
+}

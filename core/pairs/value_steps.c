@@ -1,0 +1,285 @@
+/* Pulls and pushes whole rows of numbers, four at a time and on several threads. A wave has three
+ * phases, and within a phase no thread reads what another writes. */
+#include "core/base/parallel.h"
+#include "core/pairs/solver.h"
+
+/* Starting a thread takes about as long as this many times `large_size` of work. */
+enum { THREAD_WORK = 4 };
+
+typedef struct wave_work {
+    solver *solver;
+    const wave *wave;
+    uint32_t workers;
+    bool settle_at_once; /* no pull of this wave reads a row that the wave lowers */
+    bool pulled[WAVE_ROWS], pushed[WAVE_ROWS];
+} wave_work;
+
+static uint32_t panel_count(const wave *rows) {
+    return (rows->count + LANES - 1) / LANES;
+}
+
+static double *panel_at(const solver *solver, size_t index) {
+    return solver->panels + index * solver->target.words * PANEL_WORD;
+}
+
+/* The spare panels of the threads come first. */
+static double *wave_panel(const solver *solver, uint32_t panel) {
+    return panel_at(solver, solver->threads + panel);
+}
+
+static arc_span arcs_with(const solver *solver, uint32_t label) {
+    const label_index *all = &solver->column_arcs;
+    uint32_t start = all->first[label];
+    return (arc_span){all->ends + start, all->degrees + start, all->first[label + 1] - start};
+}
+
+/* Those of the arcs whose sources lie in this word or a later one. */
+static arc_span arcs_from_word(arc_span arcs, size_t word) {
+    size_t start = 0;
+    for (size_t end = arcs.count; start < end;) {
+        size_t middle = start + (end - start) / 2;
+        if (arcs.ends[middle].source / WORD_BITS < word)
+            start = middle + 1;
+        else
+            end = middle;
+    }
+    return (arc_span){arcs.ends + start, arcs.degrees + start, arcs.count - start};
+}
+
+/* The links of the panel's chosen rows. Returns whether any row is chosen. */
+static bool lane_links(const wave_work *work, uint32_t panel, const bool *chosen,
+                       const adjacency *all, link_range lanes[LANES]) {
+    bool any = false;
+    for (uint32_t lane = 0, index = panel * LANES; lane < LANES; lane++, index++) {
+        lanes[lane] = chosen[index] ? links_of(all, work->wave->rows[index])
+                                    : (link_range){all->links, all->links};
+        any |= chosen[index];
+    }
+    return any;
+}
+
+/* The least label that is left in any lane, or FBISIM_NONE. */
+static uint32_t next_label(const link_range lanes[LANES]) {
+    uint32_t label = FBISIM_NONE;
+    for (const link_range *lane = lanes; lane < lanes + LANES; lane++)
+        if (lane->start < lane->end && lane->start->label < label) label = lane->start->label;
+    return label;
+}
+
+static void lower_words(const solver *solver, uint32_t worker, uint32_t row, const double *lane,
+                        double degree, size_t first_word, size_t words) {
+    uint64_t *fallen = solver->bit_rows + worker * solver->target.words;
+    solver->kernels->lower_row(&solver->rule,
+                               value_row(&solver->target, row) + first_word * WORD_BITS,
+                               lane + first_word * PANEL_WORD, degree, words, fallen);
+    mark_fallen(solver, row, first_word, words, fallen);
+}
+
+/* Fills `best`, by column, with the best answers of each lane's steps with this label. */
+static void find_row_answers(const solver *solver, link_range lanes[LANES], uint32_t label,
+                             double *best) {
+    size_t words = solver->target.words;
+    solver->kernels->fill(best, words * PANEL_WORD, 0);
+    for (size_t lane = 0; lane < LANES; lane++)
+        for (link_range own = links_take(&lanes[lane], label); own.start < own.end; own.start++)
+            solver->kernels->raise_lane(&solver->rule, best + lane * RUN,
+                                        value_row(&solver->source, own.start->vertex),
+                                        own.start->degree, words);
+    solver->kernels->turn(best, words, true);
+}
+
+/* Leaves in the wave's panel, by lane, how far its pulled rows answer each column's arcs with the
+ * labels from `label` up to `end`. */
+static void pull_panel(const wave_work *work, uint32_t worker, uint32_t panel, uint32_t label,
+                       uint32_t end) {
+    const solver *solver = work->solver;
+    double *least = wave_panel(solver, panel);
+    double *best = panel_at(solver, worker);
+    link_range lanes[LANES];
+    if (!lane_links(work, panel, work->pulled, &solver->outgoing[ROWS], lanes)) return;
+    solver->kernels->fill(least, solver->target.words * PANEL_WORD, 1);
+    for (; label < end; label++) {
+        arc_span arcs = arcs_with(solver, label);
+        if (!(solver->answers[label] & X_ANSWERS) || arcs.count == 0) continue;
+        /* With a vertex label, or one that no lane has, the target makes no difference. */
+        bool steps = false;
+        for (size_t lane = 0; lane < LANES; lane++) {
+            link_range *own = &lanes[lane];
+            own->start = links_from_label(*own, label);
+            bool has = own->start < own->end && own->start->label == label;
+            best[lane] = has ? own->start->degree : 0;
+            steps |= has && label < solver->step_label_count;
+        }
+        if (steps) find_row_answers(solver, lanes, label, best);
+        solver->kernels->challenge_arcs(&solver->rule, least, best, arcs, steps ? UINT32_MAX : 0);
+    }
+    solver->kernels->turn(least, solver->target.words, false);
+}
+
+static void apply_pulls(const wave_work *work, uint32_t worker, uint32_t panel) {
+    const solver *solver = work->solver;
+    for (size_t lane = 0, index = (size_t)panel * LANES; lane < LANES; lane++, index++)
+        if (work->pulled[index])
+            lower_words(solver, worker, work->wave->rows[index],
+                        wave_panel(solver, panel) + lane * RUN, 1, 0, solver->target.words);
+}
+
+static bool lowers_any(const solver *solver, link_range links) {
+    for (const arc_link *link = links.start; link < links.end; link++)
+        if (is_writable(solver, link->vertex) && (solver->answers[link->label] & Y_ANSWERS))
+            return true;
+    return false;
+}
+
+/* Applies the panel's pulls, and then fills it by column with H of the rows that are to be pushed.
+ */
+static void settle_panel(wave_work *work, uint32_t worker, uint32_t panel) {
+    const solver *solver = work->solver;
+    size_t words = solver->target.words;
+    double *copy = wave_panel(solver, panel);
+    bool any = false;
+    apply_pulls(work, worker, panel);
+    for (uint32_t lane = 0, index = panel * LANES; lane < LANES && index < work->wave->count;
+         lane++, index++) {
+        uint32_t row = work->wave->rows[index];
+        work->pushed[index] = needs_whole_push(solver, row);
+        if (!work->pushed[index] || !lowers_any(solver, links_of(&solver->incoming[ROWS], row)))
+            continue;
+        if (!any) solver->kernels->fill(copy, words * PANEL_WORD, 0);
+        solver->kernels->raise_lane(&solver->rule, copy + (size_t)lane * RUN,
+                                    value_row(&solver->source, row), 1, words);
+        any = true;
+    }
+    if (any) solver->kernels->turn(copy, words, true);
+}
+
+static void pull_task(void *context, uint32_t worker) {
+    wave_work *work = context;
+    for (uint32_t panel = worker; panel < panel_count(work->wave); panel += work->workers) {
+        pull_panel(work, worker, panel, 0, work->solver->step_label_count);
+        if (work->settle_at_once) settle_panel(work, worker, panel);
+    }
+}
+
+static void settle_task(void *context, uint32_t worker) {
+    wave_work *work = context;
+    for (uint32_t panel = worker; panel < panel_count(work->wave); panel += work->workers)
+        settle_panel(work, worker, panel);
+}
+
+/* Leaves in the worker's panel, by lane, the best answers of some words of columns. */
+static const double *find_column_answers(const solver *solver, uint32_t worker, const double *rows,
+                                         uint32_t label, size_t first_word, size_t words) {
+    double *best = panel_at(solver, worker);
+    arc_span arcs = arcs_from_word(arcs_with(solver, label), first_word);
+    arcs.count -= arcs_from_word(arcs, first_word + words).count;
+    solver->kernels->fill(best + first_word * PANEL_WORD, words * PANEL_WORD, 0);
+    solver->kernels->answer_arcs(&solver->rule, best, rows, arcs);
+    solver->kernels->turn(best + first_word * PANEL_WORD, words, false);
+    return best;
+}
+
+/* Each worker has its own columns of every row. */
+static void push_task(void *context, uint32_t worker) {
+    const wave_work *work = context;
+    const solver *solver = work->solver;
+    uint32_t first_word = part_start((uint32_t)solver->target.words, worker, work->workers);
+    uint32_t words =
+        part_start((uint32_t)solver->target.words, worker + 1, work->workers) - first_word;
+    for (uint32_t panel = 0; panel < panel_count(work->wave); panel++) {
+        link_range lanes[LANES];
+        lane_links(work, panel, work->pushed, &solver->incoming[ROWS], lanes);
+        for (uint32_t label = next_label(lanes); label != FBISIM_NONE; label = next_label(lanes)) {
+            const double *best = NULL;
+            for (size_t lane = 0; lane < LANES; lane++) {
+                link_range own = links_take(&lanes[lane], label);
+                if (!lowers_any(solver, own)) continue;
+                if (!best)
+                    best = find_column_answers(solver, worker, wave_panel(solver, panel), label,
+                                               first_word, words);
+                for (const arc_link *link = own.start; link < own.end; link++)
+                    if (is_writable(solver, link->vertex))
+                        lower_words(solver, worker, link->vertex, best + lane * RUN, link->degree,
+                                    first_word, words);
+            }
+        }
+    }
+}
+
+static void run_phase(wave_work *work, task_function task, uint64_t amount, size_t most_workers) {
+    solver *solver = work->solver;
+    uint64_t worth = amount / THREAD_WORK / (solver->job->options.tuning.large_size + 1ULL) + 1;
+    if (worth > most_workers) worth = most_workers;
+    work->workers = worth < solver->threads ? (uint32_t)worth : solver->threads;
+    parallel_run(work->workers, work->workers, task, work);
+    solver->work += amount;
+}
+
+void step_values(solver *solver, const wave *rows) {
+    wave_work work = {solver, rows,
+                      .settle_at_once = in_rounds(solver) || !is_writable(solver, rows->rows[0])};
+    uint64_t copying = rows->count * solver->target.words * WORD_BITS;
+    uint64_t pulling = 0;
+    for (uint32_t index = 0; index < rows->count; index++) {
+        uint32_t row = rows->rows[index];
+        work.pulled[index] = take_stale(solver, row);
+        if (work.pulled[index]) pulling += row_work(solver, &solver->outgoing[ROWS], row);
+    }
+    if (pulling > 0) run_phase(&work, pull_task, pulling, panel_count(rows));
+    if (pulling == 0 || !work.settle_at_once)
+        run_phase(&work, settle_task, copying, panel_count(rows));
+    uint64_t pushing = 0;
+    for (uint32_t index = 0; index < rows->count; index++) {
+        if (!work.pushed[index]) continue;
+        take_whole_row(solver, rows->rows[index]);
+        pushing += row_work(solver, &solver->incoming[ROWS], rows->rows[index]);
+    }
+    if (pushing > 0) run_phase(&work, push_task, pushing, solver->target.words);
+}
+
+/* Asks the columns to answer the vertex labels of the panel's rows. */
+static void compare_labels(const wave_work *work, uint32_t worker, uint32_t panel) {
+    static const double ones[LANES] = {1, 1, 1, 1};
+    const solver *solver = work->solver;
+    size_t words = solver->target.words;
+    link_range lanes[LANES];
+    lane_links(work, panel, work->pulled, &solver->outgoing[ROWS], lanes);
+    for (size_t lane = 0; lane < LANES; lane++)
+        lanes[lane].start = links_from_label(lanes[lane], solver->step_label_count);
+    for (uint32_t label = next_label(lanes); label != FBISIM_NONE; label = next_label(lanes)) {
+        const double *best = find_column_answers(solver, worker, ones, label, 0, words);
+        for (size_t lane = 0; lane < LANES; lane++) {
+            link_range own = links_take(&lanes[lane], label);
+            if (own.start < own.end && (solver->answers[label] & Y_ANSWERS))
+                lower_words(solver, worker, work->wave->rows[(size_t)panel * LANES + lane],
+                            best + lane * RUN, own.start->degree, 0, words);
+        }
+    }
+}
+
+static void start_task(void *context, uint32_t worker) {
+    const wave_work *work = context;
+    const solver *solver = work->solver;
+    size_t length = solver->target.words * WORD_BITS;
+    for (uint32_t panel = worker; panel < panel_count(work->wave); panel += work->workers) {
+        for (uint32_t index = panel * LANES; index < (panel + 1) * LANES && work->pulled[index];
+             index++) {
+            double *row = value_row(&solver->target, work->wave->rows[index]);
+            solver->kernels->fill(row, length, 1);
+            for (size_t padding = solver->counts[COLUMNS]; padding < length; padding++)
+                row[padding] = 0;
+        }
+        if (solver->step_label_count == solver->label_count) continue;
+        pull_panel(work, worker, panel, solver->step_label_count, solver->label_count);
+        apply_pulls(work, worker, panel);
+        compare_labels(work, worker, panel);
+    }
+}
+
+void start_values(solver *solver, const wave *rows) {
+    wave_work work = {solver, rows};
+    for (uint32_t index = 0; index < rows->count; index++)
+        work.pulled[index] = true;
+    run_phase(&work, start_task, rows->count * solver->target.words * PANEL_WORD,
+              panel_count(rows));
+}
