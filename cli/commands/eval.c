@@ -2,6 +2,7 @@
 #include "cli/commands/formula.h"
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
+#include "outputs/words/question.h"
 
 #include <stdlib.h>
 
@@ -103,7 +104,8 @@ static void write_evaluation(const evaluation *found, output *out, const format 
     if (chosen->kind == FORMAT_TEXT) {
         write_text(found, out);
     } else if (chosen->kind == FORMAT_JSON) {
-        put_text(out, "{\"values\": ");
+        put_json_opening(found->shown, out);
+        put_text(out, "\"values\": ");
         put_json_rows(found, out, false);
         put_text(out, ", \"entries\": ");
         put_json_rows(found, out, true);
@@ -126,8 +128,8 @@ static bool evaluate_list(session *run, evaluation *found, const uint32_t *lists
     if (entries) found->entries = entries;
     double *values = entries ? calloc(count, sizeof *values) : NULL;
     if (!values) return fail_for_memory();
-    const fbisim_status status =
-        fbisim_evaluate_sets(model, lists[index], found->values, values, &run->error);
+    const fbisim_status status = fbisim_evaluate_at_sets(model, lists[index], found->values,
+                                                         run->options, values, &run->error);
     for (uint32_t set = 0; set < count && status == FBISIM_OK; set++) {
         const row next = {lists[index], set, values[set]};
         const char *name = row_name(found, next, buffer);
@@ -180,10 +182,8 @@ const command eval_command = {
     .usage = "FILE FORMULA|@FILE",
     .summary = "a formula's value at every vertex and entry point",
     .description =
-        "Evaluates a formula under the Gödel semantics. Formulas are made of constants from 0 to "
-        "1, labels, not, and, or, ->, <->, <r>f or some r f, [r]f or all r f, r^- for an inverse, "
-        "<*>f and [*]f over all vertices, {individual}, self r, and let name = f in g. @FILE reads "
-        "the formula from a file, and @- from standard input.",
+        "Evaluates a formula, in Gödel logic unless --logic names another. @FILE reads the formula "
+        "from a file, and @- from standard input.",
     .example = "eval model.json '<x><y>final'",
     .least_files = 1,
     .most_files = 1,

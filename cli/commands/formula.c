@@ -101,5 +101,5 @@ void point_at_error(const formula *wrong, const fbisim_error *error) {
     put_char(out, '^');
     put_style(out, STYLE_PLAIN);
     put_char(out, '\n');
-    output_flush(out);
+    flush_output(out);
 }

@@ -2,6 +2,7 @@
 #include "core/explain/neighbourhood.h"
 
 #include "core/base/memory.h"
+#include "core/explain/label_walk.h"
 #include "core/graph/edge_batch.h"
 
 typedef struct gatherer {
@@ -10,13 +11,18 @@ typedef struct gatherer {
     edge_batch batch;
 } gatherer;
 
-bool neighbourhood_begin(job *job, const fbisim_partition *partition, uint32_t x, uint32_t y,
-                         neighbourhood *result) {
-    *result = (neighbourhood){.job = job, .view = &partition->view, .ends = {x, y}};
-    result->classes = ALLOCATE(job, partition->solution.tree.ordering.count, uint32_t);
+bool neighbourhood_begin(job *job, const view *view, const fuzzy_partition *merged,
+                         const uint32_t ends[2], neighbourhood *result) {
+    *result = (neighbourhood){.job = job, .view = view, .ends = {ends[0], ends[1]}};
+    uint32_t class_count = view->graph.vertex_count;
+    result->classes = ALLOCATE(job, class_count, uint32_t);
     if (!result->classes) return false;
-    uint32_t class_count = ordering_classes(&partition->solution.tree.ordering,
-                                            partition->view.graph.top_rank, result->classes);
+    if (merged) {
+        class_count = ordering_classes(&merged->ordering, merged->top_rank, result->classes);
+    } else {
+        for (uint32_t vertex = 0; vertex < class_count; vertex++)
+            result->classes[vertex] = vertex;
+    }
     result->numbers = ALLOCATE(job, class_count, uint32_t);
     result->sources = ALLOCATE(job, (size_t)class_count + 2, uint32_t);
     return result->numbers && result->sources;
@@ -110,18 +116,4 @@ bool neighbourhood_build(neighbourhood *near, uint32_t radius, bool universal) {
                               &near->graph);
     near->graph.step_label_count = source->step_label_count + 1;
     return done;
-}
-
-uint32_t first_arc_from(const graph *graph, uint32_t vertex, uint32_t label) {
-    uint32_t low = graph->first[vertex];
-    uint32_t high = graph->first[vertex + 1];
-    while (low < high) {
-        uint32_t middle = low + ((high - low) / 2);
-        if (graph->arcs[middle].label < label) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
 }

@@ -23,14 +23,12 @@ typedef struct neighbourhood {
     bool whole; /* no step was cut off, so a greater radius adds nothing */
 } neighbourhood;
 
-/* Call neighbourhood_free whether or not this succeeds. */
-bool neighbourhood_begin(job *job, const fbisim_partition *partition, uint32_t x, uint32_t y,
-                         neighbourhood *result);
+/* The classes are those of `merged` at degree 1, or if that is NULL single vertices. The two ends
+ * are in different classes. Call neighbourhood_free whether or not this succeeds. */
+bool neighbourhood_begin(job *job, const view *view, const fuzzy_partition *merged,
+                         const uint32_t ends[2], neighbourhood *result);
 /* Replaces the graph. FBISIM_NONE is no bound on the radius. */
 bool neighbourhood_build(neighbourhood *near, uint32_t radius, bool universal);
 void neighbourhood_free(neighbourhood *near);
-
-/* The first of the vertex's arcs whose label is at least `label`. */
-uint32_t first_arc_from(const graph *graph, uint32_t vertex, uint32_t label);
 
 #endif

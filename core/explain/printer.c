@@ -85,6 +85,11 @@ static bool needs_list(const view *view, uint32_t list, const char *name) {
     return false;
 }
 
+static void put_quantity(printer *printer, uint32_t count) {
+    char text[FBISIM_NUMBER_BYTES];
+    put_bytes(printer, text, (size_t)snprintf(text, sizeof text, "atleast %u ", count));
+}
+
 static void put_label(printer *printer, uint32_t label) {
     if (label == UNIVERSAL_LABEL) {
         put(printer, "*");
@@ -97,11 +102,20 @@ static void put_label(printer *printer, uint32_t label) {
     if (meaning->kind == LABEL_SET && needs_list(view, meaning->list, name)) {
         put(printer, meaning->list == FBISIM_ENTRIES ? "entry:" : "label:");
     }
+    bool counts = meaning->kind == LABEL_AT_LEAST || meaning->kind == LABEL_AT_LEAST_INVERSE;
+    if (counts) put_quantity(printer, meaning->at_least);
     if (meaning->kind == LABEL_SELF) put(printer, "self ");
     if (meaning->kind == LABEL_NOMINAL) put(printer, "{");
-    put_name(printer, name);
+    /* Where only a name can stand, a keyword needs no quotes. This one is in every other step. */
+    if (meaning->kind == LABEL_EDGE && strcmp(name, MEMBERSHIP_LABEL) == 0) {
+        put(printer, name);
+    } else {
+        put_name(printer, name);
+    }
     if (meaning->kind == LABEL_NOMINAL) put(printer, "}");
-    if (meaning->kind == LABEL_INVERSE) put(printer, "^-");
+    if (meaning->kind == LABEL_INVERSE || meaning->kind == LABEL_AT_LEAST_INVERSE)
+        put(printer, "^-");
+    if (counts) put(printer, " 1");
 }
 
 static void defer(printer *printer, piece piece) {
@@ -121,10 +135,23 @@ static void put_modality(printer *printer, const triple *node) {
     defer(printer, (piece){NULL, node->left, BINDS_PREFIX});
 }
 
+static void put_count(printer *printer, const triple *node) {
+    const triple *quantity = &printer->formula->nodes.items[node->right];
+    put_quantity(printer, quantity->right);
+    put_label(printer, quantity->left);
+    put(printer, " ");
+    defer(printer, (piece){NULL, node->left, BINDS_PREFIX});
+}
+
+/* The value of a constant, or -1 for any other node. */
+static double constant_value(const printer *printer, const triple *node) {
+    if (node->head == NODE_RANK) return printer->near->graph.degrees[node->left];
+    return node->head == NODE_CONSTANT ? node_constant(node) : -1;
+}
+
 static bool is_negation(const printer *printer, const triple *node) {
-    if (node->head != NODE_IMPLIES) return false;
-    const triple *conclusion = &printer->formula->nodes.items[node->right];
-    return conclusion->head == NODE_CONSTANT && conclusion->left == 0;
+    return node->head == NODE_IMPLIES &&
+           constant_value(printer, &printer->formula->nodes.items[node->right]) == 0;
 }
 
 static void put_connective(printer *printer, const triple *node, binding place) {
@@ -144,16 +171,17 @@ static void put_connective(printer *printer, const triple *node, binding place) 
 
 static void put_node(printer *printer, uint32_t number, binding place) {
     const triple *node = &printer->formula->nodes.items[number];
-    if (node->head == NODE_CONSTANT) {
+    if (constant_value(printer, node) >= 0) {
         char text[FBISIM_NUMBER_BYTES];
-        put_bytes(printer, text,
-                  fbisim_print_number(printer->near->graph.degrees[node->left], text));
+        put_bytes(printer, text, fbisim_print_number(constant_value(printer, node), text));
     } else if (node->head == NODE_SET) {
         put_label(printer, node->left);
-    } else if (node_arity(node) == 1) {
+    } else if (node_counts(node)) {
+        put_count(printer, node);
+    } else if (node_is_modality(node)) {
         put_modality(printer, node);
-    } else if (is_negation(printer, node)) {
-        put(printer, "not ");
+    } else if (node->head == NODE_DELTA || is_negation(printer, node)) {
+        put(printer, node->head == NODE_DELTA ? "delta " : "not ");
         defer(printer, (piece){NULL, node->left, BINDS_PREFIX});
     } else {
         put_connective(printer, node, place);

@@ -16,6 +16,9 @@ static const char *hint(const atom_reader *reader, uint32_t list, fbisim_text na
     if (list == FBISIM_LABELS && find(reader, FBISIM_EDGE_LABELS, name) != FBISIM_NONE) {
         return "; for the edge label, put it in < > before a formula";
     }
+    if (list == FBISIM_LABELS && name.length >= 2 && memcmp(name.bytes, "Δ", 2) == 0) {
+        return "; for the operator, put a space and a formula after Δ";
+    }
     return "";
 }
 
@@ -79,10 +82,30 @@ bool atoms_read_role(atom_reader *reader, bool all, node_kind *kind, uint32_t *l
     return true;
 }
 
+bool atoms_read_quantity(atom_reader *reader, node_kind *kind, uint32_t *quantity) {
+    lexer *lexer = &reader->lexer;
+    fbisim_text digits = lexer->token.name;
+    uint64_t count = 0;
+    for (size_t i = 0; i < digits.length && count <= UINT32_MAX; i++) {
+        char digit = digits.bytes[i];
+        count = spelling_is_digit(digit) ? (10 * count) + (uint64_t)(digit - '0') : UINT64_MAX;
+    }
+    if (count == 0 || count > UINT32_MAX) {
+        return lexer_expected(lexer, "a whole number from 1 to 4294967295 after 'atleast'");
+    }
+    uint32_t label = 0;
+    if (!lexer_next(lexer) || !atoms_read_role(reader, false, kind, &label)) return false;
+    if (*kind == NODE_SOMEWHERE) {
+        *kind = NODE_AT_LEAST_ANYWHERE;
+    } else {
+        *kind = *kind == NODE_SOME ? NODE_AT_LEAST : NODE_AT_LEAST_INVERSE;
+    }
+    *quantity = formula_node(lexer->job, reader->formula, NODE_QUANTITY, label, (uint32_t)count);
+    return *quantity != FBISIM_NONE;
+}
+
 uint32_t atoms_constant(atom_reader *reader, double value) {
-    constant_bits bits = {.value = value};
-    return formula_node(reader->lexer.job, reader->formula, NODE_CONSTANT, bits.halves[0],
-                        bits.halves[1]);
+    return formula_constant(reader->lexer.job, reader->formula, value);
 }
 
 static uint32_t named_node(atom_reader *reader, node_kind kind, uint32_t number, uint32_t list) {
@@ -120,16 +143,11 @@ static uint32_t read_self(atom_reader *reader) {
     return read ? named_node(reader, NODE_SELF, label, FBISIM_EDGE_LABELS) : FBISIM_NONE;
 }
 
-static bool is_word(const token *token, const char *word) {
-    return token->kind == TOKEN_WORD && token->name.length == strlen(word) &&
-           memcmp(token->name.bytes, word, token->name.length) == 0;
-}
-
 static uint32_t read_set(atom_reader *reader) {
     token name;
     if (!read_name(reader, "a formula", &name)) return FBISIM_NONE;
-    bool entry = is_word(&name, "entry");
-    if ((entry || is_word(&name, "label")) && token_is(&reader->lexer.token, ':')) {
+    bool entry = token_is_word(&name, "entry");
+    if ((entry || token_is_word(&name, "label")) && token_is(&reader->lexer.token, ':')) {
         if (!lexer_next(&reader->lexer) || !read_name(reader, "a name", &name)) return FBISIM_NONE;
     } else {
         entry = find(reader, FBISIM_LABELS, name.name) == FBISIM_NONE &&

@@ -21,6 +21,8 @@ uint32_t atoms_read(atom_reader *reader);
 
 /* Reads `r`, `r^-` or `*`, and gives the kind of the modality and its edge label. */
 bool atoms_read_role(atom_reader *reader, bool all, node_kind *kind, uint32_t *label);
+/* Reads `k r`, `k r^-` or `k *`, and gives the kind of the count and its NODE_QUANTITY. */
+bool atoms_read_quantity(atom_reader *reader, node_kind *kind, uint32_t *quantity);
 /* Reads one sign, which `wanted` describes. */
 bool atoms_read_sign(atom_reader *reader, char sign, const char *wanted);
 void atoms_free(atom_reader *reader);

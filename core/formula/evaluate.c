@@ -1,9 +1,13 @@
 /* Evaluates a formula's nodes in an order that keeps few arrays of values alive. */
 #include "core/formula/evaluate.h"
 
+#include <string.h>
+
 #include "core/base/memory.h"
+#include "core/formula/connectives.h"
 #include "core/formula/parser.h"
 #include "core/formula/semantics.h"
+#include "core/model/declared_logic.h"
 
 enum { WORK_BETWEEN_REPORTS = 1 << 22 };
 
@@ -80,6 +84,7 @@ static bool apply(evaluator *evaluator, const triple *node, double *result) {
     return true;
 }
 
+/* `result` has an item for each named vertex, and the arrays one for each auxiliary vertex too. */
 static bool run(evaluator *evaluator, double *result) {
     const graph *edges = &evaluator->semantics.model->edges;
     uint32_t root = evaluator->formula.root;
@@ -93,10 +98,14 @@ static bool run(evaluator *evaluator, double *result) {
             evaluator->path[++depth] = operand;
             continue;
         }
-        if (depth-- == 0) return apply(evaluator, node, result);
         evaluator->values[number] = take_array(evaluator);
         if (!evaluator->values[number] || !apply(evaluator, node, evaluator->values[number])) {
             return false;
+        }
+        if (depth-- == 0) {
+            memcpy(result, evaluator->values[number],
+                   model_vertex_count(evaluator->semantics.model) * sizeof *result);
+            return true;
         }
         finished++;
         work += (uint64_t)edges->vertex_count + edges->arc_count;
@@ -147,22 +156,35 @@ bool formula_evaluate(job *job, const fbisim_model *model, const char *text, con
     return done;
 }
 
+static bool check_logic(job *job) {
+    uint32_t logic = job->options.question.logic;
+    return logic <= FBISIM_ZADEH ||
+           JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "this version of fbisim does not know the logic %u",
+                    logic);
+}
+
 fbisim_status fbisim_evaluate(const fbisim_model *model, const char *formula, const char *name,
                               const fbisim_options *options, double *values, fbisim_error *error) {
     if (!model || !formula || !values) return report_null(error, __func__);
     job job;
-    if (job_begin(&job, options, error)) formula_evaluate(&job, model, formula, name, values);
+    if (job_begin(&job, options, error) && check_logic(&job)) {
+        model_note_ignored_options(&job, model);
+        note_declared_logic(&job, model, LOGIC_TO_EVALUATE);
+        formula_evaluate(&job, model, formula, name, values);
+    }
     return job_end(&job);
 }
 
-fbisim_status fbisim_evaluate_sets(const fbisim_model *model, uint32_t list, const double *values,
-                                   double *results, fbisim_error *error) {
+/* `function` is the public one that was called. */
+static fbisim_status evaluate_sets(const fbisim_model *model, uint32_t list, const double *values,
+                                   uint32_t logic, double *results, fbisim_error *error,
+                                   const char *function) {
     if (list < FBISIM_LABELS || list >= LIST_COUNT) {
         return report_error(error, FBISIM_BAD_ARGUMENT, "list %u does not name sets of vertices",
                             list);
     }
     if (!model || !values || (!results && model->names[list].count > 0)) {
-        return report_null(error, __func__);
+        return report_null(error, function);
     }
     if (!results) return FBISIM_OK;
     for (uint32_t set = 0; set < model->names[list].count; set++)
@@ -170,9 +192,24 @@ fbisim_status fbisim_evaluate_sets(const fbisim_model *model, uint32_t list, con
     size_t count = 0;
     const fbisim_member *members = model_members(model, list, FBISIM_NONE, &count);
     for (size_t i = 0; i < count; i++) {
-        double value = values[members[i].vertex];
-        if (members[i].degree < value) value = members[i].degree;
-        if (value > results[members[i].set]) results[members[i].set] = value;
+        double value = formula_times(logic, members[i].degree, values[members[i].vertex]);
+        results[members[i].set] = greater(results[members[i].set], value);
     }
     return FBISIM_OK;
+}
+
+fbisim_status fbisim_evaluate_at_sets(const fbisim_model *model, uint32_t list,
+                                      const double *values, const fbisim_options *options,
+                                      double *results, fbisim_error *error) {
+    job job;
+    if (job_begin(&job, options, error)) check_logic(&job);
+    uint32_t logic = job.options.question.logic;
+    fbisim_status status = job_end(&job);
+    if (status != FBISIM_OK) return status;
+    return evaluate_sets(model, list, values, logic, results, error, __func__);
+}
+
+fbisim_status fbisim_evaluate_sets(const fbisim_model *model, uint32_t list, const double *values,
+                                   double *results, fbisim_error *error) {
+    return evaluate_sets(model, list, values, FBISIM_GODEL, results, error, __func__);
 }

@@ -12,6 +12,11 @@ static bool continues_character(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
+bool token_is_word(const token *token, const char *word) {
+    return token->kind == TOKEN_WORD && token->name.length == strlen(word) &&
+           memcmp(token->name.bytes, word, token->name.length) == 0;
+}
+
 text_place lexer_place(const lexer *lexer, uint32_t offset) {
     text_place place = {1, 1};
     for (uint32_t i = 0; i < offset; i++) {
@@ -83,11 +88,11 @@ static bool read_quoted(lexer *lexer) {
 static bool refuse_character(const lexer *lexer) {
     const char *next = lexer->text + lexer->token.start;
     const char *advice = "put a name that holds it in double quotes";
-    if (strchr("&|!~", *next)) advice = "the connectives are not, and, or, -> and <->";
+    if (strchr("|!~", *next)) advice = "the connectives are not, and, or, &, -> and <->";
     /* The sign for "not", and the arrows and mathematical operators, U+2180 to U+22FF. */
     if (strncmp(next, "\xC2\xAC", 2) == 0 ||
         (*next == '\xE2' && (unsigned char)next[1] >= 0x86 && (unsigned char)next[1] <= 0x8B))
-        advice = "write not, and, or, ->, <->, some and all for the signs of logic";
+        advice = "write not, and, or, &, ->, <->, some and all for the signs of logic";
     if (*next == '-' && spelling_starts_number(next + 1)) advice = "a constant lies in [0, 1]";
     char bytes[SPELLING_MAX_BYTES];
     int count = (int)spelling_escape(&next, bytes);
@@ -119,7 +124,7 @@ bool lexer_next(lexer *lexer) {
     if (strncmp(text, "<->", 3) == 0) return take(token, TOKEN_IFF, 3);
     if (strncmp(text, "->", 2) == 0) return take(token, TOKEN_IMPLIES, 2);
     if (strncmp(text, "^-", 2) == 0) return take(token, TOKEN_INVERSE, 2);
-    if (strchr("()<>[]{}*=:", *text)) return take(token, TOKEN_SIGN, 1);
+    if (strchr("()<>[]{}*=:&", *text)) return take(token, TOKEN_SIGN, 1);
     size_t length = spelling_word_length(text);
     if (length == 0) return refuse_character(lexer);
     token->keyword = spelling_keyword(text, length);

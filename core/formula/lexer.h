@@ -42,6 +42,9 @@ static inline bool token_is(const token *token, char sign) {
     return token->kind == TOKEN_SIGN && token->name.bytes[0] == sign;
 }
 
+/* Whether the token is this word, without quotes. */
+bool token_is_word(const token *token, const char *word);
+
 /* Both count from 1, and a column is a character. O(offset). */
 text_place lexer_place(const lexer *lexer, uint32_t offset);
 /* How many bytes of a name a message shows. */

@@ -14,13 +14,13 @@ typedef enum pending_kind {
     PENDING_IMPLIES,
     PENDING_OR,
     PENDING_AND,
-    PENDING_NOT,
-    PENDING_MODALITY
+    PENDING_TIMES,
+    PENDING_PREFIX
 } pending_kind;
 
 typedef struct pending {
     uint8_t kind, node_kind;
-    uint32_t subject; /* the left operand, the edge label or the variable */
+    uint32_t subject; /* the left operand, the node's `right` for a prefix, or the variable */
     uint32_t detail;  /* where a bracket or a definition starts, or what a scope hides */
 } pending;
 
@@ -56,7 +56,7 @@ static bool close_down_to(parser *parser, pending_kind loosest) {
             parser->bindings[top.subject] = top.detail;
             continue;
         }
-        bool prefix = top.kind >= PENDING_NOT;
+        bool prefix = top.kind == PENDING_PREFIX;
         parser->operand = formula_node(
             parser->job, parser->reader.formula, (node_kind)top.node_kind,
             prefix ? parser->operand : top.subject, prefix ? top.subject : parser->operand);
@@ -71,7 +71,37 @@ static bool open_modality(parser *parser, bool all, char closer) {
     uint32_t label = 0;
     return lexer_next(&reader->lexer) && atoms_read_role(reader, all, &kind, &label) &&
            (!closer || atoms_read_sign(reader, closer, all ? "']'" : "'>'")) &&
-           push(parser, PENDING_MODALITY, kind, label, 0);
+           push(parser, PENDING_PREFIX, kind, label, 0);
+}
+
+static bool starts_formula(const token *token) {
+    if (token->kind == TOKEN_WORD) {
+        return token->keyword != KEYWORD_AND && token->keyword != KEYWORD_OR &&
+               token->keyword != KEYWORD_IN;
+    }
+    return token->kind == TOKEN_QUOTED || token_is(token, '(') || token_is(token, '<') ||
+           token_is(token, '[') || token_is(token, '{');
+}
+
+static bool is_number(const token *token) {
+    return token->kind == TOKEN_WORD && spelling_starts_number(token->name.bytes);
+}
+
+/* "delta" and "atleast" are not reserved. Each is an operator only where the next token could not
+ * follow a name. If the token is `word` and the next one passes `test`, this moves on to that. */
+static bool take_operator(lexer *lexer, const char *word, bool (*test)(const token *)) {
+    if (!token_is_word(&lexer->token, word)) return false;
+    token name = lexer->token;
+    if (lexer_next(lexer) && test(&lexer->token)) return true;
+    lexer->token = name;
+    return false;
+}
+
+static bool open_count(parser *parser) {
+    node_kind kind = NODE_AT_LEAST;
+    uint32_t quantity = 0;
+    return atoms_read_quantity(&parser->reader, &kind, &quantity) &&
+           push(parser, PENDING_PREFIX, kind, quantity, 0);
 }
 
 static bool open_definition(parser *parser) {
@@ -119,7 +149,7 @@ static bool read_operand(parser *parser) {
                 push(parser, PENDING_BRACKET, NODE_CONSTANT, 0, token->start) && lexer_next(lexer);
         } else if (token->keyword == KEYWORD_NOT) {
             uint32_t zero = atoms_constant(&parser->reader, 0);
-            opened = push(parser, PENDING_NOT, NODE_IMPLIES, zero, 0) && lexer_next(lexer);
+            opened = push(parser, PENDING_PREFIX, NODE_IMPLIES, zero, 0) && lexer_next(lexer);
         } else if (token_is(token, '<')) {
             opened = open_modality(parser, false, '>');
         } else if (token_is(token, '[')) {
@@ -128,6 +158,11 @@ static bool read_operand(parser *parser) {
             opened = open_modality(parser, token->keyword == KEYWORD_ALL, '\0');
         } else if (token->keyword == KEYWORD_LET) {
             opened = open_definition(parser);
+        } else if (take_operator(lexer, "delta", starts_formula) ||
+                   take_operator(lexer, "Δ", starts_formula)) {
+            opened = push(parser, PENDING_PREFIX, NODE_DELTA, 0, 0);
+        } else if (take_operator(lexer, "atleast", is_number)) {
+            opened = open_count(parser);
         } else {
             return read_atom(parser);
         }
@@ -175,6 +210,7 @@ static bool read_connective(parser *parser) {
     if (token->keyword == KEYWORD_AND) {
         return open_binary(parser, PENDING_AND, PENDING_AND, NODE_AND);
     }
+    if (token_is(token, '&')) return open_binary(parser, PENDING_TIMES, PENDING_TIMES, NODE_TIMES);
     if (token->keyword == KEYWORD_OR) return open_binary(parser, PENDING_OR, PENDING_OR, NODE_OR);
     if (token->kind == TOKEN_IMPLIES) {
         return open_binary(parser, PENDING_IMPLIES, PENDING_OR, NODE_IMPLIES);
@@ -182,7 +218,8 @@ static bool read_connective(parser *parser) {
     if (token->kind == TOKEN_IFF) {
         return open_binary(parser, PENDING_IFF, PENDING_IMPLIES, NODE_IFF);
     }
-    return lexer_expected(&parser->reader.lexer, "'and', 'or', '->', '<->' or the formula's end");
+    return lexer_expected(&parser->reader.lexer,
+                          "'and', 'or', '&', '->', '<->' or the formula's end");
 }
 
 static bool read_formula(parser *parser) {

@@ -2,18 +2,8 @@
 #include "core/formula/semantics.h"
 
 #include "core/base/memory.h"
-
-static double lesser(double one, double other) {
-    return one < other ? one : other;
-}
-
-static double greater(double one, double other) {
-    return one > other ? one : other;
-}
-
-static double implies(double premise, double conclusion) {
-    return premise <= conclusion ? 1 : conclusion;
-}
+#include "core/formula/connectives.h"
+#include "core/formula/counting.h"
 
 static void fill(double *values, uint32_t count, double value) {
     for (uint32_t i = 0; i < count; i++)
@@ -22,11 +12,12 @@ static void fill(double *values, uint32_t count, double value) {
 
 /* The edge label that the node follows, or FBISIM_NONE. */
 static uint32_t followed_label(const triple *node) {
-    if (node->head == NODE_SELF) return node->left;
-    return node_arity(node) == 1 ? node->right : FBISIM_NONE;
+    if (node->head == NODE_SELF || node->head == NODE_QUANTITY) return node->left;
+    return node_is_modality(node) && !node_counts(node) ? node->right : FBISIM_NONE;
 }
 
-/* A counting sort. Counts go in two places up, so that placing leaves the starts. */
+/* A counting sort. The counts go into starts[label + 2], so that placing can use starts[label + 1]
+ * as its cursor, and leaves the start of each label. */
 static bool group_edges(job *job, semantics *semantics, const bool *followed) {
     const graph *graph = &semantics->model->edges;
     uint32_t *starts = semantics->starts;
@@ -51,16 +42,19 @@ static bool group_edges(job *job, semantics *semantics, const bool *followed) {
 
 bool semantics_begin(job *job, const fbisim_model *model, const formula *formula,
                      semantics *result) {
-    *result = (semantics){.model = model};
+    *result = (semantics){.model = model, .formula = formula, .logic = job->options.question.logic};
     result->starts = ALLOCATE(job, (size_t)model->edges.label_count + 2, uint32_t);
     bool *followed = ALLOCATE(job, model->edges.label_count, bool);
     bool done = result->starts && followed;
     bool any = false;
+    bool counts = false;
     for (uint32_t i = 0; done && i <= formula->root; i++) {
         uint32_t label = followed_label(&formula->nodes.items[i]);
         if (label != FBISIM_NONE) any = followed[label] = true;
+        counts |= node_counts(&formula->nodes.items[i]);
     }
-    done = done && (!any || group_edges(job, result, followed));
+    done = done && (!any || group_edges(job, result, followed)) &&
+           (!counts || counting_begin(job, result));
     memory_release(followed);
     return done;
 }
@@ -68,12 +62,13 @@ bool semantics_begin(job *job, const fbisim_model *model, const formula *formula
 void semantics_free(semantics *semantics) {
     memory_release(semantics->starts);
     memory_release(semantics->edges);
+    memory_release(semantics->value_starts);
+    memory_release(semantics->sorted_values);
 }
 
 static void apply_atom(const semantics *semantics, const triple *node, double *result) {
     const graph *graph = &semantics->model->edges;
-    constant_bits bits = {.halves = {node->left, node->right}};
-    fill(result, graph->vertex_count, node->head == NODE_CONSTANT ? bits.value : 0);
+    fill(result, graph->vertex_count, node->head == NODE_CONSTANT ? node_constant(node) : 0);
     if (node->head == NODE_SET) {
         size_t count = 0;
         const fbisim_member *members =
@@ -102,32 +97,41 @@ static void apply_step(const semantics *semantics, const triple *node, const dou
         double degree = graph->degrees[edge.rank];
         double there = operand[inverse ? edge.source : edge.target];
         double *here = &result[inverse ? edge.target : edge.source];
-        *here = all ? lesser(*here, implies(degree, there)) : greater(*here, lesser(degree, there));
+        *here = all ? lesser(*here, formula_implies(semantics->logic, degree, there))
+                    : greater(*here, formula_times(semantics->logic, degree, there));
     }
 }
 
-static void apply_universal(bool all, uint32_t count, const double *operand, double *result) {
+/* An auxiliary vertex is no part of the model's domain. */
+static void apply_universal(const semantics *semantics, bool all, const double *operand,
+                            double *result) {
     double value = all ? 1 : 0;
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; i < model_vertex_count(semantics->model); i++) {
         value = all ? lesser(value, operand[i]) : greater(value, operand[i]);
     }
-    fill(result, count, value);
+    fill(result, semantics->model->edges.vertex_count, value);
 }
 
-static void apply_connective(uint32_t kind, uint32_t count, const double *left, const double *right,
-                             double *result) {
+static void apply_connective(const semantics *semantics, uint32_t kind, const double *left,
+                             const double *right, double *result) {
+    uint32_t count = semantics->model->edges.vertex_count;
+    uint32_t logic = semantics->logic;
     if (kind == NODE_AND) {
         for (uint32_t i = 0; i < count; i++)
             result[i] = lesser(left[i], right[i]);
     } else if (kind == NODE_OR) {
         for (uint32_t i = 0; i < count; i++)
             result[i] = greater(left[i], right[i]);
+    } else if (kind == NODE_TIMES) {
+        for (uint32_t i = 0; i < count; i++)
+            result[i] = formula_times(logic, left[i], right[i]);
     } else if (kind == NODE_IMPLIES) {
         for (uint32_t i = 0; i < count; i++)
-            result[i] = implies(left[i], right[i]);
+            result[i] = formula_implies(logic, left[i], right[i]);
     } else {
         for (uint32_t i = 0; i < count; i++) {
-            result[i] = lesser(implies(left[i], right[i]), implies(right[i], left[i]));
+            result[i] = lesser(formula_implies(logic, left[i], right[i]),
+                               formula_implies(logic, right[i], left[i]));
         }
     }
 }
@@ -138,9 +142,14 @@ void semantics_apply(const semantics *semantics, const triple *node, double *con
     if (node_arity(node) == 0) {
         apply_atom(semantics, node, result);
     } else if (node_arity(node) == 2) {
-        apply_connective(node->head, count, operands[0], operands[1], result);
+        apply_connective(semantics, node->head, operands[0], operands[1], result);
+    } else if (node->head == NODE_DELTA) {
+        for (uint32_t i = 0; i < count; i++)
+            result[i] = operands[0][i] == 1;
+    } else if (node_counts(node)) {
+        counting_apply(semantics, node, operands[0], result);
     } else if (node->head == NODE_SOMEWHERE || node->head == NODE_EVERYWHERE) {
-        apply_universal(node->head == NODE_EVERYWHERE, count, operands[0], result);
+        apply_universal(semantics, node->head == NODE_EVERYWHERE, operands[0], result);
     } else {
         apply_step(semantics, node, operands[0], result);
     }

@@ -1,7 +1,8 @@
-/* The Gödel semantics of one node, at all vertices of a model at once. */
+/* The value of one node, at all vertices of a model at once. */
 #ifndef FBISIM_CORE_FORMULA_SEMANTICS_H
 #define FBISIM_CORE_FORMULA_SEMANTICS_H
 
+#include "core/base/sort.h"
 #include "core/formula/formula.h"
 #include "core/model/model.h"
 
@@ -12,11 +13,16 @@ typedef struct labelled_edge {
 /* The model, and by label those of its edges that the formula follows. */
 typedef struct semantics {
     const fbisim_model *model;
+    const formula *formula;
+    uint32_t logic;
     uint32_t *starts; /* label r has edges[starts[r]] to edges[starts[r + 1] - 1] */
     labelled_edge *edges;
+    /* Scratch for "atleast"; NULL if the formula has none. */
+    uint32_t *value_starts;
+    sort_word *sorted_values;
 } semantics;
 
-/* Call semantics_free whether or not this succeeds. */
+/* Takes the logic from the job. Call semantics_free whether or not this succeeds. */
 bool semantics_begin(job *job, const fbisim_model *model, const formula *formula,
                      semantics *result);
 void semantics_free(semantics *semantics);

@@ -61,6 +61,17 @@ static void formulas_have_their_values(void) {
         {"let f = p in (let f = not f in f) or f", 0.3, 0.8},
         {"let f = let g = <r>p in g and g in f or f", 0.7, 0},
         {"not let f = q in f or p", 0, 0},
+        {"p & q or 0.1", 0.3, 0.1},
+        {"delta (0.8 -> p)", 0, 1},
+        {"Δ<in>1 and Δ 1", 1, 0},
+        {"delta not q", 0, 1},
+        {"atleast 1 r p", 0.7, 0},
+        {"atleast 1 r^- p", 0, 0.3},
+        {"atleast 2 r 1 or atleast 1 absent 1 or atleast 3 * 1", 0, 0},
+        {"atleast 2 * p", 0.3, 0.3},
+        {"let delta = p in let atleast = q in delta and atleast or delta", 0.3, 0.8},
+        {"let Δ = p in (Δ) <-> Δ", 1, 1},
+        {"let delta = p in delta delta", 0, 0},
         {"\xEF\xBB\xBF p\r\n\tand q\n", 0.3, 0},
     };
     fbisim_model *model = read_model();
@@ -76,11 +87,81 @@ static void formulas_have_their_values(void) {
     fbisim_model_free(model);
 }
 
+/* At u, p is 0.3 and q is 0.6, and an edge of 0.7 leads to v, where p is 0.8 and q is 0. */
+static void each_logic_has_its_connectives(void) {
+    static const struct {
+        const char *formula;
+        double values[4]; /* at u, in Gödel, Łukasiewicz, product and Zadeh logic */
+    } cases[] = {
+        {"not p", {0, 0.7, 0, 0.7}},
+        {"q -> p", {0.3, 0.7, 0.5, 0.4}},
+        {"p -> q", {1, 1, 1, 0.7}},
+        {"p <-> q", {0.3, 0.7, 0.5, 0.4}},
+        {"q & q", {0.6, 0.2, 0.36, 0.6}},
+        {"q and q & q", {0.6, 0.2, 0.36, 0.6}},
+        {"p and q or 0.1", {0.3, 0.3, 0.3, 0.3}},
+        {"<r>p", {0.7, 0.5, 0.56, 0.7}},
+        {"[r]q", {0, 0.3, 0, 0.3}},
+        {"[r]0.35", {0.35, 0.65, 0.5, 0.35}},
+        {"atleast 1 r p", {0.7, 0.7, 0.7, 0.7}},
+        /* Each is wrong in plain binary arithmetic. */
+        {"delta (not 0.7 -> p)", {1, 1, 1, 0}},
+        {"delta (0.1 & 0.1 -> 0.01)", {0, 1, 1, 0}},
+        {"delta (0.30000000000000004 -> p)", {0, 0, 0, 0}},
+    };
+    fbisim_model *model = read_model();
+    fbisim_options *options = sample_options(FBISIM_NONE);
+    fbisim_error error;
+    double values[2];
+    for (uint32_t logic = FBISIM_GODEL; logic <= FBISIM_ZADEH; logic++) {
+        fbisim_options_set_logic(options, logic);
+        for (size_t i = 0; i < COUNT_OF(cases); i++) {
+            sample_succeed(fbisim_evaluate(model, cases[i].formula, NULL, options, values, &error),
+                           &error);
+            if (values[0] != cases[i].values[logic])
+                fail_test(cases[i].formula, __FILE__, __LINE__);
+        }
+        double at_entry = 0;
+        CU_ASSERT(!fbisim_evaluate_at_sets(model, FBISIM_ENTRIES, (double[]){0.6, 1}, options,
+                                           &at_entry, &error));
+        CU_ASSERT(at_entry == ((double[]){0.6, 0.5, 0.54, 0.6})[logic]);
+    }
+    fbisim_options_set_logic(options, FBISIM_ZADEH + 1);
+    CU_ASSERT(fbisim_evaluate(model, "p", NULL, options, values, &error) == FBISIM_BAD_ARGUMENT);
+    CU_ASSERT(fbisim_evaluate_at_sets(model, FBISIM_ENTRIES, values, options, values, &error) ==
+              FBISIM_BAD_ARGUMENT);
+    fbisim_options_free(options);
+    fbisim_model_free(model);
+}
+
+/* The values have no room for the two fuzzy sets, and <*> does not see them. */
+static void a_transition_to_a_fuzzy_set_takes_two_modalities(void) {
+    static const struct {
+        const char *formula;
+        double value;
+    } cases[] = {{"<a><in>p", 0.5}, {"[a]<in>p", 0}, {"<a>[in]not p", 1}, {"atleast 2 a 1", 1},
+                 {"<*><in>1", 0},   {"[*]q", 0.2},   {"atleast 4 * 1", 0}};
+    fbisim_model *model =
+        sample_read("nfts", NULL, NULL,
+                    "{\"states\": [\"s\", \"t\", \"u\"], \"labels\": {\"p\": [\"t\"],"
+                    " \"q\": {\"s\": 0.2, \"t\": 1, \"u\": 1}}, \"transitions\":"
+                    " [[\"s\", \"a\", {\"t\": 0.5, \"u\": 0.8}], [\"s\", \"a\", {\"u\": 0.6}]]}");
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        fbisim_error error;
+        double values[4] = {0, 0, 0, -1};
+        sample_succeed(fbisim_evaluate(model, cases[i].formula, NULL, NULL, values, &error),
+                       &error);
+        CU_ASSERT(values[0] == cases[i].value && values[3] == -1);
+    }
+    fbisim_model_free(model);
+}
+
 static void an_error_points_at_its_column(void) {
     static const char *const cases[][2] = {
         {"", "f:1:1: expected a formula, but the text ends"},
         {"p and \n\n", "f:1:6: expected a formula, but the text ends"},
-        {"p q", "f:1:3: expected 'and', 'or', '->', '<->' or the formula's end, but found 'q'"},
+        {"p q",
+         "f:1:3: expected 'and', 'or', '&', '->', '<->' or the formula's end, but found 'q'"},
         {"p\r\nand\r  Zoë )", "f:3:7: this ')' has no '('"},
         {"p and (q or (p)", "f:1:7: this '(' is never closed"},
         {"(let f = p)", "f:1:2: this 'let' has no 'in'"},
@@ -98,7 +179,13 @@ static void an_error_points_at_its_column(void) {
         {"1.5", "f:1:1: expected a constant in [0, 1]"},
         {"2nd", "(quote a label that starts with a digit), but found '2nd'"},
         {"-0.5", "f:1:1: unexpected '-'; a constant lies in [0, 1]"},
-        {"p & q", "f:1:3: unexpected '&'; the connectives are"},
+        {"p | q", "f:1:3: unexpected '|'; the connectives are"},
+        {"p && q", "f:1:4: expected a formula, but found '&'"},
+        {"atleast 0 r p", "f:1:9: expected a whole number from 1"},
+        {"atleast 1.5 r p", "f:1:9: expected a whole number from 1"},
+        {"atleast 4294967296 r p", "f:1:9: expected a whole number from 1"},
+        {"atleast 2 (p)", "f:1:11: expected an edge label"},
+        {"delta |", "f:1:7: unexpected '|'"},
         {"\xE2\x88\x83r p", "; write not, and, or"},
         {"\xC2\xACp", "; write not, and, or"},
         {"(p) ∧ q", "f:1:5: unexpected '∧'"},
@@ -152,6 +239,8 @@ static void a_missing_name_is_0_with_one_note(void) {
     CU_ASSERT(evaluate_with_notes("ann or knows", notes) == 0);
     ASSERT_CONTAINS(notes, "for the individual, put its name in { }");
     ASSERT_CONTAINS(notes, "for the edge label, put it in < >");
+    CU_ASSERT(evaluate_with_notes("Δann", notes) == 0);
+    ASSERT_CONTAINS(notes, "put a space and a formula after Δ");
     CU_ASSERT(evaluate_with_notes("some knows {ann}", notes) == 1);
     CU_ASSERT_STRING_EQUAL(notes, "");
 
@@ -233,9 +322,14 @@ static void few_values_are_alive_at_once(void) {
 
 int main(int argc, char **argv) {
     static const test_case tests[] = {
-        TEST(formulas_have_their_values),         TEST(an_error_points_at_its_column),
-        TEST(a_missing_name_is_0_with_one_note),  TEST(a_set_takes_its_best_member),
-        TEST(size_is_limited_and_nesting_is_not), TEST(few_values_are_alive_at_once),
+        TEST(each_logic_has_its_connectives),
+        TEST(a_transition_to_a_fuzzy_set_takes_two_modalities),
+        TEST(formulas_have_their_values),
+        TEST(an_error_points_at_its_column),
+        TEST(a_missing_name_is_0_with_one_note),
+        TEST(a_set_takes_its_best_member),
+        TEST(size_is_limited_and_nesting_is_not),
+        TEST(few_values_are_alive_at_once),
     };
     return RUN_SUITE(tests, argc, argv);
 }

@@ -1,8 +1,8 @@
 /* When were two vertices of a graph parted? The answer comes from the steps Z(0), Z(1), ..., whose
  * times are the least depths of formulas, or from one recorded refinement, which costs less.
  * All zeros is an empty history. */
-#ifndef FBISIM_CORE_EXPLAIN_HISTORY_H
-#define FBISIM_CORE_EXPLAIN_HISTORY_H
+#ifndef FBISIM_CORE_EXPLAIN_TREES_HISTORY_H
+#define FBISIM_CORE_EXPLAIN_TREES_HISTORY_H
 
 #include "core/base/range_minimum.h"
 #include "core/result/solve.h"
@@ -33,6 +33,12 @@ typedef struct snapshot {
     uint32_t limit;
     bool timed; /* the values are times */
 } snapshot;
+
+/* The greatest rank whose degree is not above `degree`. */
+static inline uint32_t rank_at_most(const graph *graph, double degree) {
+    uint32_t rank = graph_rank_at_least(graph, degree);
+    return graph->degrees[rank] > degree ? rank - 1 : rank;
+}
 
 bool history_deepen(job *job, const plan *plan, const graph *graph, history *history);
 /* Whether the last step changed nothing. */

@@ -1,5 +1,5 @@
 /* Records when vertices were parted, and looks that up. */
-#include "core/explain/history.h"
+#include "core/explain/trees/history.h"
 
 #include "core/base/memory.h"
 

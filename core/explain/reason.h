@@ -1,0 +1,33 @@
+/* The reason for a degree, as a few steps. At each, one vertex of a pair has something that the
+ * other answers badly. The far ends of the two edges are the next step's pair. */
+#ifndef FBISIM_CORE_EXPLAIN_REASON_H
+#define FBISIM_CORE_EXPLAIN_REASON_H
+
+#include "core/explain/neighbourhood.h"
+
+enum { MOST_REASON_STEPS = 6 };
+
+/* As fbisim_reason_step. A vertex that is not there is FBISIM_NONE. */
+typedef struct reason_step {
+    uint32_t label; /* FBISIM_NONE for the universal role */
+    uint32_t vertex, other, target, answer;
+    uint32_t count, answer_count; /* 0 unless edges were counted */
+    bool counts_all;              /* where the counted edges lead does not matter */
+    double degree, answer_degree;
+} reason_step;
+
+/* Its labels and vertices are the view's. */
+typedef struct reason {
+    reason_step steps[MOST_REASON_STEPS];
+    uint32_t count;
+    bool complete;
+    uint32_t pair[2]; /* what the next step is about, the one from x's side first */
+} reason;
+
+/* Adds a step whose `vertex` is pair[side], and moves the pair on. The step's label, target and
+ * answer are those of `near`, or if that is NULL of the view. `ends` says that the step holds the
+ * difference itself. Returns whether another step is wanted. */
+bool reason_add(reason *reason, const neighbourhood *near, uint32_t side, reason_step step,
+                bool ends);
+
+#endif
