@@ -11,7 +11,7 @@ ADAPTER_FILES = [BUILD / "lib" / "fbisim" / f"{name}.so" for name in ADAPTERS]
 class Headers(NativeTest):
     def test_each_compiles_alone_as_c_and_as_cpp(self):
         strict = ["-Wall", "-Wextra", "-Wconversion", "-pedantic", "-Werror", "-fsyntax-only"]
-        for header in "fbisim.h", "fbisim_adapter.h":
+        for header in "fbisim.h", "fbisim_adapter.h", "fbisim_kit.h":
             for language, standard in ("c", "c11"), ("c++", "c++11"), ("c++", "c++20"):
                 with self.subTest(header=header, standard=standard):
                     command = ["cc", f"-std={standard}", *strict, *INCLUDES, f"-x{language}", "-"]
@@ -107,7 +107,7 @@ class Examples(NativeTest):
         )
 
     def test_the_tutorial_adapter_is_short(self):
-        self.assertLess((ROOT / "examples/adapter/foodweb.c").read_text().count("\n"), 100)
+        self.assertLess((ROOT / "examples/adapter/foodweb.c").read_text().count("\n"), 50)
 
     def test_every_example_model_keeps_its_adapter_to_the_rules(self):
         listed = {adapter["name"] for adapter in self.json("adapters")["adapters"]}

@@ -78,6 +78,7 @@ MISBEHAVIOUR = [
     "uint32_t number; host->add_names(call, 99, file->words, 1, &number);",
     "host->add_names(call, FBISIM_VERTICES, file->words, 1, NULL);",
     "host->number_vertices(call, 9);",
+    edge(0, 0, "0x40000000", 1),
     "host->set_weights(call, 0, 2, -1);",
     "host->rearrange_vertices(call, NULL, (uint32_t[]){0, 0, 1, 2});",
     "host->rearrange_vertices(call, NULL, (uint32_t[]){0, 1, 2, 4});",
@@ -107,6 +108,21 @@ class Checking(NativeTest):
                 first = next(name for name in faults if faults[name])
                 self.assertIn(rule, first)
                 self.assertIn(fault, faults[first])
+
+    def test_a_writer_must_keep_every_part_of_a_model(self):
+        """Only the sample gets the part, since what is written has more than its nine words."""
+        sample = self.write("sample.arrows", "arrows a end 0.5 b end 0.75 b end 0.8")
+        for part, kind in [("vertex labels", 2), ("entry points", 3), ("individuals", 4)]:
+            adapter = self.build_arrows(on_reading(
+                "uint32_t set; if (!status && file->word_count == 9) {"
+                f'host->add_names(call, {kind}, &(fbisim_text){{"x", 1}}, 1, &set);'
+                f"host->add_members(call, &(fbisim_member){{{kind}, set, 0, 1}}, 1); }}"
+            ))
+            fault = self.faults(adapter, 1, sample)["writes models that read back"]
+            self.assertIn(f"with other {part}", fault)
+        renaming = ('host->write(call, " ", 1);', 'host->write(call, "_ ", 2);')
+        fault = self.faults(self.build_arrows(renaming), 1)["writes models that read back"]
+        self.assertIn("with other names of vertices", fault)
 
     @plain_build_only
     def test_a_crash_is_put_down_to_its_rule(self):

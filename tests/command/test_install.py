@@ -2,10 +2,11 @@
 
 import re
 import shutil
+import sys
 import unittest
 
-from native import ADAPTERS, NativeTest
-from support import ROOT, plain_build_only
+from native import ADAPTERS, NativeTest, code_blocks
+from support import BUILD, ROOT, plain_build_only
 
 MODEL = {"kind": "automaton", "transitions": [["p", "x", "r", 0.3], ["q", "x", "r", 0.9]]}
 CLEAN = {"FBISIM_BUILD": "", "PREFIX": "", "DESTDIR": "", "LD_LIBRARY_PATH": ""}
@@ -49,7 +50,8 @@ class Installing(NativeTest):
     def check_package(self, package):
         depends = self.execute("dpkg-deb", "--field", package, "Depends").stdout
         names = {item.split()[0] for item in depends.split(",")}
-        self.assertEqual(names, {"libc6", "libcjson1", "libexpat1", "zlib1g"})
+        needed = "libc6 libcjson1 libexpat1 libminizip1 libserd-0-0 zlib1g"
+        self.assertEqual(names, set(needed.split()))
         for line in self.execute("dpkg-deb", "--contents", package).stdout.splitlines():
             self.assertRegex(line, r"^(drwxr-xr-x|-rw-r--r--|-rwxr-xr-x|lrwxrwxrwx) root/root")
 
@@ -94,3 +96,34 @@ class Installing(NativeTest):
         self.assertIn("{ Alder Birch }", self.execute(work / "graph/graph", env=env).stdout)
         check = [tree / "bin/fbisim-run", "check-adapter", "./foodweb.so", "meadow.web"]
         self.execute(*check, cwd=work / "adapter", env=CLEAN)
+
+
+@plain_build_only
+class CMakePackage(NativeTest):
+    def test_a_project_finds_the_libraries_and_the_kit_in_a_moved_tree(self):
+        env = CLEAN | {"FBISIM_BUILD": BUILD, "PREFIX": self.folder / "prefix"}
+        self.execute(sys.executable, "-m", "tools.install", cwd=ROOT, env=env)
+        tree = (self.folder / "prefix").rename(self.folder / "moved tree")
+        self.write("degree.c", code_blocks("library.md", "c")[0])
+        shutil.copy(ROOT / "examples/adapter/foodweb.c", self.folder)
+        project = "cmake_minimum_required(VERSION 3.13)\nproject(host C)\n"
+        self.write("CMakeLists.txt", project + code_blocks("library.md", "cmake")[0] + """
+            find_package(fbisim REQUIRED)
+            add_executable(alone degree.c)
+            target_link_libraries(alone fbisim::static)
+            add_library(foodweb MODULE foodweb.c)
+            set_target_properties(foodweb PROPERTIES PREFIX "")
+            target_link_libraries(foodweb fbisim::kit)
+        """)
+        configure = "cmake", "-GNinja", "-S.", "-Bout", f"-DCMAKE_PREFIX_PATH={tree}"
+        self.execute(*configure)
+        self.execute("cmake", "--build", "out")
+        question = self.write("model.json", MODEL), "p", "q"
+        self.assertEqual(self.execute("out/degree", *question, env=CLEAN).stdout, "0.3\n")
+        env = CLEAN | {"FBISIM_ADAPTER_PATH": tree / "lib/fbisim"}
+        self.assertEqual(self.execute("out/alone", *question, env=env).stdout, "0.3\n")
+        self.fbisim("check-adapter", "out/foodweb.so", ROOT / "examples/adapter/meadow.web")
+
+        for version in "1.99", "2.0":
+            self.write("CMakeLists.txt", project + f"find_package(fbisim {version} REQUIRED)")
+            self.assertIn("version", self.execute(*configure, status=1).stderr)

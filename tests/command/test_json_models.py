@@ -1,4 +1,4 @@
-"""The five JSON models: what they mean, what is refused, and that the schemas say the same."""
+"""The JSON models: what they mean, what is refused, and that the schemas say the same."""
 
 import itertools
 import json
@@ -7,7 +7,7 @@ import re
 import jsonschema
 from support import MODELS, ROOT, CommandTest
 
-KINDS = ("automaton", "flts", "kripke", "falc", "social")
+KINDS = ("automaton", "flts", "kripke", "falc", "social", "nfts")
 # No two vertices of one of these are bisimilar, so `reduce` gives it back as it is.
 WRITTEN = {
     "automaton": {
@@ -41,6 +41,13 @@ WRITTEN = {
         "directed": True,
         "attributes": {"senior": {"b": 0.5}},
         "ties": {"trusts": [["a", "b", 0.6]]},
+    },
+    "nfts": {
+        "states": ["b", "a"],
+        "actions": ["go"],
+        "initial": ["a"],
+        "labels": {"p": {"b": 0.5}},
+        "transitions": [["a", "go", {"b": 0.6, "a": 1}], ["a", "go", {}]],
     },
 }
 MATRICES = {

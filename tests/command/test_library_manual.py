@@ -6,6 +6,7 @@ from native import INCLUDES, LIBRARY, LINK, NativeTest, code_blocks
 from support import ROOT, plain_build_only
 
 MODEL = {"kind": "flts", "transitions": [["s", "go", "end", 0.25], ["t", "go", "end", 0.5]]}
+PROGRAMS = code_blocks("library.md", "c")
 
 
 class ManualPrograms(NativeTest):
@@ -15,22 +16,23 @@ class ManualPrograms(NativeTest):
         failure = self.execute(*command, "absent.json", "s", "t", status=1, **options)
         self.assertIn("absent.json", failure.stderr)
 
-    def build(self, compiler, file, *linking):
-        source = self.write(file, code_blocks("library.md", "c")[0])
-        self.execute(compiler, "-Wall", "-Werror", *INCLUDES, "-o", "degree", source, *linking)
+    def build(self, language, source, linking=LINK):
+        standard = {"c": ["cc", "-std=c11"], "cpp": ["c++", "-std=c++20"]}[language]
+        self.execute(*standard, "-Wall", "-Werror", "-pedantic", *INCLUDES, "-o", "program",
+                     self.write(f"program.{language}", source), *linking)
+        return "./program"
 
-    def test_in_c(self):
-        self.build("cc", "degree.c", *LINK)
-        self.check_program("./degree")
+    def in_both_languages(self, index):
+        return (self.build(language, PROGRAMS[index]) for language in ("c", "cpp"))
 
-    def test_in_cpp(self):
-        self.build("c++", "degree.cpp", *LINK)
-        self.check_program("./degree")
+    def test_the_first_program(self):
+        for program in self.in_both_languages(0):
+            self.check_program(program)
 
     @plain_build_only
     def test_with_the_static_library(self):
-        self.build("cc", "degree.c", LIBRARY.with_suffix(".a"), "-ldl", "-pthread")
-        self.check_program("./degree", env={"FBISIM_ADAPTER_PATH": LIBRARY.parent / "fbisim"})
+        program = self.build("c", PROGRAMS[0], [LIBRARY.with_suffix(".a"), "-ldl", "-pthread"])
+        self.check_program(program, env={"FBISIM_ADAPTER_PATH": LIBRARY.parent / "fbisim"})
 
     @plain_build_only
     def test_in_python_through_ctypes(self):
@@ -38,15 +40,27 @@ class ManualPrograms(NativeTest):
         self.check_program(sys.executable, script, env={"LD_LIBRARY_PATH": LIBRARY.parent})
 
     def test_an_interpretation_from_memory(self):
-        source = self.write("memory.c", code_blocks("library.md", "c")[1])
-        self.execute("cc", "-Wall", "-Werror", *INCLUDES, "-o", "memory", source, *LINK)
-        self.assertRegex(self.execute("./memory").stdout, r"^0\.[89] and 0\.5: some knows ")
+        for program in self.in_both_languages(1):
+            self.assertRegex(self.execute(program).stdout, r"^0\.[89] and 0\.5: some knows ")
+
+    def test_a_reasoners_loop(self):
+        """Edges of 0.75 and d into one vertex are alike to 1 if d is 0.75, else to the lower."""
+        self.assertEqual(len(PROGRAMS), 3)
+        for program in self.in_both_languages(2):
+            self.assertEqual(self.execute(program).stdout,
+                             "0.25: 0.25\n0.5: 0.5\n0.75: 1\n1: 0.75\n")
+
+    def test_an_exception_in_a_callback_comes_back_after_the_call(self):
+        program = self.build("cpp", code_blocks("library.md", "cpp")[0])
+        self.assertEqual(self.execute(program, status=1).stderr, "the database is gone\n")
 
     def test_the_code_in_the_reference_compiles(self):
         includes = "#include <fbisim_adapter.h>\n#include <string.h>\n"
-        source = self.write("parts.c", includes + "".join(code_blocks("adapter-reference.md", "c")))
-        self.execute("cc", "-fsyntax-only", "-Wall", "-Werror", "-Wno-unused-function", *INCLUDES,
-                     source)
+        parts = includes + "".join(code_blocks("adapter-reference.md", "c"))
+        for source in parts, (ROOT / "examples/adapter/foodweb.c").read_text():
+            for language in ["-xc", "-std=c11"], ["-xc++", "-std=c++20"]:
+                self.execute("cc", "-c", "-Wall", "-Werror", "-pedantic", "-Wno-unused-function",
+                             *INCLUDES, *language, "-", input=source)
 
     def test_the_tutorial_quotes_its_adapter(self):
         source = (ROOT / "examples/adapter/foodweb.c").read_text()
