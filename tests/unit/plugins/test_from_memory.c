@@ -1,6 +1,7 @@
 /* What a host hands over from memory: arrays, auxiliary vertices, failures and misplaced options.
  */
 #include <math.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
