@@ -20,12 +20,24 @@ static const struct {
 
 enum { PART_COUNT = sizeof parts / sizeof *parts };
 
+/* Whether a name is one that the format had to add: .aut must have an initial state, and OWL can
+ * name a vertex only by making it an individual. */
+static bool is_forced(const fbisim_model *original, uint32_t list, const char *name) {
+    const name_list *names = original->names;
+    if (list == FBISIM_ENTRIES) return names[list].count == 0;
+    return list == FBISIM_INDIVIDUALS &&
+           names_find(&names[list], name, strlen(name)) == FBISIM_NONE &&
+           names_find(&names[FBISIM_VERTICES], name, strlen(name)) != FBISIM_NONE;
+}
+
 /* Adds a vertex label for each name in `list`, marked with the list. `text` has room for a name. */
-static bool add_as_labels(builder *builder, const fbisim_model *model, uint32_t list, char *text) {
+static bool add_as_labels(builder *builder, const fbisim_model *model, const fbisim_model *original,
+                          uint32_t list, char *text) {
     const name_list *names = &model->names[list];
     for (uint32_t set = 0; set < names->count; set++) {
         char buffer[FBISIM_NUMBER_BYTES];
         const char *name = names_get(names, set, buffer);
+        if (is_forced(original, list, name)) continue;
         /* The longest names have no room for the mark. */
         size_t length = strlen(name);
         bool marked = length < FBISIM_MAX_NAME_BYTES;
@@ -51,7 +63,8 @@ static uint32_t count_without_sets(void *context, uint32_t list) {
 }
 
 /* The model's edges, with the lists whose bits are in `lists` as vertex labels. */
-static fbisim_model *flatten(job *job, const fbisim_model *model, uint32_t lists) {
+static fbisim_model *flatten(job *job, const fbisim_model *model, const fbisim_model *original,
+                             uint32_t lists) {
     fbisim_graph edges = model->public_graph;
     edges.count = count_without_sets;
     edges.next_member = NULL;
@@ -63,7 +76,7 @@ static fbisim_model *flatten(job *job, const fbisim_model *model, uint32_t lists
                 builder_add_graph(&builder, &whole);
     for (uint32_t list = 0; done && list < LIST_COUNT; list++)
         if (list != FBISIM_EDGE_LABELS && (lists >> list & 1))
-            done = add_as_labels(&builder, model, list, text);
+            done = add_as_labels(&builder, model, original, list, text);
     fbisim_model *result = done ? builder_finish(&builder) : NULL;
     builder_free(&builder);
     memory_release(text);
@@ -74,7 +87,7 @@ static bool agree_in(job *job, const fbisim_model *first, const fbisim_model *se
                      uint32_t lists) {
     fbisim_options options = default_options;
     options.account = job->options.account;
-    fbisim_model *flat[] = {flatten(job, first, lists), flatten(job, second, lists)};
+    fbisim_model *flat[] = {flatten(job, first, first, lists), flatten(job, second, first, lists)};
     fbisim_partition *partition = NULL;
     fbisim_comparison comparison = {0};
     fbisim_error error;
@@ -98,8 +111,6 @@ const char *written_model_differs_in(job *job, const fbisim_model *first,
     for (size_t part = 0; part < PART_COUNT; part++) {
         uint32_t list = parts[part].list;
         if (list == FBISIM_VERTICES && !keeps_names) continue;
-        /* A format such as .aut must name an initial state, even if the model has none. */
-        if (list == FBISIM_ENTRIES && first->names[list].count == 0) continue;
         lists |= 1U << list;
         if (!agree_in(job, first, second, lists)) return parts[part].name;
     }
