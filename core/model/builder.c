@@ -67,11 +67,6 @@ static bool is_auxiliary(const builder *builder, uint32_t vertex) {
 
 static bool check_ends(builder *builder, const fbisim_edge *edge) {
     uint32_t count = model_vertex_count(builder->model);
-    if (edge->source == FBISIM_NONE || edge->target == FBISIM_NONE)
-        return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,
-                        "the %s of an edge is FBISIM_NONE, which is out of range: it stands for "
-                        "a name that was not found",
-                        edge->source == FBISIM_NONE ? "source" : "target");
     return ((edge->source < count || is_auxiliary(builder, edge->source)) &&
             (edge->target < count || is_auxiliary(builder, edge->target))) ||
            JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,

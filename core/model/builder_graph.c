@@ -21,30 +21,36 @@ static const char *given_name(void *context, uint32_t list, uint32_t number,
     return buffer;
 }
 
-static int take_answer(const completed_graph *whole, int answer, const char *function) {
+/* Whether `function` gave an item, which has the vertices `one` and `other`. */
+static bool take_answer(const completed_graph *whole, const char *function, int answer,
+                        const uint32_t *one, const uint32_t *other) {
     if (answer < 0)
-        job_record_failure(whole->job, FBISIM_IO_ERROR,
-                           "the graph's %s function reported a failure (%d)", function, answer);
-    return answer > 0;
+        return JOB_FAIL(whole->job, FBISIM_IO_ERROR,
+                        "the graph's %s function reported a failure (%d)", function, answer);
+    return answer > 0 &&
+           ((*one != FBISIM_NONE && *other != FBISIM_NONE) ||
+            JOB_FAIL(whole->job, FBISIM_BAD_ARGUMENT,
+                     "the graph gives FBISIM_NONE as a vertex; that is out of range, and stands "
+                     "for a name that was not found"));
 }
 
 static int given_next_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
     const fbisim_graph *given = ((const completed_graph *)context)->given;
-    return given->next_edge &&
-           take_answer(context, given->next_edge(given->context, cursor, edge), "next_edge");
+    int answer = given->next_edge ? given->next_edge(given->context, cursor, edge) : 0;
+    return take_answer(context, "next_edge", answer, &edge->source, &edge->target);
 }
 
 static int given_next_auxiliary_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
     const fbisim_graph *given = ((const completed_graph *)context)->given;
-    return FBISIM_AUXILIARY_COUNT(given) > 0 && given->next_auxiliary_edge &&
-           take_answer(context, given->next_auxiliary_edge(given->context, cursor, edge),
-                       "next_auxiliary_edge");
+    bool has_any = FBISIM_AUXILIARY_COUNT(given) > 0 && given->next_auxiliary_edge;
+    int answer = has_any ? given->next_auxiliary_edge(given->context, cursor, edge) : 0;
+    return take_answer(context, "next_auxiliary_edge", answer, &edge->source, &edge->target);
 }
 
 static int given_next_member(void *context, uint64_t *cursor, fbisim_member *member) {
     const fbisim_graph *given = ((const completed_graph *)context)->given;
-    return given->next_member &&
-           take_answer(context, given->next_member(given->context, cursor, member), "next_member");
+    int answer = given->next_member ? given->next_member(given->context, cursor, member) : 0;
+    return take_answer(context, "next_member", answer, &member->vertex, &member->vertex);
 }
 
 static const char *given_property(void *context, const char *key) {

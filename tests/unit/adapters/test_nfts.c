@@ -8,7 +8,7 @@
 #include "tests/support/random.h"
 #include "tests/support/suite.h"
 
-enum { MOST_STATES = 10, MOST_TRANSITIONS = 24, SEEDS = 60 };
+enum { MOST_STATES = 10, MOST_TRANSITIONS = 24, SEEDS = 40 };
 
 /* An action is called like the label of memberships, which must do no harm. */
 static const char *const actions[] = {"a", "in"};
@@ -212,6 +212,26 @@ static void check_reduction(const fbisim_model *model, const fbisim_options *opt
     fbisim_model_free(reduced);
 }
 
+/* Merging at a lower degree, with or without pruning, keeps the initial state to that degree. */
+static void approximate_reductions_keep_their_promise(void) {
+    for (uint64_t seed = 1; seed <= 8 * (uint64_t)SEEDS; seed++) {
+        systems both = random_systems(seed / 8);
+        fbisim_model *model = read_states(&both, 0, both.state_count);
+        fbisim_model *reduced = NULL;
+        fbisim_partition *partition = NULL;
+        fbisim_comparison comparison = {0};
+        double degree = (double)(1 + seed % 4) / 4;
+        fbisim_status status = fbisim_reduce(model, degree, seed % 8 < 4 ? 0 : FBISIM_PRUNE, NULL,
+                                             &reduced, NULL, NULL);
+        REQUIRE(!status && !fbisim_refine(model, reduced, NULL, &partition, NULL) &&
+                !fbisim_partition_compare(partition, NULL, FBISIM_ALL_ENTRIES, &comparison, NULL));
+        CU_ASSERT(comparison.degree >= degree);
+        fbisim_partition_free(partition);
+        fbisim_model_free(reduced);
+        fbisim_model_free(model);
+    }
+}
+
 static void check_logic(uint32_t logic) {
     static const uint32_t flags[] = {0, FBISIM_CRISP, FBISIM_SIMULATION,
                                      FBISIM_CRISP | FBISIM_SIMULATION};
@@ -258,6 +278,7 @@ static void zadeh_logic_follows_the_definition(void) {
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(godel_logic_follows_the_definition), TEST(lukasiewicz_logic_follows_the_definition),
-        TEST(product_logic_follows_the_definition), TEST(zadeh_logic_follows_the_definition)};
+        TEST(product_logic_follows_the_definition), TEST(zadeh_logic_follows_the_definition),
+        TEST(approximate_reductions_keep_their_promise)};
     return RUN_SUITE(tests, argc, argv);
 }

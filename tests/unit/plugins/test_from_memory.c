@@ -122,7 +122,8 @@ static void a_refusal_names_what_is_wrong(void) {
     assert_refused("social", arrays, "from \"ann\" to \"cy\"");
     arrays = two_ties();
     arrays.targets = (const uint32_t[]){2, FBISIM_NONE};
-    assert_refused(NULL, arrays, "the target of an edge is FBISIM_NONE");
+    assert_refused(NULL, arrays, "FBISIM_NONE as a vertex");
+    assert_refused("flts", arrays, "FBISIM_NONE as a vertex");
     arrays.targets = (const uint32_t[]){2, SET(0)};
     assert_refused("flts", arrays, "out of range");
     arrays.targets = NULL;
