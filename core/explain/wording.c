@@ -158,14 +158,18 @@ static const char *other_name(const wording *words, uint32_t vertex,
     return NULL;
 }
 
-/* The subject of a sentence says which model the rest of it is about, if its name does not. It also
- * gives the individual, by which the user may have asked for it. */
-static void put_subject(wording *words, uint32_t vertex, const char *rest) {
+/* Says which model the sentence is about, if the vertex's name does not. */
+static void put_qualified(wording *words, uint32_t vertex) {
     if (is_in_both_models(words, vertex)) {
         put(words, model_phrase(words, vertex));
         put(words, "'s ");
     }
     put_vertex(words, vertex);
+}
+
+/* A subject comes with its individual, by which the user may have asked for it. */
+static void put_subject(wording *words, uint32_t vertex, const char *rest) {
+    put_qualified(words, vertex);
     char buffer[FBISIM_NUMBER_BYTES];
     const char *individual = other_name(words, vertex, buffer);
     if (individual) {
@@ -219,7 +223,8 @@ static void put_label_step(wording *words, const reason_step *step) {
     put(words, "the individual");
     put_label_name(words, step->label);
     put(words, " is ");
-    put_subject(words, step->vertex, ", and not ");
+    put_qualified(words, step->vertex);
+    put(words, ", and not ");
     put_subject(words, step->other, "");
 }
 

@@ -1,8 +1,10 @@
-/* The reasoner's own evaluator of fALC concepts, under the Gödel semantics. */
+/* The reasoner's own evaluator of fALC concepts, in Gödel's logic or Zadeh's. */
 #ifndef CONCEPT_H
 #define CONCEPT_H
 
 #include "interpretation.h"
+
+typedef enum semantics { GODEL, ZADEH } semantics;
 
 typedef enum operation { NAMED, NOT, AND, OR, IMPLIES, SOME, ALL } operation;
 
@@ -27,6 +29,7 @@ typedef struct grouping {
 } grouping;
 
 /* Evaluates the concept once for each group. The caller frees the values; NULL if out of memory. */
-double *evaluate(const interpretation *world, const grouping *groups, const concept_list *query);
+double *evaluate(semantics logic, const interpretation *world, const grouping *groups,
+                 const concept_list *query);
 
 #endif

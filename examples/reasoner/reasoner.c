@@ -1,8 +1,10 @@
 /* A small fALC reasoner. No concept tells apart two elements that are bisimilar to degree 1, so it
  * evaluates each concept once for each class. It then checks that against evaluating everywhere.
+ * With the argument "zadeh" it reasons in Zadeh's logic, and asks for the classes of that logic.
  *     cc -o reasoner *.c $(pkg-config --cflags --libs fbisim) */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "bridge.h"
 #include "concept.h"
@@ -20,6 +22,7 @@ static const concept_list queries[] = {
 };
 
 typedef struct reasoner {
+    semantics logic;
     interpretation world;
     fbisim_model *model;
     fbisim_partition *partition;
@@ -37,9 +40,13 @@ static bool fail(reasoner *self, const char *message) {
 static bool refine(reasoner *self) {
     fbisim_graph graph = as_graph(&self->world);
     fbisim_adapter *falc = NULL;
+    fbisim_options *options = NULL;
+    if (fbisim_options_create(&options, &self->error)) return false;
+    fbisim_options_set_logic(options, self->logic == ZADEH ? FBISIM_ZADEH : FBISIM_GODEL);
     bool failed = fbisim_adapter_load("falc", &falc, &self->error) ||
-                  fbisim_model_from_graph(falc, &graph, NULL, &self->model, &self->error) ||
-                  fbisim_refine(self->model, NULL, NULL, &self->partition, &self->error);
+                  fbisim_model_from_graph(falc, &graph, options, &self->model, &self->error) ||
+                  fbisim_refine(self->model, NULL, options, &self->partition, &self->error);
+    fbisim_options_free(options);
     fbisim_adapter_free(falc); /* the model keeps it loaded */
     return !failed;
 }
@@ -68,8 +75,8 @@ static bool find_classes(reasoner *self) {
 }
 
 static bool answer(reasoner *self, const concept_list *query) {
-    double *by_class = evaluate(&self->world, &self->classes, query);
-    double *everywhere = evaluate(&self->world, &self->singletons, query);
+    double *by_class = evaluate(self->logic, &self->world, &self->classes, query);
+    double *everywhere = evaluate(self->logic, &self->world, &self->singletons, query);
     bool right = (by_class && everywhere) || fail(self, "out of memory");
     for (uint32_t i = 0; right && i < self->world.element_count; i++)
         if (by_class[self->classes.group_of[i]] != everywhere[i])
@@ -89,19 +96,24 @@ static bool answer(reasoner *self, const concept_list *query) {
 static bool compare(reasoner *self, const char *first, const char *second) {
     uint32_t x = fbisim_model_find(self->model, FBISIM_VERTICES, first);
     uint32_t y = fbisim_model_find(self->model, FBISIM_VERTICES, second);
-    double degree = 0, values[2];
-    char *formula = NULL;
-    if (fbisim_partition_degree(self->partition, x, y, &degree, &self->error) ||
-        fbisim_explain(self->partition, x, y, NULL, &formula, values, &self->error))
-        return false;
-    printf("\n%s and %s are alike to degree %g.\n", first, second, degree);
-    if (formula) printf("  \"%s\" is %g and %g at them\n", formula, values[0], values[1]);
-    fbisim_formula_free(formula);
+    fbisim_explanation *why = NULL;
+    if (fbisim_partition_explain(self->partition, x, y, NULL, &why, &self->error)) return false;
+    printf("\n%s and %s are alike to degree %g.\n", first, second, why->degree);
+    for (uint32_t i = 0; i < why->step_count; i++)
+        printf("  %s\n", why->steps[i]->text);
+    if (why->formula)
+        printf("  \"%s\" is %g and %g at them\n", why->formula, why->values[0], why->values[1]);
+    fbisim_explanation_free(why);
     return true;
 }
 
-int main(void) {
-    reasoner self = {0};
+int main(int argc, char **argv) {
+    bool zadeh = argc == 2 && strcmp(argv[1], "zadeh") == 0;
+    if (argc > 1 && !zadeh && (argc > 2 || strcmp(argv[1], "godel") != 0)) {
+        fprintf(stderr, "usage: reasoner [godel | zadeh]\n");
+        return EXIT_FAILURE;
+    }
+    reasoner self = {.logic = zadeh ? ZADEH : GODEL};
     bool ok = interpretation_make_firm(&self.world, TEAMS) || fail(&self, "out of memory");
     ok = ok && refine(&self) && find_classes(&self);
     for (size_t i = 0; i < sizeof queries / sizeof *queries; i++)

@@ -1,4 +1,4 @@
-/* Evaluates the input on a small interpretation. */
+/* Evaluates the input on a small interpretation, in a logic that its length chooses. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     if (!formula) abort();
     if (length > 0) memcpy(formula, bytes, length);
     fbisim_options *options = fuzz_options();
+    fbisim_options_set_logic(options, (uint32_t)(length % (FBISIM_ZADEH + 1)));
     double values[2] = {0, 0};
     fuzz_expect_clean(fbisim_evaluate(model, formula, NULL, options, values, &error), &error);
     if (!(values[0] >= 0 && values[0] <= 1 && values[1] >= 0 && values[1] <= 1)) abort();
