@@ -84,7 +84,8 @@ class DotTest(CommandTest):
         table = io.StringIO()
         rows = [(state, f"v{i}") for i, state in enumerate(sum(classes, []))]
         csv.writer(table, quoting=csv.QUOTE_ALL).writerows([("id", "own"), *rows])
-        return self.json("reduce", *FLTS, path, "--vertices", self.write("own.csv", table.getvalue()))
+        self.write("own.csv", table.getvalue())
+        return self.json("reduce", *FLTS, path, "--vertices", "own.csv")
 
     def test_random_graphs_agree_with_graphviz(self):
         for seed in range(60):

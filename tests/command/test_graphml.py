@@ -138,7 +138,8 @@ class GraphmlTest(NetworkTest):
     def test_hexadecimal_weights_as_graph_tool_writes_them(self):
         key = '<key id="w" for="edge" attr.name="weight" attr.type="float">'
         key += "<default>0x1p-2</default></key>"
-        for text in (0.1).hex(), (1e-300).hex(), "0xc.ccccccccccccccdp-7", "0x1.00000000000008001p-1":
+        long_doubles = "0xc.ccccccccccccccdp-7", "0x1.00000000000008001p-1"
+        for text in (0.1).hex(), (1e-300).hex(), *long_doubles:
             model = self.read(graphml(NODES + edge("a", "b", w=text) + edge("b", "c"), key))
             self.assertEqual(model.edges, {("a", "b"): float.fromhex(text), ("b", "c"): 0.25})
 

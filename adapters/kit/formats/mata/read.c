@@ -7,6 +7,8 @@ typedef struct token {
     bool quoted;
 } token;
 
+#define NO_TOKEN ((token){KIT_TEXT(""), false})
+
 /* The states that "%Initial" or "%Final" lists, on any number of lines. */
 typedef struct state_set {
     uint32_t list, number;
@@ -52,7 +54,7 @@ static bool next_line(mata_reader *reader) {
         kit_append(reader->kit, &reader->joined, KIT_TEXT(" "));
     }
     reader->next = reader->joined.items;
-    return kit_ok(reader->kit) && reader->joined.count > 0;
+    return reader->next && kit_ok(reader->kit) && reader->joined.count > 0;
 }
 
 static bool is_operator_character(char c) {
@@ -97,7 +99,7 @@ static bool is_operator(token one) {
 }
 
 static bool read_section(mata_reader *reader) {
-    token kind = {KIT_TEXT(""), false};
+    token kind = NO_TOKEN;
     while (next_line(reader) && !next_token(reader, &kind)) {
     }
     if (kit_is_one_of(kind.text, "@NFA-explicit @DFA-explicit")) return true;
@@ -127,7 +129,7 @@ static bool read_state_set(mata_reader *reader, state_set *set) {
     bool negated = false;
     bool has_and = false;
     bool has_or = false;
-    for (token one; next_token(reader, &one);) {
+    for (token one = NO_TOKEN; next_token(reader, &one);) {
         if (negated && is_operator(one)) return refuse_formula(reader);
         if (is_operator(one)) {
             negated = is_bare(one, "!");
@@ -162,7 +164,7 @@ static bool read_key(mata_reader *reader, fbisim_text key) {
                            "%s is not read, and the automaton would be another without it",
                            kit_show(key).text);
     if (states || kit_is_word(key, "%Alphabet-enum")) {
-        for (token one; next_token(reader, &one);)
+        for (token one = NO_TOKEN; next_token(reader, &one);)
             kit_name(kit, states ? FBISIM_VERTICES : FBISIM_EDGE_LABELS, one.text, reader->line);
     } else if (!kit_starts_with_word(key, "%Alphabet") && !kit_starts_with_word(key, "%States") &&
                !reader->noted_key) {
@@ -175,9 +177,9 @@ static bool read_key(mata_reader *reader, fbisim_text key) {
 
 /* mata also takes "q0 a & q1", the form that its formulas have. */
 static bool read_transition(mata_reader *reader, token source) {
-    token symbol;
-    token target;
-    token extra;
+    token symbol = NO_TOKEN;
+    token target = NO_TOKEN;
+    token extra = NO_TOKEN;
     if (is_operator(source) || !next_token(reader, &symbol) || !next_token(reader, &target) ||
         (is_bare(target, "&") && !next_token(reader, &target)) || is_operator(target) ||
         next_token(reader, &extra))
@@ -188,7 +190,7 @@ static bool read_transition(mata_reader *reader, token source) {
 }
 
 static bool read_line(mata_reader *reader) {
-    token first;
+    token first = NO_TOKEN;
     if (!next_token(reader, &first)) return kit_ok(reader->kit);
     if (!first.quoted && first.text.bytes[0] == '%') return read_key(reader, first.text);
     if (first.quoted || first.text.bytes[0] != '@') return read_transition(reader, first);

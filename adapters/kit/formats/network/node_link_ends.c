@@ -85,9 +85,9 @@ bool node_link_resolve_ends(node_link *file) {
     if (file->identified > 0 && file->line_without_id)
         return kit_fail(net->kit, file->line_without_id, "this node has no \"id\", as others have");
     readings can = possible_readings(file);
-    if (file->graphology && file->identified == 0 && file->keys.count == net->vertex_count) {
-        identify_by_keys(file);
-    } else if (can.as_positions && !can.as_ids) {
+    bool keyed = file->graphology && file->identified == 0 && file->keys.count == net->vertex_count;
+    if (keyed) can.as_positions = false;
+    if (can.as_positions && !can.as_ids) {
         if (file->identified > 0)
             kit_note(net->kit, 0,
                      "the ends of links are not all ids, and were read as positions in \"nodes\"");
@@ -96,7 +96,7 @@ bool node_link_resolve_ends(node_link *file) {
     } else if (can.as_positions && can.differ) {
         kit_note(net->kit, 0,
                  "the ends of links were read as ids, though they could be positions in \"nodes\"");
-    } else if (ends_are_keys(file)) {
+    } else if (keyed || ends_are_keys(file)) {
         identify_by_keys(file);
     } else if (file->identified == 0 && net->ties.count > 0) {
         identify_by_captions(net);
