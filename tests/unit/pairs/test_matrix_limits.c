@@ -1,0 +1,135 @@
+/* What the solver for matrices refuses, what it must not refuse, and stopping it. */
+#include "tests/support/matrix_definition.h"
+#include "tests/support/suite.h"
+
+static const question simulation = {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION, 1};
+static const question lukasiewicz = {FBISIM_NONE, FBISIM_LUKASIEWICZ, 0, 1};
+
+/* A path, or a ring whose last edge is a little weaker. No two vertices are bisimilar. */
+static plain_graph path(uint32_t count, double degree, double closing) {
+    plain_graph graph = {{count, 1}, FBISIM_FORWARD};
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        plain_add_edge(&graph, vertex, 0, (vertex + 1) % count,
+                       vertex + 1 < count ? degree : closing);
+    return graph;
+}
+
+static fbisim_options *asking(question asked) {
+    fbisim_options *options = options_for_matrix(0, &asked);
+    fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
+    return options;
+}
+
+static void a_matrix_that_cannot_fit_is_refused_with_its_size(void) {
+    plain_graph graph = path(3000, 0.5, 0);
+    fbisim_options *options = asking(simulation);
+    fbisim_options_set_max_memory(options, 8 << 20);
+    fbisim_partition *z = NULL;
+    fbisim_error error;
+    CU_ASSERT(refine_with_names(&graph, NULL, NULL, options, &z, &error) == FBISIM_NO_MEMORY);
+    ASSERT_CONTAINS(error.message, "3000 by 3000 classes");
+    ASSERT_CONTAINS(error.message, "MiB");
+    ASSERT_CONTAINS(error.message, "--depth");
+    /* Each thing that the message suggests makes it fit. */
+    const question smaller[] = {{2, FBISIM_GODEL, FBISIM_SIMULATION, 1},
+                                {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION | FBISIM_CRISP, 1},
+                                simulation};
+    for (size_t index = 0; index < COUNT_OF(smaller); index++) {
+        options->question = smaller[index];
+        const uint32_t *pair = index == 2 ? (const uint32_t[]){2997, 2998} : NULL;
+        REQUIRE(refine_with_names(&graph, NULL, pair, options, &z, NULL) == FBISIM_OK);
+        CU_ASSERT(degree_of(z, 2997, 2998) == 0);
+        fbisim_partition_free(z);
+    }
+    fbisim_options_free(options);
+    plain_free(&graph);
+}
+
+static void an_iteration_past_its_limit_gives_no_value(void) {
+    plain_graph both[] = {path(1, 0, 0.9), path(1, 0, 0.8999999)};
+    for (uint32_t bounded = 0; bounded < 2; bounded++) {
+        fbisim_options *options = asking(lukasiewicz);
+        options->tuning.iteration_work = 100000;
+        if (bounded)
+            options->question.depth = 1000000;
+        else
+            options->tuning.leap_patience = UINT32_MAX;
+        fbisim_partition *z = NULL;
+        fbisim_error error;
+        CU_ASSERT(refine_with_names(&both[0], &both[1], NULL, options, &z, &error) ==
+                  FBISIM_TOO_LARGE);
+        CU_ASSERT(z == NULL);
+        ASSERT_CONTAINS(error.message, "--discount");
+        ASSERT_CONTAINS(error.message, "--depth");
+        ASSERT_CONTAINS(error.message, "--round");
+        fbisim_options_free(options);
+    }
+    plain_free(&both[0]);
+    plain_free(&both[1]);
+}
+
+/* Plain rounds would need as many passes as there are vertices. One pass is about 6 n² of work. */
+static void long_paths_and_rings_take_few_passes(void) {
+    enum { COUNT = 600, PASS = 6 * COUNT * COUNT };
+    for (uint32_t ring = 0; ring < 2; ring++) {
+        plain_graph graph = path(COUNT, 0.9, ring ? 0.4 : 0);
+        fbisim_options *options = asking(lukasiewicz);
+        options->tuning.iteration_work = (ring ? 8ULL : 2ULL) * PASS;
+        fbisim_partition *z = NULL;
+        REQUIRE(refine_with_names(&graph, NULL, NULL, options, &z, NULL) == FBISIM_OK);
+        CU_ASSERT(degree_of(z, 0, 1) == 0.1);
+        fbisim_partition_free(z);
+        fbisim_options_free(options);
+        plain_free(&graph);
+    }
+}
+
+typedef struct watcher {
+    uint32_t calls_left;
+    double last;
+} watcher;
+
+static int cancel_in_turn(void *context, const char *phase, double done) {
+    watcher *own = context;
+    CU_ASSERT(phase[0] && done <= 1 && own->calls_left > 0);
+    own->last = done;
+    return --own->calls_left == 0;
+}
+
+static void every_kind_of_run_reports_progress_and_can_be_cancelled(void) {
+    const question questions[] = {simulation,
+                                  lukasiewicz,
+                                  {30, FBISIM_PRODUCT, 0, 1},
+                                  {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION | FBISIM_CRISP, 1}};
+    plain_graph graph = path(9, 0.9, 0.8999999);
+    for (size_t index = 0; index < COUNT_OF(questions); index++) {
+        fbisim_options *options = asking(questions[index]);
+        options->tuning.progress_interval = 1;
+        options->tuning.leap_patience = 2;
+        watcher own = {0};
+        fbisim_options_on_progress(options, cancel_in_turn, &own);
+        double furthest = 0;
+        for (uint32_t turn = 1; own.calls_left == 0; turn += 1 + turn / 16) {
+            fbisim_partition *z = NULL;
+            own.calls_left = turn;
+            fbisim_status status = refine_with_names(&graph, NULL, NULL, options, &z, NULL);
+            CU_ASSERT(status == (own.calls_left == 0 ? FBISIM_CANCELLED : FBISIM_OK));
+            if (own.last > furthest && own.last < 1) furthest = own.last;
+            fbisim_partition_free(z);
+        }
+        CU_ASSERT(furthest > 0);
+        fbisim_options_free(options);
+    }
+    plain_free(&graph);
+}
+
+int main(int argc, char **argv) {
+    static const test_case tests[] = {
+        TEST(a_matrix_that_cannot_fit_is_refused_with_its_size),
+        TEST(an_iteration_past_its_limit_gives_no_value),
+        TEST(long_paths_and_rings_take_few_passes),
+        TEST(every_kind_of_run_reports_progress_and_can_be_cancelled),
+
+    };
+    return RUN_SUITE(tests, argc, argv);
+}
