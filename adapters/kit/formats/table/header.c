@@ -153,6 +153,7 @@ static bool is_other_header(const table_head *head) {
     if (heads_a_pair(head)) return true;
     size_t shift = has_row_names(&body, row);
     bool evidence = false;
+    bool all_known = true;
     for (size_t i = 0; i < row->count && i < TABLE_FEW_COLUMNS; i++) {
         fbisim_text cell = row->cells[i];
         table_column below = table_survey(&body, i + shift);
@@ -161,6 +162,7 @@ static bool is_other_header(const table_head *head) {
             continue;
         }
         if (recurs(head, cell, true)) return false;
+        all_known &= table_word_of(cell).role != TABLE_UNKNOWN || kit_is_word(cell, "name");
         bool failed_number = table_is_missing(cell) || table_is_unusable(cell) ||
                              kit_is_one_of(cell, "nan inf -inf null");
         evidence |=
@@ -168,7 +170,7 @@ static bool is_other_header(const table_head *head) {
         evidence |= !kit_is_digit(cell.bytes[0]) && !failed_number && table_holds_times(below);
         evidence |= row->count > 2 && table_word_of(cell).role == TABLE_LABEL;
     }
-    return evidence;
+    return evidence || (all_known && table_filled_cells(row) > 1);
 }
 
 static bool comment_is_header(const table_head *head) {

@@ -23,7 +23,10 @@ static bool is_matrix(const table_head *head, bool equivalence) {
     if (kit_model_option(head->kit, "columns")) return false;
     size_t header = table_find_named_header(head);
     if (header != SIZE_MAX && header != head->first) return false;
-    return table_is_numbered_matrix(head) || table_is_matrix(head, header != SIZE_MAX) ||
+    const char *has_header = kit_model_option(head->kit, "header");
+    bool numbered =
+        !(has_header && strcmp(has_header, "no") == 0) && table_is_numbered_matrix(head);
+    return numbered || table_is_matrix(head, header != SIZE_MAX) ||
            (equivalence && table_is_square(head));
 }
 

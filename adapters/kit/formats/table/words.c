@@ -5,6 +5,8 @@
 
 enum { LONGEST_WORD = 32, AFFIX_RANK = 100 };
 
+#define END_AFFIXES "id node nodeid name vertex state"
+
 static const char *const role_words[] = {
     [TABLE_SOURCE] = "source from src head subject",
     [TABLE_TARGET] = "target to dst tail object dest destination tgt",
@@ -36,7 +38,7 @@ static bool matches(fbisim_text text, fbisim_text word, table_role role) {
     if (kit_same((fbisim_text){text.bytes, word.length}, word)) {
         fbisim_text suffix = {text.bytes + word.length, extra};
         if (extra == 0) return true;
-        if (role <= TABLE_TARGET) return kit_is_one_of(suffix, "id node nodeid name vertex state");
+        if (role <= TABLE_TARGET) return kit_is_one_of(suffix, END_AFFIXES);
         return role <= TABLE_DEGREE && kit_is(suffix, "s");
     }
     return kit_same((fbisim_text){text.bytes + extra, word.length}, word) &&
@@ -104,44 +106,53 @@ static bool has_affix(fbisim_text text, const char *words, size_t extra, bool le
     return kit_is_one_of(word, words);
 }
 
-/* Both may have one affix, as "from_user" and "to_user" have. One with a digit, or of a single
- * letter, more likely numbers a vertex. */
-static bool are_pair(fbisim_text first, fbisim_text second, const char *const words[2]) {
+typedef const char *const word_pair[2];
+
+/* Both may have one affix, as "from_user" and "to_user" have. One that ends in a digit, or is a
+ * single letter, more likely numbers a vertex. */
+static bool are_pair(fbisim_text first, fbisim_text second, word_pair words, fbisim_text *affix) {
     for (size_t extra = 0; extra < first.length; extra += extra ? 1 : 2) {
         for (int leading = 0; leading < 2; leading++) {
-            fbisim_text affixes[2];
-            if (has_affix(first, words[0], extra, leading, &affixes[0]) &&
-                has_affix(second, words[1], extra, leading, &affixes[1]) &&
-                kit_same(affixes[0], affixes[1]) &&
-                (extra == 0 || !kit_is_digit(affixes[0].bytes[extra - 1])))
+            fbisim_text other;
+            if (has_affix(first, words[0], extra, leading, affix) &&
+                has_affix(second, words[1], extra, leading, &other) && kit_same(*affix, other) &&
+                (extra == 0 || !kit_is_digit(other.bytes[extra - 1])))
                 return true;
         }
     }
     return false;
 }
 
-typedef const char *const word_pair[2];
-
+/* Takes the first pair whose affix can only mean a vertex. Any other affix may be that of an
+ * attribute, as in "from_type", so such a pair is taken only if it is the only one. */
 static bool find_pair_of(word_pair *pairs, size_t pair_count, const fbisim_text *names,
                          size_t count, size_t ends[2]) {
     char buffers[TABLE_FEW_COLUMNS][LONGEST_WORD];
     fbisim_text words[TABLE_FEW_COLUMNS];
+    size_t found = 0;
+    size_t last[2] = {0, 0};
     if (count > TABLE_FEW_COLUMNS) count = TABLE_FEW_COLUMNS;
     for (size_t i = 0; i < count; i++)
         words[i] = squeeze(names[i], buffers[i]);
     for (size_t pair = 0; pair < pair_count; pair++) {
         word_pair with_itself = {pairs[pair][0], pairs[pair][0]};
+        fbisim_text affix;
         for (size_t i = 0; i < count; i++) {
-            if (!are_pair(words[i], words[i], with_itself)) continue;
+            if (!are_pair(words[i], words[i], with_itself, &affix)) continue;
             for (size_t j = 0; j < count; j++) {
-                if (i == j || !are_pair(words[i], words[j], pairs[pair])) continue;
-                ends[0] = i;
-                ends[1] = j;
+                if (i == j || !are_pair(words[i], words[j], pairs[pair], &affix)) continue;
+                bool plain = affix.length == 0 || kit_is_one_of(affix, END_AFFIXES " col column");
+                last[0] = i;
+                last[1] = j;
+                found++;
+                if (!plain) continue;
+                memcpy(ends, last, sizeof last);
                 return true;
             }
         }
     }
-    return false;
+    if (found == 1) memcpy(ends, last, sizeof last);
+    return found == 1;
 }
 
 /* With a third, as "id3" beside "id1" and "id2", they are merely numbered. */
