@@ -5,6 +5,7 @@ import random
 import re
 
 import networkx
+import openpyxl
 
 from network_support import SOCIAL
 from support import FIXTURES, CommandTest
@@ -46,6 +47,10 @@ class EveryFormatTest(CommandTest):
         networkx.write_graphml(graph, self.folder / "model.graphml")
         networkx.write_gml(graph, self.folder / "model.gml")
         networkx.write_pajek(graph, self.folder / "model.net")
+        book = openpyxl.Workbook()
+        for tie in ties:
+            book.active.append(tie)
+        book.save(self.folder / "model.xlsx")
         rows = lines("{},{}", zip(names, map(",".join, cells)))
         listed = lines("{} {} {}", ties)
         header = f"dl n={SIZE}\nlabels:\n{' '.join(names)}\n"
@@ -58,7 +63,7 @@ class EveryFormatTest(CommandTest):
             "edges.dl": header + "format=edgelist1 labels embedded data:\n" + listed,
         }
         saved = [self.write(name, content).name for name, content in files.items()]
-        return ["model.graphml", "model.gml", "model.net", *saved]
+        return ["model.graphml", "model.gml", "model.net", "model.xlsx", *saved]
 
     def test_a_weighted_network(self):
         for seed, kind in enumerate((networkx.DiGraph, networkx.Graph)):

@@ -71,6 +71,13 @@ static bool fail_to_find(const table_head *head, const candidates *found) {
                                 names.text);
 }
 
+static bool is_left_over(const table_head *head, const table_layout *layout, size_t column) {
+    return table_role_of(layout, column) == TABLE_UNKNOWN &&
+           (column > layout->columns[TABLE_SOURCE] || column > layout->columns[TABLE_TARGET]) &&
+           !table_names_a_time(table_column_name(layout, column)) &&
+           !table_holds_times(table_survey(head, column));
+}
+
 /* The other columns play a part only in a table that is no more than ends, a label and a degree. */
 static bool assign_others(const table_head *head, const table_columns *unknown,
                           table_layout *layout) {
@@ -78,19 +85,17 @@ static bool assign_others(const table_head *head, const table_columns *unknown,
     const size_t target = layout->columns[TABLE_TARGET];
     size_t others = 0;
     for (size_t i = 0; i < unknown->count; i++)
-        others += table_role_of(layout, unknown->items[i]) == TABLE_UNKNOWN;
+        others += is_left_over(head, layout, unknown->items[i]);
     if (others > 2 || table_has(layout, TABLE_LABEL) || table_has(layout, TABLE_DEGREE))
         return true;
     for (size_t i = 0; i < unknown->count; i++) {
         size_t column = unknown->items[i];
+        if (!is_left_over(head, layout, column)) continue;
         fbisim_text name = table_column_name(layout, column);
         table_column seen = table_survey(head, column);
-        if (table_role_of(layout, column) != TABLE_UNKNOWN ||
-            (column < source && column < target) || table_names_a_time(name) ||
-            table_holds_times(seen))
-            continue;
         bool between = (column < source || column < target) && !table_names_a_measure(name) &&
                        seen.integers == seen.numbers;
+        if (seen.filled == 0) continue;
         table_role role = table_holds_weights(seen) && !between ? TABLE_DEGREE : TABLE_LABEL;
         if (table_has(layout, role) && role == TABLE_DEGREE)
             return table_fail_several_weights(head, layout, layout->columns[role], column);
@@ -117,6 +122,16 @@ static bool check_enough_used(const table_head *head, const table_columns *used,
                kit_show(table_column_name(layout, layout->columns[TABLE_SOURCE])).text,
                kit_show(table_column_name(layout, layout->columns[TABLE_TARGET])).text,
                used->count);
+}
+
+/* Under a header, ends that are only ever 0 and 1 are more likely two columns of a matrix. */
+static bool check_not_matrix(const table_head *head, const table_columns *used,
+                             const table_layout *layout) {
+    for (table_role end = TABLE_SOURCE; end <= TABLE_TARGET; end++) {
+        table_column seen = table_survey(head, layout->columns[end]);
+        if (used->count == 2 || !table_holds_weights(seen) || seen.greatest > 1) return true;
+    }
+    return table_fail_ambiguous(head, "this may be a matrix whose rows have no names");
 }
 
 /* A first column "id" or "label" is that of a table of vertices, unless the ends share names. */
@@ -150,7 +165,8 @@ bool table_find_ends(const table_head *head, const table_columns *used,
     layout->guessed = true;
     /* R and pandas number the columns that have no names, so such a header tells nothing. */
     if (used->count < 2 || (table_is_made_up(&layout->header) && unknown->count > 2))
-        return table_guess_columns(head, unknown->items, unknown->count, layout);
+        return table_guess_columns(head, unknown->items, unknown->count, layout) &&
+               check_not_matrix(head, used, layout);
     candidates found = {0};
     size_t ends[2] = {0, 1};
     find_candidates(head, used, layout, &found);
@@ -163,6 +179,8 @@ bool table_find_ends(const table_head *head, const table_columns *used,
     /* This overrules a lone word, such as "subject" beside "sender" and "receiver". */
     layout->columns[TABLE_SOURCE] = found.columns[ends[0]];
     layout->columns[TABLE_TARGET] = found.columns[ends[1]];
-    if (!named && !check_not_vertices(head, used->items[0], layout)) return false;
+    if (!named &&
+        !(check_not_vertices(head, used->items[0], layout) && check_not_matrix(head, used, layout)))
+        return false;
     return assign_others(head, unknown, layout) && (named || check_enough_used(head, used, layout));
 }

@@ -93,7 +93,7 @@ bool table_names_a_time(fbisim_text cell) {
 }
 
 bool table_names_a_measure(fbisim_text cell) {
-    return table_names_a_time(cell) ||
+    return table_names_a_time(cell) || kit_is_one_of(cell, "w wt") ||
            has_word(cell, "count counts freq frequency rating amount cost distance duration");
 }
 
