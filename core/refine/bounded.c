@@ -21,7 +21,7 @@ static bool compare_labels(job *job, const graph *graph, const question *questio
                  engine_flush(&engine);
     while (going && engine.incoming.count > 0 && engine_can_rise(&engine)) {
         engine.blocks.gap = engine.level + 1;
-        going = engine_raise_level(&engine, component_of);
+        going = engine_raise_level_over(&engine, component_of);
     }
     memory_release(component_of);
     return engine_finish(&engine, result);
@@ -30,12 +30,15 @@ static bool compare_labels(job *job, const graph *graph, const question *questio
 /* Later steps only refine, so the blocks can start as the classes of "previous > 0". */
 static bool begin_after(job *job, const graph *graph, const question *question,
                         const ordering *previous, engine *result) {
-    engine_start start = {.classes = ALLOCATE(job, graph->vertex_count, uint32_t)};
-    for (uint32_t position = 0; start.classes && position < previous->count; position++) {
+    uint32_t *classes = ALLOCATE(job, graph->vertex_count, uint32_t);
+    engine_start start = {.classes = classes};
+    for (uint32_t position = 0; classes && position < previous->count; position++) {
         start.class_count += previous->gaps[position] == 0;
-        start.classes[previous->order[position]] = start.class_count - 1;
+        classes[previous->order[position]] = start.class_count - 1;
     }
-    return engine_begin(job, graph, question, start, result);
+    bool done = engine_begin(job, graph, question, start, result);
+    memory_release(classes);
+    return done;
 }
 
 /* Cuts the components where `previous` has its gaps, level by level. `cuts` is scratch. */
@@ -52,7 +55,7 @@ static void replay_gaps(engine *engine, const ordering *previous, components *ta
         if (!components_cut_all(targets, cuts + start, end - start) || !engine_can_rise(engine))
             return;
         engine->blocks.gap = engine->level + 1;
-        if (!engine_raise_level(engine, targets->component_of)) return;
+        if (!engine_raise_level_over(engine, targets->component_of)) return;
     }
 }
 

@@ -44,7 +44,7 @@ static void run_degrees(discounter *work) {
         if (degree == 1) return;
         uint32_t blocks_before = engine->blocks.count;
         /* Deaths come first: an arc that is dead at this degree must not part its source. */
-        if (degree == death && !engine_raise_level(engine, work->targets.component_of)) return;
+        if (degree == death && !engine_raise_level_over(engine, work->targets.component_of)) return;
         if (!cut_all_due(work, degree)) return;
         engine->blocks.gap += engine->blocks.count > blocks_before;
     }

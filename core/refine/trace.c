@@ -43,7 +43,7 @@ bool refine_listing_splits(job *job, const graph *graph, const question *questio
     engine->blocks.observer = (split_observer){list_split, &work};
     while (going && stabilise(&work) && engine_can_rise(engine)) {
         engine->blocks.gap = engine->level + 1;
-        going = engine_raise_level(engine, work.targets.component_of);
+        going = engine_raise_level_over(engine, work.targets.component_of);
     }
     components_free(&work.targets);
     return engine_finish(engine, result);

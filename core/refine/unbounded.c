@@ -3,7 +3,7 @@
  * comes. When none is waiting, the components are the blocks. */
 #include "core/base/memory.h"
 #include "core/refine/engine/engine.h"
-#include "core/refine/shortcuts/rounds.h"
+#include "core/refine/shortcuts/floor.h"
 #include "core/refine/solvers.h"
 
 static bool add_block(engine *engine, uint32_t number) {
@@ -46,16 +46,19 @@ static bool run_engine(job *job, const graph *graph, const question *question,
     engine_start start = {.classes = found->classes, .class_count = found->class_count};
     start.components = found->parents ? found->parents : found->classes;
     start.component_count = found->parents ? found->parent_count : found->class_count;
-    found->classes = NULL;
+    if (found->classes && !found->parents && matching_for(graph, question) == MATCH_ANY)
+        start.least_rank = first_lost_rank(job, graph, found);
     engine engine;
     bool going = engine_begin(job, graph, question, start, &engine);
     /* The cells of MATCH_HIGHEST are built by taking every block as a splitter. */
     uint32_t next = engine.matching == MATCH_HIGHEST ? 0 : start.class_count;
+    memory_release(found->classes);
+    found->classes = NULL;
     if (going && next > 0 && found->parents) going = split_parents(&engine, found);
     vertex_classes_free(found);
     while (going && stabilise(&engine, &next) && engine_can_rise(&engine)) {
         engine.blocks.gap = engine.level + 1;
-        going = engine_raise_level(&engine, engine.blocks.block_of);
+        going = engine_raise_level(&engine);
     }
     return engine_finish(&engine, result);
 }

@@ -11,6 +11,12 @@ typedef struct range {
     uint32_t start, end;
 } range;
 
+/* Marked vertices are the likeliest to be in the next splitter. So where their incoming arcs start
+ * is kept here, and comes into the cache with the rest. */
+typedef struct vertex_state {
+    uint32_t block, position, first_incoming;
+} vertex_state;
+
 typedef struct block {
     uint32_t start, end;
     uint32_t marks; /* 0, except within blocks_split */
@@ -24,7 +30,7 @@ typedef struct split_observer {
 
 typedef struct blocks {
     ordering ordering;
-    uint32_t *block_of, *position_of; /* for each vertex */
+    vertex_state *vertices; /* and one more, for the end of the last incoming arcs */
     uint64_t *alone; /* a bit for each vertex that has a block to itself, and so is settled */
     block *list;     /* in the order in which they were made */
     uint32_t count;
@@ -34,9 +40,9 @@ typedef struct blocks {
     split_observer observer;
 } blocks;
 
-/* Takes over `classes`, which has each vertex's block and may be NULL if the job has failed. Gaps
+/* `classes` has each vertex's block, or is NULL for one block. Gaps
  * are 0 between the blocks and `top_rank` within them. */
-bool blocks_begin(job *job, uint32_t vertex_count, uint32_t *classes, uint32_t class_count,
+bool blocks_begin(job *job, uint32_t vertex_count, const uint32_t *classes, uint32_t class_count,
                   uint32_t top_rank, blocks *result);
 /* Frees all but the ordering. */
 void blocks_free(blocks *blocks);

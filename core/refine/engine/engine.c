@@ -32,10 +32,7 @@ static bool allocate_scratch(engine *engine) {
 bool engine_begin(job *job, const graph *graph, const question *question, engine_start start,
                   engine *result) {
     *result = (engine){.job = job, .graph = graph, .matching = matching_for(graph, question)};
-    if (!start.classes) {
-        start.classes = ALLOCATE(job, graph->vertex_count, uint32_t);
-        start.class_count = 1;
-    }
+    result->level = start.least_rank ? start.least_rank - 1 : 0;
     if (!blocks_begin(job, graph->vertex_count, start.classes, start.class_count, graph->top_rank,
                       &result->blocks))
         return false;

@@ -94,12 +94,12 @@ typedef struct engine {
 
 /* Where an engine starts. All zeros is one block, one component and every arc. */
 typedef struct engine_start {
-    uint32_t *classes; /* each vertex's block; the engine takes the array over */
+    const uint32_t *classes; /* each vertex's block */
     uint32_t class_count;
     const uint32_t *components; /* each vertex's component */
     uint32_t component_count;
     uint32_t least_label; /* arcs with a lower label are left out */
-    uint32_t least_rank;  /* and so are those with a lower rank */
+    uint32_t least_rank;  /* and so are those with a lower rank, whose levels are skipped */
 } engine_start;
 
 /* Splits nothing yet. Unless the blocks are known to be stable, each component must now be given as
@@ -124,9 +124,10 @@ static inline bool engine_add_splitter(engine *engine, const uint32_t *order, ra
     return engine->waiting_count < SPLITTER_BATCH || engine_flush(engine);
 }
 
-/* Goes to the next level: kills its arcs, and restores stability. No splitter may be waiting.
- * `component_of` has each vertex's component. */
-bool engine_raise_level(engine *engine, const uint32_t *component_of);
+/* Goes to the next level: kills its arcs, and restores stability. No splitter may be waiting. The
+ * first is for when each block is a component, and the second takes each vertex's component. */
+bool engine_raise_level(engine *engine);
+bool engine_raise_level_over(engine *engine, const uint32_t *component_of);
 
 static inline bool engine_is_discrete(const engine *engine) {
     return engine->blocks.count == engine->graph->vertex_count;

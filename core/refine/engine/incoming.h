@@ -21,9 +21,8 @@ typedef struct cell {
 
 typedef struct incoming_arcs {
     uint32_t count;
-    uint32_t *first; /* for each target, as in a graph */
-    incoming_arc *arcs;
-    uint32_t *ranks; /* for each arc, if the graph has ranks */
+    incoming_arc *arcs; /* by target, from each `first_incoming` on */
+    uint32_t *ranks;    /* for each arc, if the graph has ranks */
     cell *cells;
     uint32_t first_cell, unused_cell, free_cell; /* tags */
 } incoming_arcs;
@@ -31,7 +30,7 @@ typedef struct incoming_arcs {
 /* Which arcs to take. Those of a vertex that is alone are left out too. */
 typedef struct arc_choice {
     const graph *graph;
-    const blocks *blocks;
+    const blocks *blocks; /* gets its `first_incoming` filled in */
     uint32_t least_label, least_rank;
     bool with_cells;
     const uint32_t *components; /* for each vertex; not read unless there are several */

@@ -12,7 +12,7 @@ static bool will_die(const engine *engine, uint32_t index) {
 
 /* A counting sort. It is made after level 0, which often leaves few arcs that still matter. */
 static bool list_deaths(engine *engine) {
-    const uint32_t *first = engine->incoming.first;
+    const vertex_state *states = engine->blocks.vertices;
     const uint32_t *ranks = engine->incoming.ranks;
     uint32_t arc_count = engine->incoming.count;
     uint32_t top_rank = engine->graph->top_rank;
@@ -25,7 +25,8 @@ static bool list_deaths(engine *engine) {
     engine->deaths = ALLOCATE(engine->job, next[top_rank], sort_word);
     if (!engine->deaths) return false;
     for (uint32_t target = 0; target < engine->graph->vertex_count; target++) {
-        for (uint32_t index = first[target]; index < first[target + 1]; index++) {
+        for (uint32_t index = states[target].first_incoming;
+             index < states[target + 1].first_incoming; index++) {
             if (arc_count - index > 8 * LOOK_AHEAD) {
                 __builtin_prefetch(next + ranks[index + 8 * LOOK_AHEAD], 1);
                 __builtin_prefetch(engine->deaths + next[ranks[index + 4 * LOOK_AHEAD]], 1);
@@ -41,8 +42,8 @@ static bool list_deaths(engine *engine) {
 
 /* Deaths land all over the graph, and with many degrees there is one to a level. So each is taken
  * through its chain of cache misses, a link at a time, while earlier ones are handled. */
-__attribute__((always_inline)) static inline void
-prefetch_deaths(const engine *engine, const uint32_t *component_of, uint32_t index) {
+__attribute__((always_inline)) static inline void prefetch_deaths(const engine *engine,
+                                                                  uint32_t index) {
     if (engine->deaths_end[engine->graph->top_rank] - index <= 3 * LOOK_AHEAD) return;
     const incoming_arcs *incoming = &engine->incoming;
     const blocks *blocks = &engine->blocks;
@@ -51,19 +52,17 @@ prefetch_deaths(const engine *engine, const uint32_t *component_of, uint32_t ind
 
     incoming_arc later = incoming->arcs[(uint32_t)deaths[2 * LOOK_AHEAD]];
     if (!is_alone(blocks, later.source)) {
-        __builtin_prefetch(blocks->block_of + later.source);
-        __builtin_prefetch(blocks->position_of + later.source);
-        __builtin_prefetch(incoming->first + later.source);
-        __builtin_prefetch(component_of + (deaths[2 * LOOK_AHEAD] >> 32));
+        __builtin_prefetch(blocks->vertices + later.source);
         if (engine->tallies) __builtin_prefetch(engine->tallies + later.source);
         if (is_cell(incoming, later.tag)) __builtin_prefetch(cell_of(incoming, later.tag));
     }
 
     uint32_t source = incoming->arcs[(uint32_t)deaths[LOOK_AHEAD]].source;
     if (!is_alone(blocks, source)) {
-        __builtin_prefetch(blocks->list + blocks->block_of[source]);
-        __builtin_prefetch(blocks->ordering.order + blocks->position_of[source]);
-        __builtin_prefetch(incoming->arcs + incoming->first[source]);
+        vertex_state state = blocks->vertices[source];
+        __builtin_prefetch(blocks->list + state.block);
+        __builtin_prefetch(blocks->ordering.order + state.position);
+        __builtin_prefetch(incoming->arcs + state.first_incoming);
     }
 }
 
@@ -78,27 +77,29 @@ static bool leave_cell(incoming_arcs *incoming, incoming_arc *dying) {
     return was_last;
 }
 
-bool engine_raise_level(engine *engine, const uint32_t *component_of) {
-    if (!engine->deaths && !list_deaths(engine)) return false;
-    incoming_arc *arcs = engine->incoming.arcs;
+/* Kills the next level's arcs. Returns how many were the last of their cells, and moves those to
+ * the front of the level's deaths. */
+static uint32_t kill_arcs(engine *engine, sort_word **losses) {
     uint32_t start = engine->deaths_end[engine->level];
     uint32_t end = engine->deaths_end[++engine->level];
-    sort_word *losses = engine->deaths + start; /* overwrites the deaths already handled */
     uint32_t count = 0;
     for (uint32_t index = start; index < end; index++) {
-        prefetch_deaths(engine, component_of, index);
+        prefetch_deaths(engine, index);
         uint64_t death = engine->deaths[index];
-        incoming_arc *dying = arcs + (uint32_t)death;
+        incoming_arc *dying = engine->incoming.arcs + (uint32_t)death;
         if (!is_alone(&engine->blocks, dying->source) && leave_cell(&engine->incoming, dying))
-            losses[count++] = death;
+            engine->deaths[start + count++] = death;
     }
     engine->work += end - start + 1;
-    /* Groups the losses by component before any split, since `component_of` may be `block_of`. */
-    for (uint32_t index = 0; index < count; index++)
-        losses[index] = (uint64_t)component_of[losses[index] >> 32] << 32 | (uint32_t)losses[index];
+    *losses = engine->deaths + start;
+    return count;
+}
+
+/* Each loss is a component above an arc's index. */
+static bool split_by_losses(engine *engine, sort_word *losses, uint32_t count) {
     sort_keys(losses, NULL, count);
     for (uint32_t index = 0; index < count; index++) {
-        incoming_arc *lost = arcs + (uint32_t)losses[index];
+        incoming_arc *lost = engine->incoming.arcs + (uint32_t)losses[index];
         note_event(engine, lost->tag, lost->source, lost->tag);
         lost->tag = DEAD_ARC;
         engine->reason.component = (uint32_t)(losses[index] >> 32);
@@ -106,4 +107,25 @@ bool engine_raise_level(engine *engine, const uint32_t *component_of) {
             split_by_events(engine, LOST_ARCS);
     }
     return engine->work < engine->next_progress || engine_progress(engine);
+}
+
+bool engine_raise_level(engine *engine) {
+    if (!engine->deaths && !list_deaths(engine)) return false;
+    sort_word *losses = NULL;
+    uint32_t count = kill_arcs(engine, &losses);
+    /* One loss is a group whatever its component, and looking that up would miss the cache. */
+    for (uint32_t index = 0; count > 1 && index < count; index++) {
+        uint64_t component = engine->blocks.vertices[losses[index] >> 32].block;
+        losses[index] = component << 32 | (uint32_t)losses[index];
+    }
+    return split_by_losses(engine, losses, count);
+}
+
+bool engine_raise_level_over(engine *engine, const uint32_t *component_of) {
+    if (!engine->deaths && !list_deaths(engine)) return false;
+    sort_word *losses = NULL;
+    uint32_t count = kill_arcs(engine, &losses);
+    for (uint32_t index = 0; index < count; index++)
+        losses[index] = (uint64_t)component_of[losses[index] >> 32] << 32 | (uint32_t)losses[index];
+    return split_by_losses(engine, losses, count);
 }

@@ -8,17 +8,17 @@ enum { LOOK_AHEAD = 16 };
  * smaller half anyway. They must never mark their sources, which is where section 5 of the paper
  * goes wrong. */
 static uint32_t find_arcs(engine *engine, splitter own, uint32_t count) {
-    const uint32_t *first = engine->incoming.first;
+    const vertex_state *states = engine->blocks.vertices;
     const incoming_arc *arcs = engine->incoming.arcs;
     uint32_t *found = engine->found;
     uint64_t visited = own.count;
     for (uint32_t item = 0; item < own.count; item++) {
         if (own.count - item > 2 * LOOK_AHEAD)
-            __builtin_prefetch(first + own.vertices[item + 2 * LOOK_AHEAD]);
+            __builtin_prefetch(states + own.vertices[item + 2 * LOOK_AHEAD]);
         if (own.count - item > LOOK_AHEAD)
-            __builtin_prefetch(arcs + first[own.vertices[item + LOOK_AHEAD]]);
-        uint32_t index = first[own.vertices[item]];
-        uint32_t end = first[own.vertices[item] + 1];
+            __builtin_prefetch(arcs + states[own.vertices[item + LOOK_AHEAD]].first_incoming);
+        uint32_t index = states[own.vertices[item]].first_incoming;
+        uint32_t end = states[own.vertices[item] + 1].first_incoming;
         visited += end - index;
         for (; index < end; index++) {
             found[count] = index;
@@ -48,8 +48,7 @@ static inline void move_to_twin(engine *engine, incoming_arc *moved, bool into_o
 __attribute__((always_inline)) static inline void prefetch_source(const engine *engine,
                                                                   uint32_t index) {
     incoming_arc own = engine->incoming.arcs[index];
-    __builtin_prefetch(engine->blocks.block_of + own.source);
-    __builtin_prefetch(engine->blocks.position_of + own.source);
+    __builtin_prefetch(engine->blocks.vertices + own.source);
     if (is_cell(&engine->incoming, own.tag))
         __builtin_prefetch(cell_of(&engine->incoming, own.tag));
 }
@@ -92,7 +91,8 @@ bool engine_flush(engine *engine) {
     for (uint32_t number = 0; number < engine->waiting_count; number++) {
         splitter own = engine->waiting[number];
         for (uint32_t item = 0; item < own.count && item < LOOK_AHEAD; item++)
-            __builtin_prefetch(incoming->arcs + incoming->first[own.vertices[item]]);
+            __builtin_prefetch(incoming->arcs +
+                               engine->blocks.vertices[own.vertices[item]].first_incoming);
     }
     for (uint32_t next = 0; next < engine->waiting_count && !engine_is_discrete(engine);)
         next = take_splitters(engine, next);

@@ -1,6 +1,6 @@
 /* A bounded number of signature rounds, for as long as they pay. They stream through memory and
- * use every thread, which the splitter loop cannot, and most graphs need only a few. A graph
- * with no cycle takes one sweep instead. */
+ * use every thread, which the splitter loop cannot, and most graphs need only a few. A graph whose
+ * edges all lead one way takes one sweep instead. */
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_ROUNDS_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_ROUNDS_H
 

@@ -1,4 +1,4 @@
-/* Gives each vertex its class in a depth-first pass. */
+/* Gives each vertex its class in one pass over the vertices. */
 #include "core/refine/shortcuts/sweep.h"
 
 #include "core/base/hash.h"
@@ -10,11 +10,6 @@ enum { PROBE_LIMIT = 128, TABLE_GROWTH = 4, FIRST_SLOTS = 16, LOOK_AHEAD = 24 };
 
 /* Classes are numbered from 1 as they are found, so each is newer than those of its targets. */
 enum { UNSEEN = 0 };
-#define ON_PATH UINT32_MAX
-
-typedef struct visit {
-    uint32_t vertex, next_arc;
-} visit;
 
 typedef struct sweeper {
     job *job;
@@ -33,7 +28,7 @@ typedef struct sweeper {
     uint32_t *first_above;
     uint64_t *slots; /* the other classes, each below the high half of its hash */
     uint32_t slot_count, slots_used;
-    visit *path;
+
     uint64_t unreported; /* vertices since the last report of progress */
 } sweeper;
 
@@ -132,31 +127,23 @@ static bool report_progress(sweeper *sweeper) {
     return job_progress(sweeper->job, -1);
 }
 
-/* Gives a class to all that `root` reaches, depth first. Returns false to give up. */
-static bool sweep_from(sweeper *sweeper, uint32_t root) {
-    const graph *graph = sweeper->graph;
-    uint32_t *classes = sweeper->classes;
-    uint32_t depth = 0;
-    for (visit own = {root, graph->first[root]};;) {
-        if (own.next_arc < graph->first[own.vertex + 1] &&
-            graph->arcs[own.next_arc].label < graph->step_label_count) {
-            uint32_t target = graph->arcs[own.next_arc++].target;
-            if (classes[target] == ON_PATH) return false;
-            if (classes[target] != UNSEEN) continue;
-            classes[own.vertex] = ON_PATH;
-            sweeper->path[depth++] = own;
-            own = (visit){target, graph->first[target]};
-            continue;
+/* Whether every step leads to a higher vertex, or with `down` to a lower one. */
+static bool is_ordered(const graph *graph, bool down) {
+    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        for (uint32_t index = graph->first[vertex]; index < graph->first[vertex + 1]; index++) {
+            arc own = graph->arcs[index];
+            if (own.label < graph->step_label_count &&
+                (down ? own.target >= vertex : own.target <= vertex))
+                return false;
         }
-        classes[own.vertex] = find_class(sweeper, own.vertex);
-        if (classes[own.vertex] == UNSEEN || !report_progress(sweeper)) return false;
-        if (depth == 0) return true;
-        own = sweeper->path[--depth];
     }
+    return true;
 }
 
 bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
                    uint32_t class_limit, vertex_classes *result) {
+    bool down = is_ordered(graph, true);
+    if (!down && !is_ordered(graph, false)) return false;
     uint32_t vertex_count = graph->vertex_count;
     sweeper sweeper = {
         .job = job,
@@ -168,13 +155,16 @@ bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts
         .pairs = ALLOCATE(job, graph->arc_count, sort_word),
         .ends = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
         .first_above = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
-        .path = ALLOCATE(job, vertex_count, visit),
+
     };
     machine_seed(sweeper.seed);
     bool going = job->status == FBISIM_OK;
-    /* Most files number a vertex before its targets, and then the path stays empty. */
-    for (uint32_t root = vertex_count; going && sweeper.class_count <= class_limit && root-- > 0;)
-        going = sweeper.classes[root] != UNSEEN || sweep_from(&sweeper, root);
+    for (uint32_t done = 0; going && sweeper.class_count <= class_limit && done < vertex_count;
+         done++) {
+        uint32_t vertex = down ? done : vertex_count - 1 - done;
+        sweeper.classes[vertex] = find_class(&sweeper, vertex);
+        going = sweeper.classes[vertex] != UNSEEN && report_progress(&sweeper);
+    }
     if (going && sweeper.class_count <= class_limit)
         *result = (vertex_classes){.classes = sweeper.classes, .class_count = sweeper.class_count};
     else
@@ -183,6 +173,6 @@ bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts
     memory_release(sweeper.ends);
     memory_release(sweeper.first_above);
     memory_release(sweeper.slots);
-    memory_release(sweeper.path);
+
     return going;
 }

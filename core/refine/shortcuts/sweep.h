@@ -1,5 +1,6 @@
-/* The classes of a graph with no cycle, in one pass. Once a vertex's targets have their classes,
- * its signature is final, and equal signatures make a class. */
+/* The classes of a graph whose edges all lead to later vertices, or all to earlier ones, in one
+ * pass. Once a vertex's targets have their classes, its signature is final, and equal signatures
+ * make a class. */
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
 
