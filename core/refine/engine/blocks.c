@@ -54,29 +54,50 @@ static inline void move_vertex(uint32_t *order, vertex_state *states, uint32_t v
     states[vertex].position = position;
 }
 
-static inline void cut_block(blocks *blocks, block *old, uint32_t middle) {
+/* Divides the range of a block, and returns the new block. Its vertices are yet to be moved and
+ * told. */
+static inline block *divide_block(blocks *blocks, block *old, uint32_t middle) {
     const block front = {old->start, middle, 0};
     const block back = {middle, old->end, 0};
-    bool front_is_new = (middle - front.start <= back.end - middle) != blocks->takes_larger;
-    const block added = front_is_new ? front : back;
-    const block kept = front_is_new ? back : front;
+    bool front_is_new = (block_size(front) <= block_size(back)) != blocks->takes_larger;
+    block *added = &blocks->list[blocks->count++];
+    *added = front_is_new ? front : back;
+    *old = front_is_new ? back : front;
+    return added;
+}
+
+/* The marked vertices are at the front by now, and know their block. */
+static inline void finish_split(blocks *blocks, const block *kept, const block *added) {
+    bool back_is_new = added->start > kept->start;
+    const block front = back_is_new ? *kept : *added;
+    const block back = back_is_new ? *added : *kept;
     const uint32_t *order = blocks->ordering.order;
-    uint32_t number = blocks->count++;
-    *old = kept;
-    blocks->list[number] = added;
-    blocks->ordering.gaps[middle] = blocks->gap;
-    for (uint32_t position = added.start; position < added.end; position++)
+    uint32_t number = (uint32_t)(added - blocks->list);
+    for (uint32_t position = back.start; back_is_new && position < back.end; position++)
         blocks->vertices[order[position]].block = number;
+    blocks->ordering.gaps[back.start] = blocks->gap;
     note_if_alone(blocks, front);
     note_if_alone(blocks, back);
     if (blocks->observer.tell)
-        blocks->observer.tell(blocks->observer.context, front.start, middle, back.end);
+        blocks->observer.tell(blocks->observer.context, front.start, back.start, back.end);
 }
 
-/* Counts each block's marks. Returns how many blocks are marked in part, and lists them in
- * `touched`. Their `marks` become cursors: one more than the position of their next marked vertex.
- * Counting first spares all moves in a block that is marked whole, as most are. */
-static uint32_t find_blocks_to_split(blocks *blocks, const uint32_t *vertices, uint32_t count) {
+/* The usual case late in a run, which needs no counting. */
+static void split_off_one(blocks *blocks, uint32_t vertex) {
+    if (is_alone(blocks, vertex)) return;
+    block *own = &blocks->list[blocks->vertices[vertex].block];
+    uint32_t start = own->start;
+    const block *added = divide_block(blocks, own, start + 1);
+    move_vertex(blocks->ordering.order, blocks->vertices, vertex, start);
+    if (added->start == start) blocks->vertices[vertex].block = blocks->count - 1;
+    finish_split(blocks, own, added);
+}
+
+/* Counts each block's marks, and divides the blocks that are marked in part. Counting first spares
+ * all moves in a block that is marked whole. Lists the divided blocks in `touched`, and returns how
+ * many there are. The `marks` of each is then the number of its new block, and the `marks` of that
+ * is the position for their next marked vertex. */
+static uint32_t divide_marked(blocks *blocks, const uint32_t *vertices, uint32_t count) {
     const vertex_state *states = blocks->vertices;
     uint32_t *touched = blocks->touched;
     block *list = blocks->list;
@@ -86,41 +107,46 @@ static uint32_t find_blocks_to_split(blocks *blocks, const uint32_t *vertices, u
         uint32_t number = touched[touched_count] = states[vertices[item]].block;
         touched_count += list[number].marks++ == 0;
     }
-    uint32_t kept = 0;
+    uint32_t divided = 0;
     for (uint32_t item = 0; item < touched_count; item++) {
-        block *own = &list[touched[kept] = touched[item]];
-        bool splits = own->marks < own->end - own->start;
-        own->marks = splits ? own->start + 1 : 0;
-        kept += splits;
+        block *own = &list[touched[item]];
+        const block whole = *own;
+        own->marks = 0;
+        if (whole.marks == block_size(whole)) continue;
+        divide_block(blocks, own, whole.start + whole.marks)->marks = whole.start;
+        own->marks = blocks->count - 1;
+        touched[divided++] = touched[item];
     }
-    return kept;
+    return divided;
 }
 
 void blocks_split(blocks *blocks, const uint32_t *vertices, uint32_t count) {
+    if (count == 1) {
+        split_off_one(blocks, *vertices);
+        return;
+    }
     uint32_t *order = blocks->ordering.order;
     vertex_state *states = blocks->vertices;
     block *list = blocks->list;
-    if (count == 1) {
-        if (is_alone(blocks, *vertices)) return;
-        block *own = &list[states[*vertices].block];
-        move_vertex(order, states, *vertices, own->start);
-        cut_block(blocks, own, own->start + 1);
-        return;
-    }
-    uint32_t split_count = find_blocks_to_split(blocks, vertices, count);
-    for (uint32_t item = 0; split_count > 0 && item < count; item++) {
+    uint32_t divided = divide_marked(blocks, vertices, count);
+    for (uint32_t item = 0; divided > 0 && item < count; item++) {
         if (count - item > 2 * LOOK_AHEAD) {
             __builtin_prefetch(states + vertices[item + 2 * LOOK_AHEAD], 1);
             __builtin_prefetch(order + states[vertices[item + LOOK_AHEAD]].position, 1);
         }
-        block *own = &list[states[vertices[item]].block];
-        if (own->marks == 0) continue;
-        if (own->end - own->marks > LOOK_AHEAD)
-            __builtin_prefetch(states + order[own->marks + LOOK_AHEAD], 1);
-        move_vertex(order, states, vertices[item], own->marks++ - 1);
+        uint32_t vertex = vertices[item];
+        uint32_t number = list[states[vertex].block].marks;
+        if (number == 0) continue;
+        uint32_t position = list[number].marks++;
+        if (blocks->ordering.count - position > LOOK_AHEAD && count - item > LOOK_AHEAD)
+            __builtin_prefetch(states + order[position + LOOK_AHEAD], 1);
+        move_vertex(order, states, vertex, position);
+        if (position >= list[number].start) states[vertex].block = number;
     }
-    for (uint32_t item = 0; item < split_count; item++) {
-        block *own = &list[blocks->touched[item]];
-        cut_block(blocks, own, own->marks - 1);
+    for (uint32_t item = 0; item < divided; item++) {
+        block *kept = &list[blocks->touched[item]];
+        block *added = &list[kept->marks];
+        kept->marks = added->marks = 0;
+        finish_split(blocks, kept, added);
     }
 }

@@ -3,29 +3,31 @@
 
 enum { LOOK_AHEAD = 16 };
 
-/* Lists in `found`, from `count` on, the arcs into the splitter that can still split a block, and
- * returns the new count. Dead arcs are passed over, not removed: the bound counts all arcs into the
- * smaller half anyway. They must never mark their sources, which is where section 5 of the paper
- * goes wrong. */
-static uint32_t find_arcs(engine *engine, splitter own, uint32_t count) {
+/* Lists in `found`, from `count` on, the arcs that can still split a block and lead to the
+ * splitter's vertices from `*next` on. Stops once BATCH_ARCS are listed, and returns the new count.
+ * Dead arcs are passed over, not removed: the bound counts all arcs into the smaller half anyway.
+ * They must never mark their sources, which is where section 5 of the paper goes wrong. */
+static uint32_t find_arcs(engine *engine, splitter own, uint32_t *next, uint32_t count) {
     const vertex_state *states = engine->blocks.vertices;
     const incoming_arc *arcs = engine->incoming.arcs;
     uint32_t *found = engine->found;
-    uint64_t visited = own.count;
-    for (uint32_t item = 0; item < own.count; item++) {
+    uint64_t visited = 0;
+    uint32_t item = *next;
+    for (; item < own.count && count < BATCH_ARCS; item++) {
         if (own.count - item > 2 * LOOK_AHEAD)
             __builtin_prefetch(states + own.vertices[item + 2 * LOOK_AHEAD]);
         if (own.count - item > LOOK_AHEAD)
             __builtin_prefetch(arcs + states[own.vertices[item + LOOK_AHEAD]].first_incoming);
         uint32_t index = states[own.vertices[item]].first_incoming;
         uint32_t end = states[own.vertices[item] + 1].first_incoming;
-        visited += end - index;
+        visited += end - index + 1;
         for (; index < end; index++) {
             found[count] = index;
             count += (arcs[index].tag != DEAD_ARC) & !is_alone(&engine->blocks, arcs[index].source);
         }
     }
     engine->work += visited;
+    *next = item;
     return count;
 }
 
@@ -58,8 +60,7 @@ static void note_arcs(engine *engine, range arcs, uint32_t count, bool into_one_
     const uint32_t *found = engine->found;
     bool names_arcs = engine->matching != MATCH_ANY;
     for (uint32_t item = arcs.start; item < arcs.end; item++) {
-        if (count - item > 2 * LOOK_AHEAD)
-            __builtin_prefetch(engine->incoming.arcs + found[item + 2 * LOOK_AHEAD]);
+
         if (count - item > LOOK_AHEAD) prefetch_source(engine, found[item + LOOK_AHEAD]);
         incoming_arc *own = engine->incoming.arcs + found[item];
         if (is_cell(&engine->incoming, own->tag))
@@ -74,13 +75,27 @@ static uint32_t take_splitters(engine *engine, uint32_t start) {
     uint32_t ends[SPLITTER_BATCH];
     uint32_t count = 0;
     uint32_t stop = start;
-    for (; stop < engine->waiting_count && count < BATCH_ARCS; stop++)
-        ends[stop] = count = find_arcs(engine, engine->waiting[stop], count);
+    uint32_t next = 0; /* in the last of them */
+    for (; stop < engine->waiting_count && count < BATCH_ARCS; stop++) {
+        next = 0;
+        ends[stop] = count = find_arcs(engine, engine->waiting[stop], &next, count);
+    }
+    /* A splitter that did not fit must come first, or the splits of others would permute its rest.
+     */
+    if (stop > start + 1 && next < engine->waiting[stop - 1].count) {
+        count = ends[--stop - 1];
+        next = engine->waiting[stop - 1].count;
+    }
     for (uint32_t item = 0; item < count && item < LOOK_AHEAD; item++)
         prefetch_source(engine, engine->found[item]);
     for (uint32_t number = start, done = 0; number < stop; done = ends[number++]) {
+        splitter own = engine->waiting[number];
         if (done == ends[number]) continue;
-        note_arcs(engine, (range){done, ends[number]}, count, engine->waiting[number].count == 1);
+        note_arcs(engine, (range){done, ends[number]}, count, own.count == 1);
+        while (number + 1 == stop && next < own.count) {
+            count = find_arcs(engine, own, &next, 0);
+            note_arcs(engine, (range){0, count}, count, false);
+        }
         split_by_events(engine, INTO_SPLITTER);
     }
     return stop;
