@@ -11,7 +11,7 @@ C_FOLDERS = ["include", "core", "plugins", "adapters", "outputs", "cli", "exampl
 
 def list_tasks() -> list[Task]:
     c_files = project.find(*(f"{folder}/**/*.[ch]" for folder in C_FOLDERS))
-    typed = ["configure.py", "tools", *project.find("tests/bench/*.py")]
+    typed = ["configure.py", "tools", "python/fbisim", *project.find("tests/bench/*.py")]
     completions = str(project.build_folder() / project.GENERATED["bash"])
     tasks = [
         Task("clang-format", ["clang-format", "--dry-run", "--Werror", *c_files]),

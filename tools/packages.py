@@ -39,6 +39,8 @@ TEST = PYTHON | DEB | {
     "python3-jsonschema": "import jsonschema",
     "python3-networkx": "import networkx",
     "python3-openpyxl": "import openpyxl",
+    "python3-pandas": "import pandas",
+    "python3-venv": "import ensurepip",
     "python3-rdflib": "import rdflib",
     "python3-scipy": "import scipy",
     "python3-selenium": "import selenium",
@@ -51,6 +53,7 @@ LINT = {
     "clang-tidy": "clang-tidy",
     "flake8": "/usr/bin/flake8",
     "mypy": "/usr/bin/mypy",
+    "python3-numpy": "import numpy",  # for its types
     "eslint": "/usr/bin/eslint",
     # ESLint needs these to print its findings, but Debian only recommends them.
     "node-chalk": "/usr/share/nodejs/chalk",

@@ -1,0 +1,64 @@
+"""How alike the vertices of a fuzzy model are: bisimulation and simulation, exactly.
+
+    >>> import fbisim
+    >>> model = fbisim.from_edges([("Mia", "Ann", 0.8), ("Moe", "Eve", 0.5)])
+    >>> fbisim.similarity(model).degree("Mia", "Moe")
+    0.5
+
+NumPy, pandas, SciPy and NetworkX are imported only by the functions that need them.
+"""
+
+from ._edges import from_arrays, from_edges, from_frame, from_matrix
+from ._errors import (
+    AdapterError,
+    ArgumentError,
+    Error,
+    FileError,
+    InputError,
+    LimitError,
+    Note,
+    NotFoundError,
+    UnsupportedError,
+)
+from ._model import Edge, Model
+from ._native import library as _library
+from ._networkx import from_networkx
+from ._questions import compare, degree, evaluate, explain, reduce, similarity
+from ._reading import from_dict, read, read_together
+from ._records import Comparison, Explanation, Reduction, Step
+from ._result import Result
+
+__version__: str = _library.fbisim_version().decode()
+
+__all__ = [
+    "AdapterError",
+    "ArgumentError",
+    "Comparison",
+    "Edge",
+    "Error",
+    "Explanation",
+    "FileError",
+    "InputError",
+    "LimitError",
+    "Model",
+    "NotFoundError",
+    "Note",
+    "Reduction",
+    "Result",
+    "Step",
+    "UnsupportedError",
+    "compare",
+    "degree",
+    "evaluate",
+    "explain",
+    "from_arrays",
+    "from_dict",
+    "from_edges",
+    "from_frame",
+    "from_matrix",
+    "from_networkx",
+    "read",
+    "read_together",
+    "reduce",
+    "similarity",
+]

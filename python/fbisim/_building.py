@@ -1,0 +1,132 @@
+"""Hands numbered edges and the user's sets to the library."""
+
+import ctypes
+import itertools
+from array import array
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from . import _native as native
+from ._calls import Call, load_adapter
+from ._errors import InputError
+from ._model import Model
+from ._native import Handle, library
+
+# For each name, its vertices: with their degrees, or all at degree 1.
+Sets = Mapping[str, Mapping[Any, float] | Iterable[Any]]
+
+
+@dataclass
+class NumberedEdges:
+    """Each column is a contiguous `array` or NumPy array, of 32-bit numbers or of doubles."""
+
+    vertices: Sequence[Any]
+    sources: Any
+    targets: Any
+    degrees: Any = None
+    labels: Any = None
+    label_names: Sequence[Any] = ()
+
+
+def address(column: Any) -> int | None:
+    if column is None:
+        return None
+    return int(column.buffer_info()[0] if isinstance(column, array) else column.ctypes.data)
+
+
+def distinct_names(objects: Sequence[Any]) -> list[str]:
+    """A name serves messages and files. Objects that print alike, as 1 and "1" do, get a number."""
+    names = list(map(str, objects))
+    taken = set(names)
+    if len(taken) == len(names) and "\0" not in "".join(names):
+        return names
+    seen = set()
+    for index, name in enumerate(names):
+        if name in seen or "\0" in name:
+            stem = name.replace("\0", "\\0")
+            tries = (f"{stem} ({number})" for number in itertools.count(index))
+            names[index] = next(each for each in tries if each not in taken)
+            taken.add(names[index])
+        seen.add(name)
+    return names
+
+
+class NameTable:
+    """The names of one list, as an array of pointers into one string."""
+
+    def __init__(self, objects: Sequence[Any]) -> None:
+        self.pointers = None
+        if isinstance(objects, range) and objects == range(len(objects)):
+            return
+        try:
+            names = [name.encode() for name in distinct_names(objects)]
+        except UnicodeEncodeError as error:
+            raise InputError(f"the name {error.object!r} is not valid Unicode") from None
+        self.text = array("B", b"\0".join(names) + b"\0")
+        sizes = (len(name) + 1 for name in names)
+        self.pointers = array("Q", itertools.accumulate(sizes, initial=self.text.buffer_info()[0]))
+
+
+def list_members(vertices: Sequence[Any], lists: dict[int, Sets]) -> list[native.Member]:
+    if not any(lists.values()):
+        return []
+    numbers = dict(zip(vertices, itertools.count()))
+    members = []
+    for kind, sets in lists.items():
+        for index, (name, own) in enumerate(sets.items()):
+            listed = [own] if isinstance(own, str) or not isinstance(own, Iterable) else own
+            pairs = own.items() if hasattr(own, "items") else zip(listed, itertools.repeat(1.0))
+            for vertex, degree in pairs:
+                if vertex not in numbers:
+                    raise InputError(f"{vertex!r}, in {name!r}, is no vertex of the model; if it "
+                                     "has no edge, list it in vertices")
+                members.append(native.Member(kind, index, numbers[vertex], float(degree)))
+    return members
+
+
+def build(
+    edges: NumberedEdges,
+    adapter: str,
+    labels: Sets | None = None,
+    entries: Sets | None = None,
+    individuals: Mapping[str, Hashable] | None = None,
+    **options: Any,
+) -> Model:
+    count = len(edges.sources)
+    if any(each is not None and len(each) != count
+           for each in (edges.targets, edges.degrees, edges.labels)):
+        raise InputError("the columns of the edges differ in length")
+    if len(edges.vertices) > native.MAX_VERTICES:
+        raise InputError(f"a model has at most {native.MAX_VERTICES} vertices")
+    lists: dict[int, Sets] = {
+        native.LABELS: dict(labels or {}),
+        native.ENTRIES: dict(entries or {}),
+        native.INDIVIDUALS: {name: [own] for name, own in (individuals or {}).items()},
+    }
+    members = list_members(edges.vertices, lists)
+    member_array = (native.Member * len(members))(*members)
+    names = [edges.vertices, edges.label_names, *(list(sets) for sets in lists.values())]
+    tables = [NameTable(each) for each in names]
+    arrays = native.Arrays(
+        version=native.ABI_VERSION,
+        size=ctypes.sizeof(native.Arrays),
+        counts=tuple(map(len, names)),
+        names=tuple(address(table.pointers) for table in tables),
+        edge_count=count,
+        sources=address(edges.sources),
+        targets=address(edges.targets),
+        labels=address(edges.labels),
+        degrees=address(edges.degrees),
+        member_count=len(members),
+        members=ctypes.addressof(member_array),
+    )
+    call = Call(*(options.pop(name, None) for name in ("threads", "max_memory", "progress")))
+    # A network's weights are scaled as those of its files are.
+    call.add_adapter_options(({"scale": "max"} if adapter == "social" else {}) | options)
+    loaded, handle = load_adapter(adapter), Handle("model")
+    if loaded is None:
+        raise TypeError('adapter must be a name, such as "social"')
+    given = loaded, ctypes.byref(arrays), call.options, handle.address
+    call.run(library.fbisim_model_from_arrays, *given)
+    return Model._adopt(handle, edges.vertices)

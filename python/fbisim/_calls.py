@@ -1,0 +1,154 @@
+"""Calls into the library: options, errors, notes, progress and Ctrl-C."""
+
+import contextlib
+import ctypes
+import operator
+import os
+import signal
+import sys
+import threading
+import warnings
+from collections.abc import Callable, Iterator
+from types import FrameType
+from typing import Any
+
+from . import _native as native
+from ._errors import BY_STATUS, ArgumentError, Error, Note
+from ._native import Handle, library
+
+Progress = Callable[[str, float | None], object]
+# The control characters, which a message may quote from a file.
+VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)]}
+
+
+def encode(text: object, what: str) -> bytes:
+    if not isinstance(text, str):
+        raise TypeError(f"{what} must be a string, not {type(text).__name__}")
+    if "\0" in text:
+        raise ArgumentError(f"{what} holds a NUL character")
+    return text.encode(errors="surrogateescape")
+
+
+def decode(message: bytes) -> str:
+    return message.decode(errors="backslashreplace").translate(VISIBLE)
+
+
+def whole_number(value: Any, what: str, most: int) -> int:
+    """A number too large to hold bounds nothing, so it becomes `most`."""
+    number = operator.index(value)
+    if number < 0:
+        raise ArgumentError(f"{what} must be 0 or more, not {number}")
+    return min(number, most)
+
+
+def check(function: Any, *arguments: Any) -> None:
+    """Calls a function that takes no callback, and whose last parameter is the error."""
+    error = native.ErrorRecord()
+    status = function(*arguments, ctypes.byref(error))
+    if status:
+        raise BY_STATUS.get(status, Error)(decode(error.message))
+
+
+def warn(message: str) -> None:
+    """Blames the first caller outside the package."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, Note, stacklevel=level)
+
+
+class Call:
+    """The options of one call that may take long.
+
+    An exception cannot pass through the library. So one that a callback or a signal raises is
+    kept, the call is cancelled, and the exception is raised once the library has returned."""
+
+    def __init__(
+        self,
+        threads: int | None = None,
+        max_memory: int | None = None,
+        progress: Progress | None = None,
+    ) -> None:
+        if progress is not None and not callable(progress):
+            raise TypeError("progress must be a function of the phase and the share that is done")
+        self.progress = progress
+        self.raised: BaseException | None = None
+        self.notes: list[str] = []
+        self.options = options = Handle("options")
+        check(library.fbisim_options_create, options.address)
+        library.fbisim_options_set_spelling(options, native.SPELL_PYTHON)
+        library.fbisim_options_set_threads(options, whole_number(threads or 0, "threads", 64))
+        limit = whole_number(max_memory or 0, "max_memory", 2**63)
+        library.fbisim_options_set_max_memory(options, limit)
+
+    def add_adapter_options(self, given: dict[str, Any]) -> None:
+        """True is a flag, False and None are left out, and a list repeats the option."""
+        for keyword, values in given.items():
+            name = encode(keyword.replace("_", "-"), "an option's name")
+            for value in values if isinstance(values, (list, tuple)) else [values]:
+                if value is None or value is False:
+                    continue
+                text = os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+                text_or_flag = None if value is True else encode(text, keyword)
+                check(library.fbisim_options_add, self.options, name, text_or_flag)
+
+    def guarded(self, function: Callable[..., object], *arguments: object) -> int:
+        """Returns non-zero if the library should stop."""
+        try:
+            if self.raised is None:
+                function(*arguments)
+        except BaseException as raised:
+            self.raised = raised
+        return self.raised is not None
+
+    def sink(self, write: Callable[[bytes], object]) -> Any:
+        return native.SinkFunction(
+            lambda _, start, length: self.guarded(lambda: write(ctypes.string_at(start, length)))
+        )
+
+    def _report(self, phase: bytes, done: float) -> None:
+        if self.progress is not None:
+            self.progress(phase.decode(), done if done >= 0 else None)
+
+    @contextlib.contextmanager
+    def _guarding_interrupts(self) -> Iterator[None]:
+        """Python runs a signal's handler as soon as a callback begins, outside any `try`."""
+        handler = signal.getsignal(signal.SIGINT)
+        if not callable(handler) or threading.current_thread() is not threading.main_thread():
+            yield
+            return
+        own_handler: Callable[..., object] = handler
+        signal.signal(signal.SIGINT, lambda *about: self.guarded(own_handler, *about))
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, handler)
+
+    def run(self, function: Any, *arguments: Any) -> None:
+        """As `check`, for a function that is given these options or this call's sink."""
+        on_note = native.NoteFunction(lambda _, message: self.notes.append(decode(message)))
+        on_progress = native.ProgressFunction(lambda _, *about: self.guarded(self._report, *about))
+        library.fbisim_options_on_note(self.options, on_note, None)
+        library.fbisim_options_on_progress(self.options, on_progress, None)
+        try:
+            with self._guarding_interrupts():
+                check(function, *arguments)
+        except Error:
+            if self.raised is None:
+                raise
+        finally:
+            library.fbisim_options_on_note(self.options, None, None)
+            library.fbisim_options_on_progress(self.options, None, None)
+        if self.raised is not None:
+            raise self.raised
+        while self.notes:
+            warn(self.notes.pop(0))
+
+
+def load_adapter(name: "str | os.PathLike[str] | None") -> Handle | None:
+    if name is None:
+        return None
+    adapter = Handle("adapter")
+    check(library.fbisim_adapter_load, encode(os.fspath(name), "adapter"), adapter.address)
+    return adapter

@@ -1,0 +1,70 @@
+"""Sends what the library writes to a string, a file object or a path."""
+
+import io
+import os
+import secrets
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import IO, Any, Union
+
+from ._errors import ArgumentError
+
+Destination = Union[str, "os.PathLike[str]", IO[Any], None]
+Writer = Callable[[Callable[[bytes], object]], None]
+
+
+def choose_format(to: Destination, name: str | None, extensions: dict[str, str]) -> str | None:
+    """`extensions` has those of each format, parted by spaces. None leaves it to the library."""
+    if name is not None:
+        if name not in extensions:
+            raise ArgumentError(f"format must be one of {', '.join(extensions)}, not {name!r}")
+        return name
+    suffix = Path(to).suffix[1:].lower() if isinstance(to, (str, os.PathLike)) else ""
+    for known, own in extensions.items():
+        if suffix in own.split():
+            return known
+    if suffix:
+        raise ArgumentError(f"no format ends in .{suffix}; give format as one of "
+                            + ", ".join(extensions))
+    return None
+
+
+def replace_file(path: Path, produce: Writer) -> None:
+    """A failure leaves what was there."""
+    if path.exists() and not path.is_file():
+        with path.open("wb") as device:
+            produce(device.write)
+        return
+    path = path.resolve()
+    staged = path.with_name(f".fbisim-{secrets.token_hex(6)}")
+    try:
+        file = staged.open("xb")
+    except OSError as error:
+        raise type(error)(error.errno, error.strerror, str(path)) from None
+    try:
+        with file:
+            produce(file.write)
+        if path.exists():
+            shutil.copymode(path, staged)
+        staged.replace(path)
+    finally:
+        staged.unlink(missing_ok=True)
+
+
+def as_text(produce: Writer) -> str:
+    buffer = io.BytesIO()
+    produce(buffer.write)
+    return buffer.getvalue().decode()
+
+
+def deliver(to: Destination, produce: Writer) -> str | None:
+    if to is None:
+        return as_text(produce)
+    if isinstance(to, (str, os.PathLike)):
+        replace_file(Path(to), produce)
+    elif isinstance(to, io.TextIOBase):
+        to.write(as_text(produce))
+    else:
+        produce(to.write)
+    return None

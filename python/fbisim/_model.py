@@ -1,0 +1,202 @@
+"""A model, and what can be got out of it."""
+
+import ctypes
+import itertools
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, overload
+
+from . import _native as native
+from ._calls import Call, encode
+from ._errors import NotFoundError, UnsupportedError
+from ._files import Destination, choose_format, deliver
+from ._native import Handle, library
+
+
+class Edge(NamedTuple):
+    """An edge, with its degree after any scaling."""
+
+    source: Any
+    label: str
+    target: Any
+    degree: float
+
+
+class Model:
+    """A fuzzy model, which never changes. `read` and the `from_...` functions make one."""
+
+    __module__ = "fbisim"
+    _handle: Handle
+    _objects: Sequence[Any] | None  # the user's vertices, or None if they are their names
+
+    def __init__(self) -> None:
+        raise TypeError("a Model comes from fbisim.read, or from one of the from_... functions")
+
+    @classmethod
+    def _adopt(cls, handle: Handle, objects: Sequence[Any] | None = None) -> "Model":
+        model = cls.__new__(cls)
+        model._handle, model._objects = handle, objects
+        return model
+
+    @property
+    def _graph(self) -> Any:
+        return library.fbisim_model_graph(self._handle).contents
+
+    @property
+    def _table(self) -> Any:
+        return library.fbisim_adapter_describe(library.fbisim_model_adapter(self._handle)).contents
+
+    def _count(self, kind: int) -> int:
+        return int(self._graph.count(self._graph.context, kind))
+
+    def _names(self, kind: int, numbers: Sequence[int] | None = None) -> list[str]:
+        name, context = self._graph.name, self._graph.context
+        buffer = ctypes.create_string_buffer(native.NUMBER_BYTES)
+        wanted = range(self._count(kind)) if numbers is None else numbers
+        return [name(context, kind, number, buffer).decode() for number in wanted]
+
+    def _vertex(self, number: int) -> Any:
+        if self._objects is None:
+            return self._names(native.VERTICES, [number])[0]
+        return self._objects[number]
+
+    @cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return dict(zip(self._objects or (), itertools.count()))
+
+    def _number(self, vertex: Hashable) -> int:
+        """In a model from a file, 7 finds the vertex "7", and an individual finds its element."""
+        if isinstance(self._objects, range) and type(vertex) is int and vertex in self._objects:
+            return self._objects.index(vertex)
+        if vertex in self._numbers:
+            return self._numbers[vertex]
+        if self._objects is None or isinstance(vertex, str):
+            name = str(vertex).encode(errors="backslashreplace")
+            kind = native.VERTICES if self._objects is None else native.INDIVIDUALS
+            find = library.fbisim_model_find
+            if b"\0" not in name and find(self._handle, kind, name) != native.NONE:
+                return int(find(self._handle, native.VERTICES, name))
+        raise NotFoundError(f"the model has no {self._table.vertex_word.decode()} {vertex!r}")
+
+    def _records(self, function: Any, record: Any) -> Iterator[Any]:
+        cursor = ctypes.c_uint64()
+        while function(self._graph.context, ctypes.byref(cursor), ctypes.byref(record)):
+            yield record
+
+    def _sets(self, kind: int) -> dict[str, dict[Any, float]]:
+        names = self._names(kind)
+        sets: dict[str, dict[Any, float]] = {name: {} for name in names}
+        for member in self._records(self._graph.next_member, native.Member()):
+            if member.list == kind:
+                sets[names[member.set]][self._vertex(member.vertex)] = member.degree
+        return sets
+
+    @property
+    def adapter(self) -> str:
+        """The kind of model, such as "social" or "automaton"."""
+        return str(self._table.name.decode())
+
+    @cached_property
+    def vertices(self) -> list[Any]:
+        """The vertices, in the order of every result. Those from a file are strings."""
+        return self._names(native.VERTICES) if self._objects is None else list(self._objects)
+
+    @property
+    def edge_count(self) -> int:
+        """The number of distinct edges. A mutual tie is two."""
+        return int(library.fbisim_model_edge_count(self._handle))
+
+    @property
+    def edge_labels(self) -> list[str]:
+        """The names of the relations, roles or actions."""
+        return self._names(native.EDGE_LABELS)
+
+    @property
+    def labels(self) -> dict[str, dict[Any, float]]:
+        """For each vertex label, the vertices that have it and their degrees."""
+        return self._sets(native.LABELS)
+
+    @property
+    def entries(self) -> dict[str, dict[Any, float]]:
+        """For each entry point, such as "initial", its vertices and their degrees."""
+        return self._sets(native.ENTRIES)
+
+    @property
+    def individuals(self) -> dict[str, Any]:
+        """For each named individual, its element."""
+        return {name: next(iter(own)) for name, own in self._sets(native.INDIVIDUALS).items()}
+
+    def edges(self) -> list[Edge]:
+        """Every edge, in the order of source, label and target."""
+        labels = self.edge_labels
+        vertices = self._names(native.VERTICES) if self._objects is None else self._objects
+        edges = [
+            Edge(vertices[edge.source], labels[edge.label], vertices[edge.target], edge.degree)
+            for edge in self._records(self._graph.next_edge, native.EdgeRecord())
+        ]
+        if len(edges) != self.edge_count:
+            raise UnsupportedError("this model's transitions lead to fuzzy sets, not to vertices; "
+                                   'write(format="json") has them')
+        return edges
+
+    def to_networkx(self) -> Any:
+        """A DiGraph, or with several edge labels a MultiDiGraph whose keys are those labels.
+
+        An edge has the attributes "weight" and "relation". A node has its vertex labels and entry
+        points as attributes, with their degrees."""
+        import networkx
+
+        several = len(self.edge_labels) > 1
+        graph = networkx.MultiDiGraph() if several else networkx.DiGraph()
+        graph.add_nodes_from(self.vertices)
+        for name, members in (self.entries | self.labels).items():
+            networkx.set_node_attributes(graph, members, name)
+        for source, label, target, degree in self.edges():
+            graph.add_edge(source, target, *[label] * several, weight=degree, relation=label)
+        return graph
+
+    @overload
+    def write(self, to: None = None, format: str | None = None) -> str:
+        ...
+
+    @overload
+    def write(self, to: Destination, format: str | None = None) -> str | None:
+        ...
+
+    def write(self, to: Destination = None, format: str | None = None) -> str | None:
+        """Writes the model to a path or a file object, or else returns it as a string.
+
+        The format is "dot" or one that the adapter writes. It follows the path's extension if it
+        is not given, and is otherwise the one that was read."""
+        known = itertools.takewhile(lambda each: each.name, self._table.formats)
+        extensions = {
+            each.name.decode(): (each.extensions or b"").decode()
+            for each in known
+            if each.flags & native.FORMAT_WRITE
+        }
+        name = choose_format(to, format, extensions | {"dot": "dot gv"})
+        call = Call()
+
+        def produce(write: Callable[[bytes], object]) -> None:
+            sink = call.sink(write)
+            if name == "dot":
+                call.run(library.fbisim_model_write_dot, self._handle, sink, None)
+            else:
+                wanted = name and encode(name, "format")
+                arguments = wanted, sink, None, call.options, None
+                call.run(library.fbisim_model_write, self._handle, *arguments)
+
+        return deliver(to, produce)
+
+    def __len__(self) -> int:
+        return self._count(native.VERTICES)
+
+    def __repr__(self) -> str:
+        return f"<fbisim.Model: {self.adapter}, {len(self)} vertices, {self.edge_count} edges>"
+
+
+def handle_of(model: Model) -> Handle:
+    if not isinstance(model, Model):
+        raise TypeError(f"expected a fbisim.Model, not {type(model).__name__}; fbisim.read and "
+                        "the from_... functions make one")
+    return model._handle

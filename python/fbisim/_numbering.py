@@ -1,0 +1,86 @@
+"""Turns columns of vertices or labels into numbers, with no Python loop over an array's items."""
+
+import itertools
+import sys
+from array import array
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ._errors import InputError
+
+# The distinct objects, and each column as their numbers.
+Numbered = tuple[Sequence[Any], list[Any]]
+
+
+def listed(given: Iterable[Any]) -> Sequence[Any]:
+    if isinstance(given, range):
+        return given
+    objects = given.tolist() if hasattr(given, "tolist") else list(given)
+    if len(set(objects)) != len(objects):
+        raise InputError("a vertex is listed twice in vertices")
+    return list(objects)
+
+
+def number_objects(columns: Sequence[Sequence[Any]], known: Sequence[Any] | None) -> Numbered:
+    """In the order of first appearance, row by row, unless `known` gives the order."""
+    if known is None:
+        known = list(dict.fromkeys(itertools.chain.from_iterable(zip(*columns))))
+        if any(each is None or each != each for each in known):
+            raise InputError("an edge has a missing value where a vertex or a label should be")
+    numbers = dict(zip(known, itertools.count()))
+    try:
+        return known, [array("I", map(numbers.__getitem__, column)) for column in columns]
+    except KeyError as error:
+        raise InputError(f"an edge has the vertex {error}, which is not in vertices") from None
+
+
+def number_small_integers(columns: list[Any], known: Sequence[Any] | None) -> Numbered | None:
+    """In rising order, through a table with an item for each integer. None if that would be large.
+    """
+    import numpy
+
+    size = len(columns[0])
+    if size == 0 or any(each.dtype.kind not in "iu" or each.min() < 0 for each in columns):
+        return None
+    end = 1 + max(int(column.max()) for column in columns)
+    if known is None and end <= 8 * size + 1024:
+        present = numpy.zeros(end, bool)
+        for column in columns:
+            present[column] = True
+        if not present.all():
+            numbers = numpy.cumsum(present, dtype=numpy.uint32) - numpy.uint32(1)
+            return numpy.flatnonzero(present).tolist(), [numbers[each] for each in columns]
+        known = range(end)
+    if known is None or known != range(len(known)) or end > len(known):
+        return None
+    return known, [numpy.ascontiguousarray(column, numpy.uint32) for column in columns]
+
+
+def number_arrays(given: list[Any], known: Sequence[Any] | None) -> Numbered:
+    """For NumPy arrays and pandas columns."""
+    import numpy
+
+    columns = [numpy.asarray(column) for column in given]
+    if any(column.shape != columns[0].shape or column.ndim != 1 for column in columns):
+        raise InputError("the columns of the edges must have one dimension, and one length")
+    if numbered := number_small_integers(columns, known):
+        return numbered
+    alike = len({column.dtype.kind for column in columns}) == 1
+    kind = columns[0].dtype.kind if alike else "O"
+    if kind in "iu":
+        distinct, codes = numpy.unique(numpy.stack(columns, 1).ravel(), return_inverse=True)
+        found = distinct.tolist()
+    elif "pandas" in sys.modules:
+        rows = numpy.stack([each if alike else each.astype(object) for each in columns], 1)
+        codes, distinct = sys.modules["pandas"].factorize(rows.ravel())
+        if (codes < 0).any():
+            raise InputError(f"row {numpy.argmin(codes) // len(columns)} of the edges has a "
+                             "missing value where a vertex or a label should be")
+        found = list(distinct) if kind in "Mm" else distinct.tolist()
+    else:
+        return number_objects([column.tolist() for column in columns], known)
+    if known is not None:
+        codes = numpy.asarray(number_objects([found], known)[1][0], numpy.uint32)[codes]
+    parts = [codes[start::len(columns)] for start in range(len(columns))]
+    compact = [numpy.ascontiguousarray(part, numpy.uint32) for part in parts]
+    return found if known is None else known, compact
