@@ -41,7 +41,8 @@ static bool reduce(whole_job *job, const fbisim_model *model, uint32_t flags,
                    const fbisim_options *options) {
     uint32_t map[MOST] = {0};
     fbisim_model *reduced = NULL;
-    fbisim_status status = fbisim_reduce(model, 0.6, flags, options, &reduced, map, &job->error);
+    double degree = job->asked.logic || job->asked.flags ? 1 : 0.6;
+    fbisim_status status = fbisim_reduce(model, degree, flags, options, &reduced, map, &job->error);
     if (status == FBISIM_OK) {
         absorb(job, map, sizeof map);
         status = fbisim_model_write(reduced, "json", absorb, job, options, NULL, &job->error);
@@ -77,13 +78,17 @@ static bool ask(whole_job *job, const fbisim_model *first, const fbisim_model *s
     fbisim_comparison comparison = {0};
     size_t found = 0;
     double degree = 0;
-    bool done = !fbisim_partition_degree(partition, 0, count - 1, &degree, error) &&
-                !fbisim_partition_nearest(partition, 0, 1, &match, &found, error) &&
-                !fbisim_partition_relation(partition, 0, absorb_pair, job, error) &&
-                (!second || !fbisim_partition_compare(partition, NULL, 0, &comparison, error)) &&
-                explain(job, partition, first, (second ? 2 * count : count) - 1, options) &&
-                explain(job, partition, first, second ? count + count / 2 : count / 2, options);
+    uint64_t ones = 0;
+    bool done =
+        !fbisim_partition_count_pairs(partition, &ones, error) &&
+        !fbisim_partition_degree(partition, 0, (second ? 2 * count : count) - 1, &degree, error) &&
+        !fbisim_partition_nearest(partition, 0, 1, &match, &found, error) &&
+        !fbisim_partition_relation(partition, 0, absorb_pair, job, error) &&
+        (!second || !fbisim_partition_compare(partition, NULL, 0, &comparison, error)) &&
+        explain(job, partition, first, (second ? 2 * count : count) - 1, options) &&
+        explain(job, partition, first, second ? count + count / 2 : count / 2, options);
     absorb_pair(job, match.vertex, comparison.vertex, degree);
+    absorb(job, &ones, sizeof ones);
     fbisim_partition_free(partition);
     return done;
 }
@@ -96,6 +101,9 @@ fbisim_status whole_job_run(whole_job *job) {
     job->error.status = FBISIM_OK;
     if (fbisim_options_create(&options, &job->error) != FBISIM_OK) return job->error.status;
     options->question.depth = job->depth ? job->depth : FBISIM_NONE;
+    options->question.logic = job->asked.logic;
+    options->question.flags = job->asked.flags;
+    if (job->asked.discount > 0) options->question.discount = job->asked.discount;
     options->threads = job->threads ? job->threads : 1;
     if (job->large_size)
         options->tuning.large_size = options->tuning.progress_interval =
@@ -106,6 +114,7 @@ fbisim_status whole_job_run(whole_job *job) {
     fbisim_options_on_progress(options, job->progress, job->progress_context);
     bool done =
         (!job->option || !fbisim_options_add(options, job->option, job->value, &job->error)) &&
+        (!job->without || !fbisim_options_add_without(options, job->without, &job->error)) &&
         !fbisim_model_read(job->adapter, inputs, job->only_files ? 1 : 2, options, models,
                            &job->error) &&
         write_all(job, models[0], options) &&
@@ -138,6 +147,18 @@ static const job_family families[] = {
     {"kripke", MODEL("kripke"), {.option = "converse"}},
     {"falc", MODEL("falc"), {.option = "features", .value = "I,O,Self,U"}},
     {"falc", MODEL("falc"), {.option = "features", .value = "I"}},
+    {"falc", MODEL("falc"), {.option = "features", .value = "I,N,Q"}},
+    {"falc", MODEL("falc"), {.asked = {.flags = FBISIM_CRISP}, .large_size = 1}},
+    {"flts", MODEL("flts"), {.asked = {.flags = FBISIM_COUNTING | FBISIM_CRISP}, .depth = 2}},
+    {"flts",
+     MODEL("flts"),
+     {.asked = {.flags = FBISIM_COUNTING, .discount = 0.5}, .large_size = 1}},
+    {"flts", MODEL("flts"), {.asked = {.flags = FBISIM_SIMULATION | FBISIM_CRISP}}},
+    {"automaton", MODEL("automaton"), {.asked = {.flags = FBISIM_SIMULATION}, .large_size = 1}},
+    {"automaton", MODEL("automaton"), {.asked = {FBISIM_LUKASIEWICZ}, .without = "final"}},
+    {"automaton", MODEL("automaton"), {.option = "direction", .value = "forward-backward"}},
+    {"social", MODEL("social"), {.asked = {.flags = FBISIM_SHARES, .discount = 0.5}}},
+    {"social", MODEL("social"), {.asked = {FBISIM_PRODUCT, FBISIM_SIMULATION}, .depth = 2}},
     {"social", MODEL("social"), {.option = "round", .value = "1"}},
     {"social", FIXTURES("table/*"), {.only_files = true}},
     {"social", FIXTURES("table/gephi.csv"), {.option = "repeats", .value = "sum"}},

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_WHOLE_JOB_H
 #define TESTS_SUPPORT_WHOLE_JOB_H
 
-#include "core/base/options.h"
+#include "tests/support/asking.h"
 
 typedef struct whole_job {
     const fbisim_adapter *adapter; /* NULL to have it detected */
@@ -10,6 +10,8 @@ typedef struct whole_job {
     const char *option, *value; /* one of the adapter's, or NULL */
     bool only_files;            /* reads and writes, and nothing else */
     bool by_blocks;             /* explains without trying pairs */
+    asking asked;               /* but for its depth and features */
+    const char *without;        /* a label, or NULL */
     uint32_t depth, threads, large_size;
     uint64_t max_memory;
     fbisim_progress_function progress;
