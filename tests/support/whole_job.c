@@ -53,15 +53,18 @@ static bool reduce(whole_job *job, const fbisim_model *model, uint32_t flags,
 
 static bool explain(whole_job *job, const fbisim_partition *partition, const fbisim_model *model,
                     uint32_t y, const fbisim_options *options) {
-    char *formula = NULL;
+    fbisim_explanation *found = NULL;
     double values[MOST] = {0};
-    fbisim_status status = fbisim_explain(partition, 0, y, options, &formula, values, &job->error);
-    if (formula) {
-        absorb(job, formula, strlen(formula));
-        status = fbisim_evaluate(model, formula, NULL, options, values, &job->error);
+    fbisim_status status = fbisim_partition_explain(partition, 0, y, options, &found, &job->error);
+    for (uint32_t step = 0; found && step < found->step_count; step++)
+        absorb(job, found->steps[step]->text, strlen(found->steps[step]->text));
+    if (found && found->formula) {
+        absorb(job, found->formula, strlen(found->formula));
+        absorb(job, found->values, sizeof found->values);
+        status = fbisim_evaluate(model, found->formula, NULL, options, values, &job->error);
     }
     absorb(job, values, sizeof values);
-    fbisim_formula_free(formula);
+    fbisim_explanation_free(found);
     return goes_on(job, status);
 }
 
@@ -108,6 +111,7 @@ fbisim_status whole_job_run(whole_job *job) {
     if (job->large_size)
         options->tuning.large_size = options->tuning.progress_interval =
             options->tuning.explain_budget = job->large_size;
+    if (job->leaps_at_once) options->tuning.leap_patience = 0;
     if (job->by_blocks) options->tuning.pair_share = 0;
     fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
     fbisim_options_set_max_memory(options, job->max_memory);
@@ -153,9 +157,14 @@ static const job_family families[] = {
     {"flts",
      MODEL("flts"),
      {.asked = {.flags = FBISIM_COUNTING, .discount = 0.5}, .large_size = 1}},
-    {"flts", MODEL("flts"), {.asked = {.flags = FBISIM_SIMULATION | FBISIM_CRISP}}},
+    {"flts", MODEL("flts"), {.asked = {.flags = FBISIM_SIMULATION | FBISIM_CRISP}, .depth = 2}},
+    {"nfts", MODEL("nfts"), {.asked = {.flags = FBISIM_SIMULATION}}},
+    {"nfts", MODEL("nfts"), {.depth = 1}},
+    {"kripke", MODEL("kripke"), {.asked = {.flags = FBISIM_CRISP}, .depth = 2}},
     {"automaton", MODEL("automaton"), {.asked = {.flags = FBISIM_SIMULATION}, .large_size = 1}},
-    {"automaton", MODEL("automaton"), {.asked = {FBISIM_LUKASIEWICZ}, .without = "final"}},
+    {"automaton",
+     MODEL("automaton"),
+     {.asked = {FBISIM_LUKASIEWICZ}, .without = "final", .leaps_at_once = true}},
     {"automaton", MODEL("automaton"), {.option = "direction", .value = "forward-backward"}},
     {"social", MODEL("social"), {.asked = {.flags = FBISIM_SHARES, .discount = 0.5}}},
     {"social", MODEL("social"), {.asked = {FBISIM_PRODUCT, FBISIM_SIMULATION}, .depth = 2}},
@@ -176,6 +185,7 @@ static const job_family families[] = {
     {"automaton", FIXTURES("mata/*.mata"), {.only_files = true}},
     {"flts", FIXTURES("aut/multi-actions.aut"), {.only_files = true}},
     {"nfts", FIXTURES("nfts/forms.json"), {.only_files = true}},
+    {"social", FIXTURES("workbook/*.xlsx"), {.only_files = true}},
     {"automaton", FIXTURES("ba/*.ba"), {.only_files = true}},
     {"falc", FIXTURES("fuzzydl/*.fdl"), {.only_files = true}},
     {"flts", FIXTURES("failures/*.gz"), {.only_files = true}},

@@ -10,6 +10,7 @@ typedef struct whole_job {
     const char *option, *value; /* one of the adapter's, or NULL */
     bool only_files;            /* reads and writes, and nothing else */
     bool by_blocks;             /* explains without trying pairs */
+    bool leaps_at_once;         /* an iteration does not wait until it crawls */
     asking asked;               /* but for its depth and features */
     const char *without;        /* a label, or NULL */
     uint32_t depth, threads, large_size;
