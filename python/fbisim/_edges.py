@@ -187,7 +187,8 @@ def from_matrix(
     frame's index, or 0, 1, 2 and so on. Other keywords are as for `from_edges`."""
     import numpy
 
-    matrices = dict(matrix) if isinstance(matrix, Mapping) else {"edge": matrix}
+    several = isinstance(matrix, Mapping) and not hasattr(matrix, "tocoo")  # SciPy's DOK is a dict
+    matrices = dict(matrix) if several else {"edge": matrix}
     index = next((each.index for each in matrices.values() if hasattr(each, "columns")), None)
     for label, each in matrices.items():
         if index is not None and hasattr(each, "columns"):

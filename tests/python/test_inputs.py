@@ -69,7 +69,8 @@ class Inputs(PackageTest):
                 self.assertEqual((model.adapter, model.vertices), (adapter, list(graph)))
                 self.assertEqual(model.edge_count, count)
         graph = networkx.MultiDiGraph([(1, 2, {"weight": 0.25}), (1, 2, {"weight": 0.5})])
-        self.assertEqual(fbisim.from_networkx(graph, repeats="sum").edges()[0].degree, 0.75)
+        with self.assertWarnsRegex(fbisim.Note, "repeated"):
+            self.assertEqual(fbisim.from_networkx(graph, repeats="sum").edges()[0].degree, 0.75)
 
     def test_weights_are_scaled_as_in_a_file(self):
         with self.assertWarnsRegex(fbisim.Note, "4") as caught:

@@ -43,7 +43,7 @@ class Manners(PackageTest):
             (ValueError, "not in vertices", lambda: fbisim.from_arrays(
                 numpy.array([0]), numpy.array([5]), vertices=range(2))),
             (ValueError, "square", lambda: fbisim.from_matrix([[1, 0]])),
-            (ValueError, "no vertex", lambda: fbisim.from_edges([])),
+            (ValueError, "no actors", lambda: fbisim.from_edges([])),
             (ValueError, "NUL", lambda: fbisim.evaluate(model, "1\0 and 0")),
             (ValueError, "no format", lambda: model.write(self.folder / "model.png")),
             (TypeError, "Model", lambda: fbisim.similarity(None)),
