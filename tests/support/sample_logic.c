@@ -9,13 +9,16 @@
 
 /* NOLINTBEGIN(misc-no-recursion): these formulas are shallow, and plain is what is wanted here */
 
-enum { VARIABLE_ROOM = 64 };
+enum { VARIABLE_ROOM = 512 };
+
+#define NOISE 1e-13
 
 typedef struct writer {
     random_source *random;
     const sample_domain *domain;
     char *text;
     uint32_t variable_count;
+    bool full;
 } writer;
 
 #define WRITE(writer, ...) sample_append((writer)->text, SAMPLE_FORMULA_BYTES, __VA_ARGS__)
@@ -45,7 +48,9 @@ static void write_modality(writer *writer) {
     const char *const *form = forms[random_below(writer->random, COUNT_OF(forms))];
     bool inverse = !(logic & FBISIM_FORWARD) ||
                    ((logic & FBISIM_BACKWARD) && random_chance(writer->random, 0.5));
-    if ((logic & FBISIM_UNIVERSAL) && random_chance(writer->random, 0.3)) {
+    if ((logic & FBISIM_QUALIFIED_NUMBERS) && random_chance(writer->random, 0.4)) {
+        WRITE(writer, "atleast %u r%s ", 1 + random_below(writer->random, 3), inverse ? "^-" : "");
+    } else if ((logic & FBISIM_UNIVERSAL) && random_chance(writer->random, 0.3)) {
         WRITE(writer, "%s*%s", form[0], form[1]);
     } else {
         WRITE(writer, "%s%c%s%s", form[0], "rrs"[random_below(writer->random, 3)],
@@ -63,7 +68,7 @@ static void write_formula(writer *writer, uint32_t size, uint32_t depth) {
         write_modality(writer);
         write_formula(writer, size - 1, depth - 1);
     } else if (choice == 5) {
-        WRITE(writer, "not ");
+        WRITE(writer, writer->full && random_chance(writer->random, 0.4) ? "delta " : "not ");
         write_formula(writer, size - 1, depth);
     } else if (choice == 6) {
         WRITE(writer, "(let f%u = ", writer->variable_count);
@@ -78,7 +83,8 @@ static void write_formula(writer *writer, uint32_t size, uint32_t depth) {
         WRITE(writer, "(");
         write_formula(writer, size / 2, depth);
         for (uint32_t i = 0; i <= choice % 2; i++) {
-            WRITE(writer, " %s ", connectives[random_below(writer->random, 4 - i)]);
+            bool strong = writer->full && random_chance(writer->random, 0.3);
+            WRITE(writer, " %s ", strong ? "&" : connectives[random_below(writer->random, 4 - i)]);
             write_formula(writer, size / 2, depth);
         }
         WRITE(writer, ")");
@@ -92,8 +98,15 @@ void sample_formula(random_source *random, const sample_domain *domain, uint32_t
     write_formula(&writer, 1 + random_below(random, 7), depth);
 }
 
+void sample_full_formula(random_source *random, const sample_domain *domain, uint32_t depth,
+                         char text[SAMPLE_FORMULA_BYTES]) {
+    text[0] = '\0';
+    write_formula(&(writer){random, domain, text, 0, true}, 1 + random_below(random, 7), depth);
+}
+
 typedef struct reader {
     const sample *sample;
+    uint32_t logic;
     const char *next;
     sample_values variables[VARIABLE_ROOM];
 } reader;
@@ -125,8 +138,16 @@ static sample_values *read_variable(reader *reader) {
     return &reader->variables[number];
 }
 
-static double implies(double premise, double conclusion) {
-    return premise <= conclusion ? 1 : conclusion;
+double sample_times(uint32_t logic, double one, double other) {
+    if (logic == FBISIM_LUKASIEWICZ) return sample_max(0, one + other - 1);
+    return logic == FBISIM_PRODUCT ? one * other : sample_min(one, other);
+}
+
+double sample_implies(uint32_t logic, double premise, double conclusion) {
+    if (logic == FBISIM_ZADEH) return sample_max(1 - premise, conclusion);
+    if (premise <= conclusion) return 1;
+    if (logic == FBISIM_LUKASIEWICZ) return 1 - premise + conclusion;
+    return logic == FBISIM_PRODUCT ? conclusion / premise : conclusion;
 }
 
 static sample_values read_level(reader *reader, size_t level);
@@ -179,14 +200,44 @@ static sample_values read_modality(reader *reader, bool all, const char *closer)
         result.at[x] = all;
         for (uint32_t y = 0; y < sample->size; y++) {
             double edge = role ? role->at[inverse ? y : x][inverse ? x : y] : 1;
-            result.at[x] = all ? sample_min(result.at[x], implies(edge, operand.at[y]))
-                               : sample_max(result.at[x], sample_min(edge, operand.at[y]));
+            result.at[x] =
+                all ? sample_min(result.at[x], sample_implies(reader->logic, edge, operand.at[y]))
+                    : sample_max(result.at[x], sample_times(reader->logic, edge, operand.at[y]));
+        }
+    }
+    return result;
+}
+
+/* The greatest value that `count` successors reach. */
+static sample_values read_count(reader *reader) {
+    const sample *sample = reader->sample;
+    char *end = NULL;
+    unsigned long count = strtoul(reader->next, &end, 10);
+    reader->next = end;
+    const sample_matrix *role = &sample->roles[read_choice(reader, "r", "s")];
+    bool inverse = accept(reader, "^-");
+    expect(reader, sample->domain->logic & (FBISIM_QUALIFIED_NUMBERS | FBISIM_UNQUALIFIED_NUMBERS));
+    expect(reader, sample->domain->logic & (inverse ? FBISIM_BACKWARD : FBISIM_FORWARD));
+    sample_values operand = read_prefixed(reader);
+    /* Under the feature N, a count is a vertex label and no step. */
+    sample_values result = {.depth = operand.depth +
+                                     !(sample->domain->logic & FBISIM_UNQUALIFIED_NUMBERS)};
+    for (uint32_t x = 0; x < sample->size; x++) {
+        double values[SAMPLE_ROOM];
+        for (uint32_t y = 0; y < sample->size; y++)
+            values[y] = sample_min(role->at[inverse ? y : x][inverse ? x : y], operand.at[y]);
+        for (uint32_t y = 0; y < sample->size; y++) {
+            unsigned long reaching = 0;
+            for (uint32_t z = 0; z < sample->size; z++)
+                reaching += values[z] >= values[y];
+            if (reaching >= count) result.at[x] = sample_max(result.at[x], values[y]);
         }
     }
     return result;
 }
 
 static sample_values read_prefixed(reader *reader) {
+    if (accept(reader, "atleast ")) return read_count(reader);
     if (accept(reader, "<")) return read_modality(reader, false, ">");
     if (accept(reader, "[")) return read_modality(reader, true, "]");
     if (accept(reader, "some ")) return read_modality(reader, false, "");
@@ -195,7 +246,11 @@ static sample_values read_prefixed(reader *reader) {
     if (accept(reader, "not ")) {
         result = read_prefixed(reader);
         for (uint32_t x = 0; x < SAMPLE_ROOM; x++)
-            result.at[x] = result.at[x] == 0;
+            result.at[x] = sample_implies(reader->logic, result.at[x], 0);
+    } else if (accept(reader, "delta ")) {
+        result = read_prefixed(reader);
+        for (uint32_t x = 0; x < SAMPLE_ROOM; x++)
+            result.at[x] = result.at[x] > 1 - NOISE;
     } else if (accept(reader, "(")) {
         result = read_level(reader, 0);
         expect(reader, accept(reader, ")"));
@@ -211,31 +266,32 @@ static sample_values read_prefixed(reader *reader) {
     return result;
 }
 
-static double equals(double one, double other) {
-    return one == other ? 1 : sample_min(one, other);
+enum { IFF, IMPLIES, OR, AND, TIMES, LEVEL_COUNT };
+
+static double connect(uint32_t logic, size_t level, double one, double other) {
+    if (level == TIMES) return sample_times(logic, one, other);
+    if (level >= OR) return level == OR ? sample_max(one, other) : sample_min(one, other);
+    double forth = sample_implies(logic, one, other);
+    return level == IMPLIES ? forth : sample_min(forth, sample_implies(logic, other, one));
 }
 
-/* Grouping to the right is wanted for "->", and makes no difference to "and" and "or". */
+/* Grouping to the right is wanted for "->", and makes no difference to the rest. */
 static sample_values read_level(reader *reader, size_t level) {
-    static const struct {
-        const char *sign;
-        double (*apply)(double, double);
-    } levels[] = {{"<->", equals}, {"->", implies}, {"or ", sample_max}, {"and ", sample_min}};
-    if (level == COUNT_OF(levels)) return read_prefixed(reader);
+    static const char *const signs[LEVEL_COUNT] = {"<->", "->", "or ", "and ", "&"};
+    if (level == LEVEL_COUNT) return read_prefixed(reader);
     sample_values left = read_level(reader, level + 1);
-    if (!accept(reader, levels[level].sign)) return left;
+    if (!accept(reader, signs[level])) return left;
     sample_values right = read_level(reader, level);
-    for (uint32_t x = 0; x < SAMPLE_ROOM; x++) {
-        left.at[x] = levels[level].apply(left.at[x], right.at[x]);
-    }
+    for (uint32_t x = 0; x < SAMPLE_ROOM; x++)
+        left.at[x] = connect(reader->logic, level, left.at[x], right.at[x]);
     if (right.depth > left.depth) left.depth = right.depth;
     return left;
 }
 
 /* NOLINTEND(misc-no-recursion) */
 
-sample_values sample_evaluate(const sample *sample, const char *text) {
-    reader reader = {.sample = sample, .next = text};
+sample_values sample_evaluate_in(const sample *sample, uint32_t logic, const char *text) {
+    reader reader = {.sample = sample, .logic = logic, .next = text};
     sample_values result = read_level(&reader, 0);
     expect(&reader, *reader.next == '\0');
     return result;

@@ -179,6 +179,14 @@ static bool find_history(explainer *explainer, bool universal) {
     return explainer->depth == FBISIM_NONE || !capped || try_every_depth(explainer);
 }
 
+/* A recording runs on to the rim of a neighbourhood, and would tell of edges missing there. */
+static bool find_reason(explainer *explainer) {
+    if (explainer->history.times && !explainer->near.whole)
+        return reason_from_tree(explainer->result);
+    return reason_from_history(explainer->result, &explainer->finder, &explainer->near,
+                               explainer->threshold);
+}
+
 /* The lower value is not above Z, and no formula tells more than Z, so it is exactly Z. */
 static bool print_formula(const explainer *explainer) {
     explanation *result = explainer->result;
@@ -214,8 +222,7 @@ bool explain_from_tree(explanation *result) {
                      solution->tree.degrees[solution->cap_rank] == result->degree;
     if (universal) found = find_history(&explainer, true);
     bool done =
-        found &&
-        reason_from_history(result, &explainer.finder, &explainer.near, explainer.threshold) &&
+        found && find_reason(&explainer) &&
         (result->no_formula || (make_formula(&explainer, universal) && print_formula(&explainer)));
     neighbourhood_free(&explainer.near);
     history_clear(&explainer.history);

@@ -10,7 +10,8 @@
 bool reason_from_history(explanation *result, witness_finder *finder, const neighbourhood *near,
                          uint32_t threshold);
 
-/* For a discount, which needs no history: the degree falls with every step towards its cause. */
+/* Needs no history. With a discount that loses nothing, for the degree falls with every step
+ * towards its cause. Without one, every step is true, but the chain may not come to the cause. */
 bool reason_from_tree(explanation *result);
 
 #endif

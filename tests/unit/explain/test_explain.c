@@ -211,7 +211,7 @@ static fbisim_edge hub_edge(const made_graph *graph, uint32_t index) {
                           : (fbisim_edge){index % 3, 0, spoke, 1};
 }
 
-static void a_hub_gets_a_conjunct_for_each_rival(void) {
+static void a_hub_gets_a_conjunct_for_each_answer(void) {
     enum { SPOKES = 2000 };
     made_graph graph = {3 + SPOKES, 3 + (3 * SPOKES), hub_edge, NULL};
     char *formula = explain(make_model(graph), NULL, FBISIM_NONE, NULL);
@@ -228,8 +228,8 @@ static fbisim_edge hub_and_chain_edge(const made_graph *graph, uint32_t index) {
     return edge.label == 0 ? edge : (fbisim_edge){edge.source - 1, 1, edge.target, 1};
 }
 
-/* One conjunct rules out all the rivals. */
-static void a_conjunct_serves_many_rivals(void) {
+/* One conjunct rules out all the answers. */
+static void a_conjunct_serves_many_answers(void) {
     enum { SPOKES = 300 };
     made_graph graph = {3 + SPOKES, 3 + (3 * SPOKES), hub_and_chain_edge, NULL};
     char *formula = explain(make_model(graph), NULL, FBISIM_NONE, NULL);
@@ -237,7 +237,7 @@ static void a_conjunct_serves_many_rivals(void) {
     fbisim_formula_free(formula);
 }
 
-/* Without the credit to see that, each rival takes a chain of pairs of its own. */
+/* Without the budget to see that, each answer takes a chain of pairs of its own. */
 static void too_many_pairs_give_way_to_blocks(void) {
     enum { SPOKES = 300, BYTES_FOR_A_SPLIT = 100 };
     made_graph graph = {3 + SPOKES, 3 + (3 * SPOKES), hub_and_chain_edge, NULL};
@@ -303,7 +303,7 @@ int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(an_explanation_has_only_what_it_needs), TEST(any_name_reads_back_and_is_safe_to_print),
         TEST(a_long_chain_needs_little_stack),       TEST(sharing_keeps_the_text_short),
-        TEST(a_hub_gets_a_conjunct_for_each_rival),  TEST(a_conjunct_serves_many_rivals),
+        TEST(a_hub_gets_a_conjunct_for_each_answer), TEST(a_conjunct_serves_many_answers),
         TEST(too_many_pairs_give_way_to_blocks),     TEST(under_a_depth_the_pairs_are_limited),
         TEST(what_cannot_be_explained_is_refused),
     };

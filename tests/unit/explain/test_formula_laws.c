@@ -79,6 +79,43 @@ static void no_formula_tells_more_than_the_partition(void) {
     }
 }
 
+/* With crisp bisimilarity, since it is the one that every logic respects. */
+static void each_logic_evaluates_by_its_definition(void) {
+    static const sample_domain domains[] = {
+        {FALC, FBISIM_FORWARD | FBISIM_BACKWARD | FBISIM_QUALIFIED_NUMBERS, "features", "I,Q"},
+        {FALC, FBISIM_FORWARD | FBISIM_SELF | FBISIM_UNIVERSAL, "features", "Self,U"}};
+    random_source random = {27};
+    fbisim_options *options = sample_options(FBISIM_NONE);
+    fbisim_options_set_question(options, FBISIM_CRISP);
+    for (uint32_t round = 0; round < 800; round++) {
+        trial trial = {.samples = {sample_random(&random, &domains[round / 4 % 2])}};
+        trial.models[0] = sample_model(&trial.samples[0]);
+        fbisim_error error;
+        fbisim_options_set_logic(options, round % 4);
+        sample_succeed(fbisim_refine(trial.models[0], NULL, options, &trial.partition, &error),
+                       &error);
+        for (int k = 0; k < 10; k++) {
+            char formula[SAMPLE_FORMULA_BYTES];
+            sample_full_formula(&random, trial.samples[0].domain, FBISIM_NONE, formula);
+            double values[SAMPLE_ROOM];
+            sample_succeed(fbisim_evaluate(trial.models[0], formula, NULL, options, values, &error),
+                           &error);
+            sample_values expected = sample_evaluate_in(&trial.samples[0], round % 4, formula);
+            for (uint32_t x = 0; x < trial.samples[0].size; x++) {
+                double gap = sample_max(values[x] - expected.at[x], expected.at[x] - values[x]);
+                demand(&trial, gap < 1e-12, formula, "the evaluators agree");
+                for (uint32_t y = 0; y < x; y++) {
+                    demand(&trial,
+                           sample_degree(trial.partition, x, y) < 1 || values[x] == values[y],
+                           formula, "no formula parts crisp-bisimilar vertices");
+                }
+            }
+        }
+        end_trial(&trial);
+    }
+    fbisim_options_free(options);
+}
+
 typedef struct tally {
     size_t graded, deep, universal;
 } tally;
@@ -170,6 +207,7 @@ static void explanations_from_blocks_are_exact(void) {
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(no_formula_tells_more_than_the_partition),
+        TEST(each_logic_evaluates_by_its_definition),
         TEST(explanations_from_rounds_are_exact_and_shallowest),
         TEST(explanations_from_a_recording_are_exact),
         TEST(explanations_on_a_small_budget_are_exact),
