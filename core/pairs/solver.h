@@ -132,7 +132,7 @@ bool solve_stages(solver *solver, const stage *stages);
 bool solve_rounds(solver *solver, uint32_t depth);
 
 /* leap.c: lowers the slowly falling pairs of the present stage a long way at once, as far as that
- * proves right. Watches them for `window` of work at a time. */
-bool leap(solver *solver, uint64_t window);
+ * proves right. */
+bool leap(solver *solver);
 
 #endif

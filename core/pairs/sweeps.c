@@ -110,13 +110,16 @@ static bool settle_cycles(solver *solver, vertex_range rows) {
     solver->stage = solver->writable = rows;
     solver->sweep_count = 0;
     solver->wide = measure_gaps(solver, rows) > (uint64_t)WIDE_ARCS_A_ROW * (rows.end - rows.start);
-    uint64_t window = pass_work(solver, rows);
-    uint64_t patience = solver->job->options.tuning.leap_patience;
-    bool may_crawl = solver->rule.logic != FBISIM_GODEL;
-    /* Rows that were woken need three sweeps to show that nothing falls: to push, to pull, to see.
-     */
-    for (; sweep_stage(solver, 3, may_crawl ? patience * window : UINT64_MAX); window *= 2)
-        if (!leap(solver, window)) return false;
+    uint64_t patience = solver->job->options.tuning.leap_patience * pass_work(solver, rows);
+    if (solver->rule.logic == FBISIM_GODEL) patience = UINT64_MAX; /* it never crawls */
+    /* Plain sweeps get as much work as the last leap took, so leaps that gain nothing at most
+     * double the time. Woken rows need three sweeps to show that nothing falls: to push, to pull,
+     * to see. */
+    for (uint64_t spent = 0; sweep_stage(solver, 3, spent > patience ? spent : patience);) {
+        uint64_t before = solver->work;
+        if (!leap(solver)) return false;
+        spent = solver->work - before;
+    }
     memset(solver->states + rows.start, ROW_WHOLE, rows.end - rows.start);
     return solver->job->status == FBISIM_OK;
 }

@@ -21,15 +21,16 @@ QUESTIONS = (("godel", "simulation"), ("lukasiewicz", "bisimulation"), ("product
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    add = parser.add_argument_group(
-        "matrices", "Both peers print `ones N`, the number of ordered pairs at degree 1.").add_argument
+    group = parser.add_argument_group("matrices", "Both peers print `ones N`: the pairs at 1.")
+    add = group.add_argument
     add("--matrix-sizes", nargs="*", type=int, default=[2000, 5000], metavar="N",
         help="vertices of the fuzzy workloads (default: 2000 5000)")
     add("--matrix-baseline", metavar="COMMAND",
         help="gets an .aut file, a logic, `simulation` or `bisimulation`, and a discount")
     add("--simulation-size", type=int, default=10_000, metavar="N",
         help="vertices of the crisp workloads (default: 10000)")
-    add("--simulation-peer", metavar="COMMAND", help="gets a crisp .aut file to find the simulation of")
+    add("--simulation-peer", metavar="COMMAND",
+        help="gets a crisp .aut file to find the simulation of")
     add("--simulation-file", action="append", type=Path, default=[], metavar="FILE",
         help="another crisp .aut file for that race")
 
@@ -50,8 +51,8 @@ def _race(session: Session, file: Path, flags: Sequence[str], pair_bytes: float,
     """The cells of a row, and how many times faster fbisim was than the peer."""
     title = " ".join([file.name, *flags])
     merged = session.stopwatch.once(session.fbisim("summary", file, "--crisp", "--format", "json"))
-    timings = session.time(title, {FBISIM: session.fbisim("summary", file, "--format", "json", *flags)},
-                           {PEER: peer} if peer else {})
+    command = session.fbisim("summary", file, "--format", "json", *flags)
+    timings = session.time(title, {FBISIM: command}, {PEER: peer} if peer else {})
     own, other = timings[FBISIM], timings.get(PEER)
     classes = 0 if merged.failure else json.loads(merged.output)["classes"]
     ones = 0 if own.failure else json.loads(own.output)["pairs"]
@@ -63,8 +64,9 @@ def _race(session: Session, file: Path, flags: Sequence[str], pair_bytes: float,
             session.fault(f"on {title}, fbisim found {ones} pairs at 1, and its peer {found[-1:]}")
     # What merging crisp-bisimilar vertices takes stands for the model.
     budget = SPARE_MIB + merged.peak_mib + pair_bytes * classes**2 / 2**20
-    return ([f"{classes:,}", f"{ones:,}", tables.seconds_and_peak(own), tables.seconds_and_peak(other),
-             tables.memory_share(own, budget)], tables.ratio(other, own))
+    return ([f"{classes:,}", f"{ones:,}", tables.seconds_and_peak(own),
+             tables.seconds_and_peak(other), tables.memory_share(own, budget)],
+            tables.ratio(other, own))
 
 
 def _peer(command: str | None, file: Path, *arguments: str) -> Command | None:
