@@ -59,22 +59,32 @@ static uint32_t *add_list(owl_ontology *ontology, unsigned kind, uint32_t list) 
     return numbers;
 }
 
+/* In a loop of its own, so that the cache misses overlap. */
+static void replace_terms_by_vertices(owl_ontology *ontology) {
+    const uint32_t *vertex = ontology->vertex;
+    for (size_t i = 0; i < ontology->graph.triples.count; i++) {
+        rdf_triple *triple = &ontology->graph.triples.items[i];
+        triple->subject = vertex[triple->subject];
+        if (triple->predicate != OWL_TYPE) triple->object = vertex[triple->object];
+    }
+}
+
 static bool add_assertions(owl_ontology *ontology) {
     kit_context *kit = ontology->kit;
-    const uint32_t *vertex = ontology->vertex;
     uint32_t *concepts = add_list(ontology, OWL_CONCEPT, FBISIM_LABELS);
     uint32_t *roles = concepts ? add_list(ontology, OWL_ROLE, FBISIM_EDGE_LABELS) : NULL;
+    replace_terms_by_vertices(ontology);
     for (size_t i = 0; roles && i < ontology->graph.triples.count && kit_ok(kit); i++) {
         rdf_triple triple = ontology->graph.triples.items[i];
-        uint32_t subject = vertex[triple.subject];
         double degree =
             i < ontology->first_graded ? 1 : ontology->degrees.items[i - ontology->first_graded];
         if (triple.predicate == OWL_TYPE)
             kit_add_numbered_member(
-                kit, (fbisim_member){FBISIM_LABELS, concepts[triple.object], subject, degree}, 0);
+                kit,
+                (fbisim_member){FBISIM_LABELS, concepts[triple.object], triple.subject, degree}, 0);
         else if (triple.predicate != OWL_SAME_AS)
             kit_add_numbered_edge(
-                kit, (fbisim_edge){subject, roles[triple.predicate], vertex[triple.object], degree},
+                kit, (fbisim_edge){triple.subject, roles[triple.predicate], triple.object, degree},
                 false, 0);
     }
     kit_release(kit, concepts);

@@ -105,25 +105,28 @@ static bool read_attributes(xml_reader *reader, const xml_element *element, cons
     return found;
 }
 
-/* States the triple of the property at `depth`, and describes it too if the property has an rdf:ID.
- * With NULL for `object`, that is the text that was gathered. */
+/* With NULL for `object`, that is the text that was gathered for the property. */
+static void add(xml_reader *reader, const frame *property, fbisim_text subject,
+                fbisim_text predicate, const fbisim_text *object) {
+    if (object)
+        rdf_add_triple(reader->graph, subject, predicate, *object, property->line);
+    else
+        rdf_add_value(reader->graph, subject, predicate, kit_bytes_text(&reader->text),
+                      kit_bytes_text(&property->datatype), property->line);
+}
+
+/* States the triple of the property at `depth`, and describes it too if that has an rdf:ID. */
 static void state(xml_reader *reader, unsigned depth, const fbisim_text *object) {
-    rdf_graph *graph = reader->graph;
     const frame *property = &reader->frames.items[depth];
     fbisim_text subject = kit_bytes_text(&property[-1].node);
     fbisim_text predicate = kit_bytes_text(&property->predicate);
     fbisim_text statement = kit_bytes_text(&property->statement);
-    uint64_t line = property->line;
-    if (object)
-        rdf_add_triple(graph, subject, predicate, *object, line);
-    else
-        rdf_add_value(graph, subject, predicate, kit_bytes_text(&reader->text),
-                      kit_bytes_text(&property->datatype), line);
+    add(reader, property, subject, predicate, object);
     if (statement.length == 0) return;
-    rdf_add_triple(graph, statement, RDF_TERM("type"), RDF_TERM("Statement"), line);
-    rdf_add_triple(graph, statement, RDF_TERM("subject"), subject, line);
-    rdf_add_triple(graph, statement, RDF_TERM("predicate"), predicate, line);
-    if (object) rdf_add_triple(graph, statement, RDF_TERM("object"), *object, line);
+    add(reader, property, statement, RDF_TERM("type"), &RDF_TERM("Statement"));
+    add(reader, property, statement, RDF_TERM("subject"), &subject);
+    add(reader, property, statement, RDF_TERM("predicate"), &predicate);
+    add(reader, property, statement, RDF_TERM("object"), object);
 }
 
 /* Makes `next` the rest of the list at `depth`, or the list itself if that has no cell yet. */
