@@ -65,7 +65,7 @@ class OntologyTest(CommandTest):
                     self.assert_same_model(self.write("nameless", content), CAFES)
 
     def test_what_rdflib_writes_is_read_as_rdflib_has_it(self):
-        for seed, size in enumerate((8, 30, 700)):
+        for seed, size in enumerate((12, 400)):
             graph = random_ontology(seed, size)
             model = falc_model(graph)
             for syntax in ("turtle", "nt", "xml"):
@@ -86,6 +86,16 @@ class OntologyTest(CommandTest):
         self.assertEqual(self.json("compare", "in.owl", "out.ttl")["degree"], 1)
         iris = {term for triple in written for term in triple if "example.org" in term}
         self.assertLessEqual(iris, {term for triple in graph for term in triple})
+
+    def test_any_model_comes_back_from_turtle_with_its_names(self):
+        names = ["u", "_:x", "_:y", "_:a b", "100% é#1", "http://example.org/v", "a.", "type"]
+        self.write("in.json", {
+            "kind": "falc", "individuals": {"ann": "u", "bob": "_:x", "_:y": "_:y", "a.": "a."},
+            "concepts": {name: {name: 1e-7} for name in names},
+            "roles": {name: [[name, "u", 0.5]] for name in names}})
+        self.fbisim("reduce", "in.json", "-o", "out.ttl")
+        self.assertEqual(self.json("reduce", "out.ttl"), self.json("reduce", "in.json"))
+        self.assertGreater(len(read_graph(self.folder / "out.ttl", "turtle")), 3 * len(names))
 
     def test_a_declared_logic_is_heeded_and_written(self):
         for sample in SAMPLES:

@@ -2,12 +2,8 @@
 #include "tests/support/read_case.h"
 #include "tests/support/suite.h"
 
-#define PREFIXES \
-    "@prefix : <http://e/#> . @prefix f: <http://f/> . " \
-    "@prefix owl: <http://www.w3.org/2002/07/owl#> . " \
-    "@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . " \
-    "@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . "
-#define TURTLE(text, ...) CASE(PREFIXES text, __VA_ARGS__)
+#define TURTLE(text, ...) \
+    CASE("@prefix : <http://e/#> . @prefix f: <http://f/> . " text, __VA_ARGS__)
 #define LABELLED(source, property, target, label) \
     "[ owl:annotatedSource " source " ; owl:annotatedProperty " property \
     " ; owl:annotatedTarget " target " ; f:fuzzyLabel '" label "' ] . "
@@ -108,16 +104,18 @@ static void writes_turtle(void) {
     static const read_case cases[] = {
         TURTLE(":a f:r _:x . :b owl:sameAs :a . <urn:x:c> a f:C .",
                HEADER("@prefix : <http://e/#> .\n@prefix role: <http://f/> .\n",
-                      "role:C a owl:Class .\nrole:r a owl:ObjectProperty .\n"
                       ":a a owl:NamedIndividual .\n_:x a owl:Thing .\n"
-                      "<urn:x:c> a owl:NamedIndividual .\n\n<urn:x:c> a role:C .\n"
+                      "<urn:x:c> a owl:NamedIndividual .\nrole:C a owl:Class .\n"
+                      "role:r a owl:ObjectProperty .\n\n<urn:x:c> a role:C .\n"
                       ":b a owl:NamedIndividual ; owl:sameAs :a .\n:a role:r _:x .\n"),
                ""),
         CASE("{\"concepts\": {\"C\": {\"a b/c\": 1}}}",
              HEADER("@prefix : <urn:fbisim:model#> .\n",
-                    ":C a owl:Class .\n<urn:fbisim:model#a%20b%2Fc> a owl:NamedIndividual .\n\n"
+                    "<urn:fbisim:vocabulary#nameOnly> a owl:AnnotationProperty .\n"
+                    "<urn:fbisim:model#a%20b%2Fc> a owl:NamedIndividual ; "
+                    "<urn:fbisim:vocabulary#nameOnly> true .\n:C a owl:Class .\n\n"
                     "<urn:fbisim:model#a%20b%2Fc> a :C .\n"),
-             "the names of 1 element became individuals"),
+             ""),
     };
     CHECK_WRITING("falc", "turtle", cases);
 }

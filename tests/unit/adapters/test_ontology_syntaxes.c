@@ -16,7 +16,7 @@ static void reads_turtle_and_ntriples(void) {
         CASE("<x:a>\t<x:b>\n<x:b>\t<x:c>\n", "<x:a>><x:b> <x:b>><x:c>"),
         CASE(PLAIN PLAIN "<x:a> <x:r> <x:b c> .\n", NULL, "in:3: bad Turtle: invalid IRI"),
         CASE("# one\n" PLAIN PLAIN "\n<x:a> <x:r> <x:b> <x:g> .\n", NULL, "in:5: bad Turtle"),
-        CASE(PLAIN "<x:a> <x:r> <x:b> ; <x:r> <x:c> .\n" PLAIN, NULL, "in:2: bad N-Triples",
+        CASE(PLAIN "<x:a> <x:r> <x:b> , <x:c> .\n" PLAIN, NULL, "in:2: bad N-Triples",
              "input-format=ntriples"),
         CASE(PLAIN "<x:a> <x:r> \"\"\"one\ntwo", NULL, "in:3: bad Turtle: the file ends"),
         CASE(PLAIN "<x:a>\n<x:r> e:b .", NULL,

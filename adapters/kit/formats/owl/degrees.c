@@ -38,11 +38,9 @@ static bool read_label(owl_ontology *ontology, const rdf_value *value, graded_li
     fuzzydl_form form = FUZZYDL_CRISP;
     /* The concept or the role, unless this is a declaration or an axiom. */
     uint32_t asserted = parts[parts[OWL_PROPERTY] == OWL_TYPE ? OWL_TARGET : OWL_PROPERTY];
-    if (stated.triple.subject && !owl_has(ontology, asserted, OWL_BUILT_IN)) {
-        ontology->marks[stated.triple.subject] |= OWL_GRADED;
+    if (stated.triple.subject && !owl_has(ontology, asserted, OWL_BUILT_IN))
         return owl_label_degree(kit, label, value->line, &stated.degree) &&
                KIT_PUSH(kit, graded, stated);
-    }
     fbisim_text logic = owl_label_logic(label);
     if (logic.length > 0) return fuzzydl_declare_logic(kit, logic, value->line);
     /* An axiom that has a degree is counted as an axiom. */
@@ -65,9 +63,7 @@ static void keep_highest(graded_list *graded) {
     graded->count = kept + 1;
 }
 
-static const graded_triple *find_graded(const owl_ontology *ontology, const graded_list *graded,
-                                        rdf_triple triple) {
-    if (!owl_has(ontology, triple.subject, OWL_GRADED)) return NULL;
+static const graded_triple *find_graded(const graded_list *graded, rdf_triple triple) {
     return bsearch(&triple, graded->items, graded->count, sizeof *graded->items, compare_triples);
 }
 
@@ -76,7 +72,7 @@ static bool replace_plain_triples(owl_ontology *ontology, const graded_list *gra
     rdf_graph *graph = &ontology->graph;
     size_t kept = 0;
     for (size_t i = 0; i < graph->triples.count; i++)
-        if (!ontology->repeats_graded || !find_graded(ontology, graded, graph->triples.items[i]))
+        if (!ontology->repeats_graded || !find_graded(graded, graph->triples.items[i]))
             graph->triples.items[kept++] = graph->triples.items[i];
     ontology->first_graded = graph->triples.count = kept;
     for (size_t i = 0; i < graded->count && kit_ok(kit); i++)
@@ -93,7 +89,7 @@ static void drop_denied_values(owl_ontology *ontology, const graded_list *graded
     for (size_t i = 0; i < graph->values.count; i++) {
         rdf_value value = graph->values.items[i];
         const graded_triple *found =
-            find_graded(ontology, graded, (rdf_triple){value.subject, value.predicate, 0});
+            find_graded(graded, (rdf_triple){value.subject, value.predicate, 0});
         if (!found || found->degree > 0) graph->values.items[kept++] = value;
     }
     graph->values.count = kept;

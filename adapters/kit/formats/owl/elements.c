@@ -11,9 +11,11 @@ static uint32_t find_root(uint32_t *parent, uint32_t term) {
 }
 
 /* The term with the lowest rank names the element: an element with an IRI, then a blank one, and of
- * equals the first in the file. */
+ * equals the first in the file. Before all comes one that is marked as only a name. */
 static uint64_t rank_of(const owl_ontology *ontology, uint32_t term) {
-    uint64_t kind = owl_has(ontology, term, OWL_ELEMENT) ? owl_has(ontology, term, OWL_BLANK) : 2;
+    uint64_t kind = owl_has(ontology, term, OWL_BLANK) ? 2 : 1;
+    if (owl_has(ontology, term, OWL_NO_INDIVIDUAL)) kind = 0;
+    if (!owl_has(ontology, term, OWL_ELEMENT)) kind = 3;
     return kind << 32 | term;
 }
 
@@ -47,7 +49,8 @@ static uint64_t number_elements(owl_ontology *ontology, uint32_t *parent) {
             ontology->skipped[OWL_SKIPPED_AXIOM] += parent[term] != term;
         else
             joined += parent[term] != term;
-        if (ontology->vertex[term] != FBISIM_NONE && !owl_has(ontology, term, OWL_BLANK))
+        if (ontology->vertex[term] != FBISIM_NONE &&
+            !owl_has(ontology, term, OWL_BLANK | OWL_NO_INDIVIDUAL))
             ontology->marks[term] |= OWL_INDIVIDUAL;
     }
     return joined;
@@ -76,7 +79,7 @@ bool owl_add_elements(owl_ontology *ontology) {
     if (joined > 0)
         kit_note(kit, 0, "owl:sameAs gives %" PRIu64 " further name%s to elements that have one",
                  joined, kit_plural(joined));
-    if (!owl_prepare_list(ontology, OWL_INDIVIDUAL, FBISIM_VERTICES) ||
+    if (!owl_prepare_list(ontology, OWL_ELEMENT | OWL_INDIVIDUAL, FBISIM_VERTICES) ||
         !owl_add_names(ontology, OWL_ELEMENT, FBISIM_VERTICES))
         return false;
     if (kit_count(kit, FBISIM_VERTICES) > 0) return add_individuals(ontology);

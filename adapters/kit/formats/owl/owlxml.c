@@ -70,8 +70,6 @@ static fbisim_text read_term(owl_reader *reader, const xml_element *element, kit
 }
 
 static void start_root(owl_reader *reader, const xml_element *element) {
-    static const char *const known[][2] = {
-        {"rdf", RDF_SPACE}, {"rdfs", RDFS_SPACE}, {"owl", OWL_SPACE}, {"xsd", XSD_SPACE}};
     kit_context *kit = reader->kit;
     kit_bytes *ontology = &reader->statement.ontology_term;
     const char *iri = xml_attribute(element, "ontologyIRI");
@@ -88,8 +86,7 @@ static void start_root(owl_reader *reader, const xml_element *element) {
     if (!base) base = iri ? iri : "";
     if (rdf_check_namespace(kit, kit_string(base), element->line))
         kit_append(kit, &reader->base, kit_string(base));
-    for (size_t i = 0; i < KIT_COUNT(known); i++)
-        rdf_set_prefix(kit, &reader->prefixes, kit_string(known[i][0]), kit_string(known[i][1]), 0);
+    rdf_set_usual_prefixes(kit, &reader->prefixes);
     if (iri ? kit_append(kit, ontology, kit_string(iri))
             : rdf_unlabelled_node(reader->graph, ontology))
         rdf_add_triple(reader->graph, kit_bytes_text(ontology), KIT_TEXT(RDF_SPACE "type"),

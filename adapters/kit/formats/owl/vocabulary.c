@@ -55,6 +55,7 @@ const owl_word owl_vocabulary[] = {
     AXIOM(OWL_SPACE "inverseOf", OWL_SCHEMA, OWL_SCHEMA),
     AXIOM(OWL_SPACE "differentFrom", 0, 0),
     WORD(OWL_SPACE "imports", .subject = OWL_SCHEMA, .counts_as = OWL_SKIPPED_IMPORT),
+    WORD(OWL_NAME_ONLY, .subject = OWL_NO_INDIVIDUAL),
     ANNOTATION(RDFS_SPACE "label"),
     ANNOTATION(RDFS_SPACE "comment"),
     ANNOTATION(RDFS_SPACE "seeAlso"),
@@ -77,7 +78,8 @@ const uint32_t owl_vocabulary_count = KIT_COUNT(owl_vocabulary);
 
 bool owl_is_built_in(fbisim_text iri) {
     static const char *const spaces[] = {RDF_SPACE, RDFS_SPACE, OWL_SPACE, XSD_SPACE, SWRL_SPACE};
-    if (!rdf_starts_with(iri, KIT_TEXT("http://www.w3.org/"))) return false;
+    if (!rdf_starts_with(iri, KIT_TEXT("http://www.w3.org/")))
+        return rdf_starts_with(iri, KIT_TEXT(OWL_OWN_VOCABULARY));
     for (size_t i = 0; i < KIT_COUNT(spaces); i++)
         if (rdf_starts_with(iri, kit_string(spaces[i]))) return true;
     return false;

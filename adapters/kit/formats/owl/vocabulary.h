@@ -5,6 +5,11 @@
 
 #include "adapters/kit/formats/rdf/iri.h"
 
+/* A model may name an element without making that name an individual, and OWL cannot. The writer
+ * gives such an element this annotation. */
+#define OWL_OWN_VOCABULARY "urn:fbisim:vocabulary#"
+#define OWL_NAME_ONLY OWL_OWN_VOCABULARY "nameOnly"
+
 /* What is known of a term. */
 enum {
     OWL_BUILT_IN = 1 << 0,
@@ -15,9 +20,9 @@ enum {
     OWL_CONCEPT = 1 << 5,
     OWL_ROLE = 1 << 6,
     OWL_ELEMENT = 1 << 7,
-    OWL_INDIVIDUAL = 1 << 8, /* an IRI that stands for an element */
-    OWL_GRADED = 1 << 9,     /* the subject of a triple that has a degree */
-    OWL_DATA = 1 << 10,      /* a data property or a fuzzy datatype */
+    OWL_INDIVIDUAL = 1 << 8,    /* an IRI that stands for an element */
+    OWL_NO_INDIVIDUAL = 1 << 9, /* names an element, but is marked with OWL_NAME_ONLY */
+    OWL_DATA = 1 << 10,         /* a data property or a fuzzy datatype */
     OWL_FUZZY_LABEL = 1 << 11,
     OWL_ATTRIBUTE = 1 << 12,       /* named by --attribute */
     OWL_CRISP_ATTRIBUTE = 1 << 13, /* and has a value that is no degree */

@@ -3,7 +3,8 @@
 #include "adapters/kit/formats/owl/names.h"
 #include "adapters/kit/formats/owl/owl.h"
 
-#include <inttypes.h>
+/* The individuals that stand for an element: one with its own name, or others. */
+enum { NAMESAKE = 1, SECOND_NAME = 2 };
 
 /* The lists that have IRIs are the first three, and the individuals go with the vertices. */
 enum { NAMESPACES = FBISIM_LABELS + 1 };
@@ -15,6 +16,7 @@ typedef struct turtle_writer {
     kit_output *output;
     const char *spaces[NAMESPACES]; /* the most common namespace of each list */
     const char *label;              /* the IRI of fuzzyLabel */
+    uint8_t *individuals;           /* for each element */
     kit_bytes key;
     bool changed_iri;
 } turtle_writer;
@@ -40,8 +42,10 @@ static bool is_plain(const char *text) {
     return length > 0 && text[length] == '\0' && text[length - 1] != '.';
 }
 
-static bool is_blank(const char *name) {
-    return name[0] == '_' && name[1] == ':' && is_plain(name + 2);
+static bool is_blank(const turtle_writer *writer, uint32_t vertex) {
+    const char *name = kit_graph_name(writer->output, FBISIM_VERTICES, vertex);
+    return !(writer->individuals[vertex] & NAMESAKE) && name[0] == '_' && name[1] == ':' &&
+           is_plain(name + 2);
 }
 
 /* Percent-encodes what no IRI may hold, and what is in `also`. Tells whether there was any. */
@@ -80,11 +84,11 @@ static size_t find_prefix(const turtle_writer *writer, const char *space) {
 static void put_term(turtle_writer *writer, uint32_t list, uint32_t number) {
     kit_output *output = writer->output;
     const char *name = kit_graph_name(output, list, number);
-    if (list == FBISIM_INDIVIDUALS) list = FBISIM_VERTICES;
-    if (list == FBISIM_VERTICES && is_blank(name)) {
+    if (list == FBISIM_VERTICES && is_blank(writer, number)) {
         kit_put(output, name);
         return;
     }
+    if (list == FBISIM_INDIVIDUALS) list = FBISIM_VERTICES;
     const char *space = writer->spaces[list];
     if (owl_is_whole_iri(kit_string(name)) && kept_namespace(writer, list, NULL, NULL)) space = "";
     space = rdf_starts_with(kit_string(name), KIT_TEXT("_:"))
@@ -138,9 +142,24 @@ static void put_declarations(turtle_writer *writer, uint32_t list, const char *d
     uint32_t count = kit_graph_count(writer->output, list);
     for (uint32_t number = 0; number < count && kit_ok(writer->kit); number++) {
         put_term(writer, list, number);
-        bool blank =
-            list == FBISIM_VERTICES && is_blank(kit_graph_name(writer->output, list, number));
-        kit_put(writer->output, blank ? " a owl:Thing .\n" : declaration);
+        kit_put(writer->output, declaration);
+    }
+}
+
+static void put_elements(turtle_writer *writer) {
+    kit_output *output = writer->output;
+    uint32_t count = kit_graph_count(output, FBISIM_VERTICES);
+    bool declared = false;
+    for (uint32_t vertex = 0; vertex < count && kit_ok(writer->kit); vertex++) {
+        bool blank = is_blank(writer, vertex);
+        uint8_t individuals = writer->individuals[vertex];
+        bool name_only = blank ? individuals == SECOND_NAME : !(individuals & NAMESAKE);
+        if (name_only && !declared)
+            kit_put(output, "<" OWL_NAME_ONLY "> a owl:AnnotationProperty .\n");
+        declared |= name_only;
+        put_term(writer, FBISIM_VERTICES, vertex);
+        kit_put(output, blank ? " a owl:Thing" : " a owl:NamedIndividual");
+        kit_put(output, name_only ? " ; <" OWL_NAME_ONLY "> true .\n" : " .\n");
     }
 }
 
@@ -172,56 +191,60 @@ static void put_assertion(turtle_writer *writer, fbisim_edge fact) {
     }
 }
 
-/* Gives how many elements bear the name of one of their individuals, or are blank nodes. */
-static uint32_t put_members(turtle_writer *writer) {
+static bool is_namesake(kit_output *output, fbisim_member individual) {
+    return strcmp(kit_graph_name(output, FBISIM_INDIVIDUALS, individual.set),
+                  kit_graph_name(output, FBISIM_VERTICES, individual.vertex)) == 0;
+}
+
+static bool find_individuals(turtle_writer *writer) {
     kit_output *output = writer->output;
-    uint32_t named = 0;
+    fbisim_member member;
+    writer->individuals = kit_allocate(writer->kit, kit_graph_count(output, FBISIM_VERTICES), 1);
+    if (!writer->individuals) return false;
+    for (uint64_t cursor = 0; kit_next_member(output, &cursor, &member);)
+        if (member.list == FBISIM_INDIVIDUALS)
+            writer->individuals[member.vertex] |=
+                is_namesake(output, member) ? NAMESAKE : SECOND_NAME;
+    return true;
+}
+
+static void put_members(turtle_writer *writer) {
+    kit_output *output = writer->output;
     fbisim_member member;
     for (uint64_t cursor = 0; kit_next_member(output, &cursor, &member);) {
         if (member.list == FBISIM_LABELS) {
             put_assertion(writer,
                           (fbisim_edge){member.vertex, FBISIM_NONE, member.set, member.degree});
-            continue;
+        } else if (!is_namesake(output, member)) {
+            put_term(writer, member.list, member.set);
+            kit_put(output, " a owl:NamedIndividual ; owl:sameAs ");
+            put_term(writer, FBISIM_VERTICES, member.vertex);
+            kit_put(output, " .\n");
         }
-        const char *element = kit_graph_name(output, FBISIM_VERTICES, member.vertex);
-        if (strcmp(kit_graph_name(output, member.list, member.set), element) == 0) {
-            named += !is_blank(element);
-            continue;
-        }
-        put_term(writer, member.list, member.set);
-        kit_put(output, " a owl:NamedIndividual ; owl:sameAs ");
-        put_term(writer, FBISIM_VERTICES, member.vertex);
-        kit_put(output, " .\n");
     }
-    for (uint32_t vertex = kit_graph_count(output, FBISIM_VERTICES); vertex-- > 0;)
-        named += is_blank(kit_graph_name(output, FBISIM_VERTICES, vertex));
-    return named;
 }
 
 bool kit_turtle_write(kit_context *kit, kit_output *output) {
     turtle_writer writer = {.kit = kit, .output = output};
     if (kit_graph_count(output, FBISIM_ENTRIES) > 0)
         return kit_cannot_hold(output, "entry points other than individuals");
+    if (!find_individuals(&writer)) return false;
     for (uint32_t list = 0; list < NAMESPACES; list++)
         writer.spaces[list] = kept_namespace(&writer, list, NULL, OWL_OWN_SPACE);
     writer.label = property(&writer, OWL_LABEL_KEY, OWL_OWN_SPACE "fuzzyLabel");
     put_header(&writer);
+    /* These come first, since a reader orders and names elements by their first terms. */
+    put_elements(&writer);
     put_declarations(&writer, FBISIM_LABELS, " a owl:Class .\n");
     put_declarations(&writer, FBISIM_EDGE_LABELS, " a owl:ObjectProperty .\n");
-    /* These come before any owl:sameAs, since the first term of an element names it. */
-    put_declarations(&writer, FBISIM_VERTICES, " a owl:NamedIndividual .\n");
     kit_put_char(output, '\n');
-    uint32_t unnamed = kit_graph_count(output, FBISIM_VERTICES) - put_members(&writer);
+    put_members(&writer);
     fbisim_edge edge;
     for (uint64_t cursor = 0; kit_next_edge(output, &cursor, &edge);)
         put_assertion(&writer, edge);
-    if (unnamed > 0)
-        kit_note(kit, 0,
-                 "OWL names only individuals, so the names of %" PRIu32
-                 " element%s became individuals",
-                 unnamed, kit_plural(unnamed));
     if (writer.changed_iri)
         kit_note(kit, 0, "spaces and other characters that no IRI may hold were percent-encoded");
+    kit_release(kit, writer.individuals);
     kit_release(kit, writer.key.items);
     return kit_ok(kit);
 }

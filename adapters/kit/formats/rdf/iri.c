@@ -97,6 +97,14 @@ bool rdf_set_prefix(kit_context *kit, rdf_prefixes *prefixes, fbisim_text name, 
            kit_append(kit, &prefixes->spaces, (fbisim_text){"", 1});
 }
 
+bool rdf_set_usual_prefixes(kit_context *kit, rdf_prefixes *prefixes) {
+    static const char *const usual[][2] = {
+        {"rdf", RDF_SPACE}, {"rdfs", RDFS_SPACE}, {"owl", OWL_SPACE}, {"xsd", XSD_SPACE}};
+    for (size_t i = 0; i < KIT_COUNT(usual); i++)
+        rdf_set_prefix(kit, prefixes, kit_string(usual[i][0]), kit_string(usual[i][1]), 0);
+    return kit_ok(kit);
+}
+
 bool rdf_expand(kit_context *kit, const rdf_prefixes *prefixes, fbisim_text name, kit_bytes *result,
                 uint64_t line) {
     const char *colon = memchr(name.bytes, ':', name.length);

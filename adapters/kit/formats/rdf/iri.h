@@ -44,6 +44,9 @@ typedef struct rdf_prefixes {
 
 bool rdf_set_prefix(kit_context *kit, rdf_prefixes *prefixes, fbisim_text name, fbisim_text space,
                     uint64_t line);
+/* Declares rdf, rdfs, owl and xsd. OWL/XML has them from the start, and some writers of Turtle
+ * take them for granted. */
+bool rdf_set_usual_prefixes(kit_context *kit, rdf_prefixes *prefixes);
 /* Replaces `result` by the IRI for "prefix:local". A name with no colon has the empty prefix. */
 bool rdf_expand(kit_context *kit, const rdf_prefixes *prefixes, fbisim_text name, kit_bytes *result,
                 uint64_t line);

@@ -132,6 +132,7 @@ bool rdf_parse_turtle(rdf_graph *graph, kit_text *text, bool only_triples) {
                                        on_base, on_prefix, on_triple, NULL);
     serd_reader_set_strict(serd, true);
     serd_reader_set_error_sink(serd, on_error, &reader);
+    rdf_set_usual_prefixes(kit, &reader.prefixes);
     while (rdf_read_plain_lines(graph, text, &reader.source.line) && text->next < text->end) {
         turtle_source_resume(&reader.source);
         SerdStatus status =
