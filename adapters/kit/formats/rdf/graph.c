@@ -91,7 +91,10 @@ static inline const known_predicate *find_predicate(rdf_graph *graph, fbisim_tex
     known_predicate *known = &graph->batch->predicates[hash >> (64 - CACHE_BITS)];
     if (known->length == iri.length + 1 && memcmp(known->text, iri.bytes, iri.length) == 0)
         return known;
-    known->term = kit_name(graph->kit, RDF_TERMS, iri, line);
+    known->term = kit_find(graph->kit, RDF_TERMS, iri);
+    /* The terms that wait came earlier, and so must get the lower numbers. */
+    if (known->term == FBISIM_NONE && rdf_flush(graph))
+        known->term = kit_name(graph->kit, RDF_TERMS, iri, line);
     known->keeps_text = graph->keeps_text(graph->kit, iri);
     known->length = iri.length <= CACHED_BYTES ? (uint32_t)iri.length + 1 : 0;
     if (known->length > 0) memcpy(known->text, iri.bytes, iri.length);
