@@ -23,7 +23,8 @@ static void list_fields(fbisim_kit *kit, char separator) {
     for (size_t count; (count = fbisim_kit_fields(kit, separator, '#', fields, 8));)
         for (size_t i = 0; i < count; i++) {
             char name[99];
-            snprintf(name, sizeof name, "%d.%zu=%s", (int)fbisim_kit_line_number(kit), i, fields[i]);
+            int line = (int)fbisim_kit_line_number(kit);
+            snprintf(name, sizeof name, "%d.%zu=%s", line, i, fields[i]);
             fbisim_kit_add_vertex(kit, name);
         }
 }
@@ -45,7 +46,8 @@ static void read_file(fbisim_kit *kit) {
 }
 
 const fbisim_kit_hooks fbisim_kit_adapter = {read_file};
-static const fbisim_format formats[] = {FBISIM_KIT_JSON, {"own", NULL, "-", FBISIM_FORMAT_READ}, {0}};
+static const fbisim_format formats[] = {
+    FBISIM_KIT_JSON, {"own", NULL, "-", FBISIM_FORMAT_READ}, {0}};
 static const fbisim_option options[] = {{"separator", "CHARACTER", "-"}, {0}};
 const fbisim_adapter_table fbisim_adapter_entry = {
     FBISIM_ABI_VERSION, sizeof(fbisim_adapter_table), "probe", "a test", fbisim_kit_read,
@@ -118,7 +120,8 @@ class Functions(NativeTest):
             ("\t", "\ta b\t\tc", ["", "a b", "", "c"]),
         ]:
             file = self.write("f", f"# comment\n \t\n{line}")
-            result = self.json("eval", "--adapter", "./probe.so", file, "1", "--separator", separator)
+            result = self.json("eval", "--adapter", "./probe.so", file, "1",
+                               "--separator", separator)
             self.assertEqual(list(result["values"]), [f"3.{i}={f}" for i, f in enumerate(fields)])
 
     def test_every_part_of_a_model_is_written_and_read_back(self):
@@ -136,7 +139,8 @@ class Functions(NativeTest):
 
     def test_a_table_without_the_json_format_is_at_fault(self):
         self.build(PROBE.replace("FBISIM_KIT_JSON, ", ""))
-        self.assertIn("FBISIM_KIT_JSON", self.error("--adapter", "./probe.so", self.write("f", "x")))
+        message = self.error("--adapter", "./probe.so", self.write("f", "x"))
+        self.assertIn("FBISIM_KIT_JSON", message)
 
     def test_every_function_is_documented(self):
         header = (ROOT / "include/fbisim_kit.h").read_text()

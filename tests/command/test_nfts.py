@@ -1,4 +1,4 @@
-"""The nfts adapter through the command. tests/unit/adapters/test_nfts.c holds it to the definition."""
+"""The nfts adapter through the command. test_nfts.c holds it to the definition."""
 
 import json
 
@@ -31,7 +31,8 @@ class Nfts(CommandTest):
         self.assertEqual((values["north"], values["well"]), (0.9, 0))
 
     def test_options_for_weights_apply_to_memberships_alone(self):
-        model = self.model(["s", "a", {"t": 8, "s": -1}], ["s", "a", {"t": 7.9}], ["t", "a", {"s": 2}])
+        model = self.model(["s", "a", {"t": 8, "s": -1}], ["s", "a", {"t": 7.9}],
+                           ["t", "a", {"s": 2}])
         options = "--scale", "max", "--round", "1", "--negative"
         self.assertEqual(self.json("reduce", model, *options, "drop")["transitions"],
                          [["s", "a", {"t": 1}], ["t", "a", {"s": 0.3}]])
@@ -47,7 +48,8 @@ class Nfts(CommandTest):
             (["s", "a", {"x": 1}], 'the state "x" is not in "states"'),
             ("s", "a transition must be an array"),
         ]:
-            self.assertRegex(self.error(self.model(transition, states=["s", "t"])), f":1: .*{cause}")
+            message = self.error(self.model(transition, states=["s", "t"]))
+            self.assertRegex(message, f":1: .*{cause}")
 
     def test_a_file_without_a_kind_stays_an_flts_and_is_pointed_here(self):
         model = self.write("m.json", {"actions": ["a"], "transitions": [["s", "a", {"t": 1}]]})
