@@ -97,22 +97,17 @@ static bool refuse(turtle_reader *reader, const char *cause) {
                     line.length ? ", before \"" : "", kit_show(line).text, line.length ? "\"" : "");
 }
 
-static void print_cause(char *cause, size_t capacity, const char *format, va_list arguments)
-    __attribute__((format(printf, 3, 0)));
-
-/* serd quotes single bytes, which may be half a character or a line end. */
-static void print_cause(char *cause, size_t capacity, const char *format, va_list arguments) {
-    (void)vsnprintf(cause, capacity, format, arguments);
-    cause[kit_trim(kit_string(cause)).length] = '\0';
-    for (char *at = cause; *at; at++)
-        if (*at < ' ' || *at > '~') *at = kit_is_space(*at) ? ' ' : '?';
-}
-
-/* Without this serd would print. It reads on after some errors, but the source then gives no more.
- */
+/* Without this serd would print. It reads on after some errors, but then gets no more bytes. */
 static SerdStatus on_error(void *context, const SerdError *error) {
     char cause[160];
-    print_cause(cause, sizeof cause, error->fmt, *error->args);
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral" /* each format is a literal in serd */
+    (void)vsnprintf(cause, sizeof cause, error->fmt, *error->args);
+#pragma GCC diagnostic pop
+    cause[kit_trim(kit_string(cause)).length] = '\0';
+    /* serd quotes single bytes, which may be half a character or a line end. */
+    for (char *at = cause; *at; at++)
+        if (*at < ' ' || *at > '~') *at = kit_is_space(*at) ? ' ' : '?';
     refuse(context, cause);
     return SERD_SUCCESS;
 }
