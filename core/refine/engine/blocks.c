@@ -82,15 +82,29 @@ static inline void finish_split(blocks *blocks, const block *kept, const block *
         blocks->observer.tell(blocks->observer.context, front.start, back.start, back.end);
 }
 
-/* The usual case late in a run, which needs no counting. */
-static void split_off_one(blocks *blocks, uint32_t vertex) {
-    if (is_alone(blocks, vertex)) return;
-    block *own = &blocks->list[blocks->vertices[vertex].block];
+/* Does all of the work if the vertices share a block, as they mostly do, and else none. */
+static bool split_within_one_block(blocks *blocks, const uint32_t *vertices, uint32_t count) {
+    uint32_t *order = blocks->ordering.order;
+    vertex_state *states = blocks->vertices;
+    uint32_t number = states[*vertices].block;
+    for (uint32_t item = 1; item < count; item++)
+        if (states[vertices[item]].block != number) return false;
+    block *own = &blocks->list[number];
+    if (count == block_size(*own)) return true;
     uint32_t start = own->start;
-    const block *added = divide_block(blocks, own, start + 1);
-    move_vertex(blocks->ordering.order, blocks->vertices, vertex, start);
-    if (added->start == start) blocks->vertices[vertex].block = blocks->count - 1;
+    const block *added = divide_block(blocks, own, start + count);
+    if (added->start == start) number = blocks->count - 1;
+    for (uint32_t item = 0; item < count; item++) {
+        if (count - item > 2 * LOOK_AHEAD) {
+            __builtin_prefetch(states + vertices[item + 2 * LOOK_AHEAD], 1);
+            __builtin_prefetch(order + states[vertices[item + LOOK_AHEAD]].position, 1);
+            __builtin_prefetch(states + order[start + item + LOOK_AHEAD], 1);
+        }
+        move_vertex(order, states, vertices[item], start + item);
+        states[vertices[item]].block = number;
+    }
     finish_split(blocks, own, added);
+    return true;
 }
 
 /* Counts each block's marks, and divides the blocks that are marked in part. Counting first spares
@@ -121,10 +135,7 @@ static uint32_t divide_marked(blocks *blocks, const uint32_t *vertices, uint32_t
 }
 
 void blocks_split(blocks *blocks, const uint32_t *vertices, uint32_t count) {
-    if (count == 1) {
-        split_off_one(blocks, *vertices);
-        return;
-    }
+    if (count == 0 || split_within_one_block(blocks, vertices, count)) return;
     uint32_t *order = blocks->ordering.order;
     vertex_state *states = blocks->vertices;
     block *list = blocks->list;

@@ -10,7 +10,7 @@
 #include "core/refine/shortcuts/signatures.h"
 #include "core/refine/shortcuts/sweep.h"
 
-enum { COPIES_WORTH_MERGING = 4, TABLE_GROWTH = 16, EARLY_ROUNDS = 3 };
+enum { COPIES_WORTH_MERGING = 4, TABLE_GROWTH = 16 };
 
 #define MOST_SLOTS (UINT32_C(1) << 31)
 
@@ -55,21 +55,19 @@ static bool run_round(job *job, signature_round *round, uint32_t class_limit) {
 }
 
 /* Rounds pay while they multiply the classes, or while their gains die out. Steady gains mean that
- * a difference is travelling, which may go on for n rounds, so only one such round is forgiven, and
- * not an early one. The last two partitions are left in `before` and `after`. */
+ * a difference is travelling, which may go on for n rounds. The last two partitions are left in
+ * `before` and `after`. */
 static outcome run_rounds(job *job, signature_round *round, uint32_t class_limit) {
     uint64_t last_gain = 0;
-    bool has_forgiven = false;
+
     for (uint32_t number = 1;; number++) {
         if (!job_progress(job, -1) || !run_round(job, round, class_limit)) return NO_ROUND;
         uint64_t before = round->before.class_count;
         uint64_t gain = round->after.class_count - before;
         if (gain == 0 || before + gain == round->graph->vertex_count) return STABLE;
         bool is_steady = 3 * gain < 2 * before && 4 * gain > 3 * last_gain;
-        if ((is_steady && (has_forgiven || number <= EARLY_ROUNDS)) ||
-            number == job->options.tuning.round_limit)
-            return UNFINISHED;
-        has_forgiven |= is_steady;
+        if (is_steady || number == job->options.tuning.round_limit) return UNFINISHED;
+
         last_gain = gain;
         representatives spare = round->before;
         round->before = round->after;

@@ -7,10 +7,9 @@
 #include "core/refine/shortcuts/rounds.h"
 
 /* With `rank_bits` other than 0, ranks must match too, and with `counts`, numbers of arcs. A label,
- * a vertex and a rank must fit in a word. Returns false, with no classes, if the graph is not so
- * ordered, or has a crowded table, or the job fails. There are none either if they are more than
- * `class_limit`. Classes are numbered from 1 as they were found, for the caller to number anew. O(m
- * + n). */
+ * a vertex and a rank must fit in a word. Returns false, with no classes, if the edges lead both
+ * ways, the table gets crowded or the job fails. There are none either if they are more than
+ * `class_limit`. Classes are numbered from 1 as they were found, for the caller to number anew. */
 bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
                    uint32_t class_limit, vertex_classes *result);
 
