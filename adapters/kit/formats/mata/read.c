@@ -49,7 +49,7 @@ static bool next_line(mata_reader *reader) {
         continued = line.length > 0 && line.bytes[0] != '#' && line.bytes[line.length - 1] == '\\';
         line.length -= continued;
         if (reader->joined.count + line.length > KIT_MAX_LINE_BYTES)
-            return kit_refuse_long_line(reader->kit, reader->line);
+            kit_refuse_long_line(reader->kit, reader->line);
         kit_append(reader->kit, &reader->joined, line);
         kit_append(reader->kit, &reader->joined, KIT_TEXT(" "));
     }
