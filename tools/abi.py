@@ -38,7 +38,7 @@ def freeze_headers() -> None:
     release = ".".join(project.version().split(".")[:2])
     folder = ROOT / "tests/compatibility" / release / "include"
     folder.mkdir(parents=True, exist_ok=True)
-    for header in project.PUBLIC_HEADERS:
+    for header in project.find("include/*.h"):
         shutil.copy(ROOT / header, folder)
 
 

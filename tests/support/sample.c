@@ -57,6 +57,7 @@ static const struct {
     [FLTS] = {"flts", "states", "labels", "transitions", "initial"},
     [KRIPKE] = {"kripke", "worlds", "valuation", "relations", "actual"},
     [SOCIAL] = {"social", "actors", "attributes", "ties", NULL},
+    {"nfts"}, /* only for sample_read */
 };
 
 static bool is_undirected(const sample_domain *domain) {
