@@ -224,12 +224,16 @@ class WorkbookTest(CommandTest):
         content = pack(good)
         entry = content.rindex(b"PK\1\2")
 
+        deflated = (FIXTURES / "workbook/deflated.xlsx").read_bytes()
+        declared = struct.pack("<I", zipfile.ZipFile(io.BytesIO(deflated)).getinfo(SHEET).file_size)
+
         def changed(offset, new):
             return content[:entry + offset] + new + content[entry + offset + len(new):]
 
         for broken, cause in (
             (content[:-30], "damaged or cut off"),
             (content.replace(b"<t>a</t>", b"<t>z</t>"), "damaged or cut off"),
+            (deflated.replace(declared, struct.pack("<I", 9)), "damaged or cut off"),
             (changed(8, b"\1"), "password"),
             (changed(24, struct.pack("<I", 2**30)), "unpacks to more than 1 GiB"),
             (pack({"edges.csv": "a,b\n"}), "a zip archive, and no workbook"),

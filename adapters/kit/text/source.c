@@ -62,6 +62,12 @@ static void release_for_zlib(voidpf kit, voidpf block) {
     kit_release(kit, block);
 }
 
+void kit_count_zlib_memory(kit_context *kit, z_stream *stream) {
+    stream->zalloc = allocate_for_zlib;
+    stream->zfree = release_for_zlib;
+    stream->opaque = kit;
+}
+
 static size_t read_host(kit_context *kit, void *buffer, size_t capacity) {
     size_t got = 0;
     return kit_check(kit, kit->host->read(kit->call, buffer, capacity, &got)) ? got : 0;
@@ -129,11 +135,8 @@ static bool start_gzip(kit_source *source) {
     source->gzip = gzip;
     memcpy(gzip->packed, source->ahead.items, source->ahead.count);
     gzip->packed_ended = source->drained;
-    gzip->stream = (z_stream){.next_in = gzip->packed,
-                              .avail_in = (uInt)source->ahead.count,
-                              .zalloc = allocate_for_zlib,
-                              .zfree = release_for_zlib,
-                              .opaque = source->kit};
+    gzip->stream = (z_stream){.next_in = gzip->packed, .avail_in = (uInt)source->ahead.count};
+    kit_count_zlib_memory(source->kit, &gzip->stream);
     gzip->started = inflateInit2(&gzip->stream, GZIP_WINDOW_BITS) == Z_OK;
     if (!gzip->started)
         return kit_fail_as(source->kit, FBISIM_UNSUPPORTED, 0, "zlib %s cannot be used",

@@ -26,6 +26,10 @@ size_t kit_source_read(kit_source *source, void *buffer, size_t capacity);
 /* Gives back the last `length` bytes of the last read, unchanged. */
 bool kit_source_unread(kit_source *source, const void *bytes, size_t length);
 
+/* Makes a stream that has yet to be started take its memory from the host. */
+struct z_stream_s;
+void kit_count_zlib_memory(kit_context *kit, struct z_stream_s *stream);
+
 static inline bool kit_source_ended(const kit_source *source) {
     return source->drained && source->position == source->ahead.count;
 }

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <minizip/unzip.h>
 
-enum { READ_BYTES = 64 << 10, IGNORE_CASE = 2, ENCRYPTED = 1 };
+enum { READ_BYTES = 64 << 10, IGNORE_CASE = 2, ENCRYPTED = 1, AS_STORED = 1 };
 
 static voidpf open_packed(voidpf archive, const void *name, int mode) {
     (void)name, (void)mode;
@@ -79,19 +79,59 @@ void workbook_close_archive(workbook_archive *archive) {
     *archive = (workbook_archive){.kit = archive->kit};
 }
 
-static size_t read_part(void *context, void *buffer, size_t capacity) {
-    const workbook_archive *archive = context;
-    size_t total = 0;
-    for (int got = 1; got > 0 && total < capacity; total += (size_t)got) {
-        size_t wanted = capacity - total < READ_BYTES ? capacity - total : READ_BYTES;
-        got = unzReadCurrentFile(archive->zip, (char *)buffer + total, (unsigned)wanted);
-        if (got < 0) return fail_to_unpack(archive->kit, got == Z_MEM_ERROR);
+/* minizip hands over a part as it is stored, and zlib unpacks it here. That counts zlib's memory,
+ * and minizip 1.1 leaks a buffer when its own call of inflateInit fails. */
+typedef struct part_reader {
+    const workbook_archive *archive;
+    unz_file_info64 entry;
+    z_stream stream;
+    bool started, ended;
+    uLong checksum;
+    unsigned char stored[READ_BYTES];
+} part_reader;
+
+/* Moves some bytes from the stream's input to its output. */
+static bool unpack_some(part_reader *part) {
+    z_stream *stream = &part->stream;
+    if (stream->avail_in == 0) {
+        int got = unzReadCurrentFile(part->archive->zip, part->stored, READ_BYTES);
+        if (got < 0) return false;
+        stream->next_in = part->stored;
+        stream->avail_in = (uInt)got;
     }
-    return total;
+    if (part->started) {
+        int result = inflate(stream, Z_NO_FLUSH);
+        part->ended = result == Z_STREAM_END;
+        return part->ended || result == Z_OK;
+    }
+    uInt length = stream->avail_in < stream->avail_out ? stream->avail_in : stream->avail_out;
+    memcpy(stream->next_out, stream->next_in, length);
+    stream->next_in += length;
+    stream->avail_in -= length;
+    stream->next_out += length;
+    stream->avail_out -= length;
+    stream->total_out += length;
+    part->ended = length == 0;
+    return true;
 }
 
-/* minizip gives no more of a part than its entry declares, so the limit is checked beforehand. */
-static bool open_part(workbook_archive *archive, const char *path) {
+static size_t read_part(void *context, void *buffer, size_t capacity) {
+    part_reader *part = context;
+    z_stream *stream = &part->stream;
+    bool sound = true;
+    stream->next_out = buffer;
+    stream->avail_out = (uInt)capacity;
+    while (sound && stream->avail_out > 0 && !part->ended)
+        sound = unpack_some(part) && stream->total_out <= part->entry.uncompressed_size;
+    size_t got = capacity - stream->avail_out;
+    part->checksum = crc32(part->checksum, buffer, (uInt)got);
+    if (sound && (!part->ended || part->checksum == part->entry.crc)) return got;
+    fail_to_unpack(part->archive->kit, false);
+    return 0;
+}
+
+/* A part may hold no more than its entry declares, so the limit is checked beforehand. */
+static bool open_part(workbook_archive *archive, const char *path, part_reader *part) {
     kit_context *kit = archive->kit;
     unz_file_info64 entry;
     if (unzLocateFile(archive->zip, path, IGNORE_CASE) != UNZ_OK)
@@ -107,21 +147,31 @@ static bool open_part(workbook_archive *archive, const char *path) {
     if (entry.uncompressed_size > WORKBOOK_MAX_BYTES - archive->unpacked)
         return workbook_refuse_size(kit, "the workbook unpacks to");
     archive->unpacked += entry.uncompressed_size;
-    int result = unzOpenCurrentFile(archive->zip);
-    return result == UNZ_OK ||
-           fail_to_unpack(kit, result == UNZ_INTERNALERROR || result == Z_MEM_ERROR);
+    int result = unzOpenCurrentFile2(archive->zip, NULL, NULL, AS_STORED);
+    if (result != UNZ_OK) return fail_to_unpack(kit, result == UNZ_INTERNALERROR);
+    part->entry = entry;
+    if (entry.compression_method == 0) return true;
+    kit_count_zlib_memory(kit, &part->stream);
+    part->started = inflateInit2(&part->stream, -MAX_WBITS) == Z_OK;
+    return part->started || fail_to_unpack(kit, false);
 }
 
 bool workbook_parse_part(workbook_archive *archive, const char *path, const xml_handlers *handlers,
                          void *context) {
     kit_context *kit = archive->kit;
-    if (!kit_ok(kit) || !open_part(archive, path)) return false;
-    kit_text text;
-    kit->part = path;
-    if (kit_text_open_on(kit, &text, (kit_supplier){read_part, archive}))
-        xml_parse(kit, &text, handlers, context);
-    kit->part = NULL;
-    kit_text_close(&text);
-    return (unzCloseCurrentFile(archive->zip) == UNZ_OK || fail_to_unpack(kit, false)) &&
-           kit_ok(kit);
+    part_reader *part = kit_allocate(kit, 1, sizeof *part);
+    if (!part) return false;
+    part->archive = archive;
+    if (open_part(archive, path, part)) {
+        kit_text text;
+        kit->part = path;
+        if (kit_text_open_on(kit, &text, (kit_supplier){read_part, part}))
+            xml_parse(kit, &text, handlers, context);
+        kit->part = NULL;
+        kit_text_close(&text);
+    }
+    unzCloseCurrentFile(archive->zip);
+    if (part->started) inflateEnd(&part->stream);
+    kit_release(kit, part);
+    return kit_ok(kit);
 }
