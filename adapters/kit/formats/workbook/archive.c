@@ -125,7 +125,7 @@ static size_t read_part(void *context, void *buffer, size_t capacity) {
         sound = unpack_some(part) && stream->total_out <= part->entry.uncompressed_size;
     size_t got = capacity - stream->avail_out;
     part->checksum = crc32(part->checksum, buffer, (uInt)got);
-    if (sound && (!part->ended || part->checksum == part->entry.crc)) return got;
+    if (sound) return got;
     fail_to_unpack(part->archive->kit, false);
     return 0;
 }
@@ -169,6 +169,7 @@ bool workbook_parse_part(workbook_archive *archive, const char *path, const xml_
             xml_parse(kit, &text, handlers, context);
         kit->part = NULL;
         kit_text_close(&text);
+        if (part->checksum != part->entry.crc) fail_to_unpack(kit, false);
     }
     unzCloseCurrentFile(archive->zip);
     if (part->started) inflateEnd(&part->stream);
