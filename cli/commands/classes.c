@@ -151,7 +151,7 @@ const command classes_command = {
                    "numbered from 0 in the order of their first vertices. The table has a row for "
                    "each vertex.",
     .example = "classes --at 0.5 model.json -o classes.csv",
-    .at_help = "give the classes of Z >= D (default 1)",
+    .at_help = "give the classes of Z >= D, such as 0.5 or 4/96 (default 1)",
     .least_files = 1,
     .most_files = 1,
     .refines = true,

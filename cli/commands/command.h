@@ -22,8 +22,16 @@
 
 typedef struct session session;
 
+typedef struct help_term {
+    const char *term, *help;
+} help_term;
+
 typedef struct command {
     const char *name, *usage, *summary, *description, *example;
+    /* A table for its help, which ends with a NULL term, and the title above that. Both may be
+     * NULL. */
+    const help_term *terms;
+    const char *terms_title;
     const char *at_help; /* what --at means to it */
     /* The models that are read before `run`, and the words that follow their files. */
     size_t least_files, most_files, operand_count;

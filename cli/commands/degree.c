@@ -23,7 +23,7 @@ const command degree_command = {
     .usage = "FILE [FILE2] X Y",
     .summary = "Z(X, Y): how far two vertices are alike",
     .description = "Prints Z(X, Y) and nothing else. With two files, X is from the first and Y "
-                   "from the second.",
+                   "from the second. With --simulation, it is how far Y can do what X does.",
     .example = "degree model.json q0 q1",
     .least_files = 1,
     .most_files = 2,

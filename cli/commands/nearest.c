@@ -117,7 +117,8 @@ const command nearest_command = {
     .summary = "the vertices most like X",
     .description = "Lists the vertices most like X, best first, with ties in the order of the "
                    "input. X itself is left out. With two files, X is from the first and the "
-                   "answers are from the second.",
+                   "answers are from the second. With --simulation, they are those that can best "
+                   "do what X does.",
     .example = "nearest --top 3 model.json q0",
     .least_files = 1,
     .most_files = 2,

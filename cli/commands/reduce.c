@@ -213,7 +213,8 @@ const command reduce_command = {
         "agrees with the model to degree D at least. It is written in the format that --format or "
         "the extension of -o names: dot, or one that the adapter writes. With neither, it is "
         "written in the input's format where that can hold it. The sizes before and after go to "
-        "standard error.",
+        "standard error. With --crisp the result is safe in every logic, and --simulation often "
+        "makes it smaller.",
     .example = "reduce model.json -o small.json --map map.csv",
     .at_help = "merge the vertices with Z >= D (default 1)",
     .least_files = 1,

@@ -11,8 +11,14 @@
 enum { COMMAND_INDENT = 30, OPTION_INDENT = 25, FORMAT_INDENT = 12, TERM_BYTES = 256 };
 
 const char program_description[] =
-    "Computes the greatest fuzzy bisimulation Z of a model, under the Gödel semantics. Z(X, Y) "
-    "runs from 0 to 1, and at 1 nothing tells the vertices X and Y apart.";
+    "Tells how alike the vertices of a fuzzy model are. The answer Z(X, Y) runs from 0 to 1, and "
+    "at "
+    "1 nothing tells the vertices X and Y apart. Z is the greatest fuzzy bisimulation under the "
+    "Gödel semantics, unless the options ask another question.";
+const char question_advice[] =
+    "For roles in a network, try --logic product --shares --discount 0.5. To merge what no logic "
+    "tells apart, use --crisp. To check a design against its specification, use compare with "
+    "--simulation.";
 const char argument_rules[] =
     "Options go before or after files, and -- ends them. The file - is standard input. With two "
     "files, X is from the first and Y from the second.";
@@ -129,8 +135,11 @@ void put_short_help(output *out) {
 void put_general_help(output *out, const catalogue *adapters) {
     put_commands(out);
     put_paragraph(out, PROGRAM " COMMAND --help gives a command's own options and formats.");
+    put_section(out, "The question:");
+    put_options(out, NULL, TAKES_QUESTION);
+    put_paragraph(out, question_advice);
     put_section(out, "Common options:");
-    put_options(out, NULL, COMMON_OPTIONS);
+    put_options(out, NULL, COMMON_OPTIONS & ~TAKES_QUESTION);
     size_t count = 0;
     fbisim_adapter *const *in_play = catalogue_in_play(adapters, &count);
     if (count) put_section(out, "Adapters:");
@@ -161,8 +170,13 @@ void put_command_help(output *out, const command *about, const catalogue *adapte
     put_format(out, " " PROGRAM " %s [OPTIONS]%s%s\n", about->name, *about->usage ? " " : "",
                about->usage);
     put_paragraph(out, about->description);
+    if (about->terms) put_section(out, about->terms_title);
+    for (const help_term *each = about->terms; each && each->term; each++)
+        put_term(out, each->term, each->help, OPTION_INDENT);
+    if (command_options(about) & TAKES_QUESTION) put_section(out, "The question:");
+    put_options(out, about, command_options(about) & TAKES_QUESTION);
     put_section(out, "Options:");
-    put_options(out, about, command_options(about));
+    put_options(out, about, command_options(about) & ~TAKES_QUESTION);
     put_section(out, "Formats:");
     if (about->formats == FORMAT_MODEL) put_model_formats(out, adapters->named);
     for (const format *each = format_table; each->name; each++) {

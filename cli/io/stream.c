@@ -39,4 +39,5 @@ void stream_start(output *out, int *descriptor) {
     if (ioctl(*descriptor, TIOCGWINSZ, &size) != 0) return;
     out->colour = colour_is_wanted();
     if (size.ws_col) out->width = size.ws_col < LEAST_WIDTH ? LEAST_WIDTH : size.ws_col;
+    if (out->width > OUTPUT_MOST_COLUMNS) out->width = OUTPUT_MOST_COLUMNS;
 }

@@ -138,9 +138,22 @@ static option_id find_option(const char *name) {
     return id;
 }
 
+/* An adapter from before the question had flags may have an option of the same name. */
+static void note_shadowed(const scanner *scan, const char *name) {
+    const fbisim_adapter *adapter = scan->adapters->named;
+    if (!adapter || !find_adapter_option(adapter, name)) return;
+    phrase words = {0};
+    phrase_add(&words,
+               "--%s is taken as part of the question; give the adapter's own as --option %s%s",
+               name, name, find_adapter_option(adapter, name)->value ? "=VALUE" : "");
+    print_note(words.text);
+}
+
 static bool take_long_option(scanner *scan, const char *argument) {
     const flag typed = split_flag(argument + 2);
     const option_id id = find_option(typed.name);
+    if (id < OPTION_COUNT && (TAKES_QUESTION >> id & 1) && id != OPTION_DEPTH)
+        note_shadowed(scan, typed.name);
     return id < OPTION_COUNT ? take_option(scan, id, typed)
                              : take_adapter_option(scan, typed, true);
 }

@@ -8,6 +8,7 @@
 #define PROGRAM "fbisim-run"
 /* By convention, an adapter's option of this name takes one of the formats that it reads. */
 #define INPUT_FORMAT_OPTION "input-format"
+#define LOGIC_CHOICES "godel lukasiewicz product zadeh"
 
 typedef enum option_id {
     OPTION_AT,

@@ -2,8 +2,7 @@
 #include "outputs/report/axis.h"
 
 #include "outputs/report/label.h"
-
-#include <stdio.h>
+#include "outputs/words/degrees.h"
 
 enum { FEW_DEGREES = 8, ROUND_STEPS = 5, TICK_GAP = 10 };
 
@@ -40,7 +39,22 @@ double axis_place(const axis *along, double degree) {
 }
 
 double axis_height(const result *shown) {
-    return (shown->divisor == 1 ? 2 : 3) * LABEL_LINE;
+    return (weight_scale(shown) == 1 ? 2 : 3) * LABEL_LINE;
+}
+
+static bool ticks_are_at_degrees(const axis *along) {
+    return along->even || along->count <= FEW_DEGREES;
+}
+
+/* The least of 1, 2 and 5 times a power of ten of which ROUND_STEPS reach the scale. */
+static double round_step(double scale) {
+    double power = 1;
+    while (power * ROUND_STEPS > scale)
+        power /= 10;
+    while (power * 10 * ROUND_STEPS <= scale)
+        power *= 10;
+    const double needed = scale / (power * ROUND_STEPS);
+    return power * (needed <= 1 ? 1 : needed <= 2 ? 2 : needed <= 5 ? 5 : 10);
 }
 
 typedef struct tick {
@@ -48,29 +62,16 @@ typedef struct tick {
     char degree[FBISIM_NUMBER_BYTES], weight[FBISIM_NUMBER_BYTES];
 } tick;
 
-/* Three digits, or as many as tell a degree from its neighbours on the axis. */
-static int digits_for(const axis *along, double degree) {
-    double gap = 1;
-    for (uint32_t i = 0; i < along->count; i++) {
-        const double other = along->degrees[i];
-        const double distance = other < degree ? degree - other : other - degree;
-        if (distance > 0 && distance < gap) gap = distance;
-    }
-    int digits = 3;
-    for (; digits < 17 && gap * 100 < degree; digits++)
-        gap *= 10;
-    return digits;
-}
-
 static tick make_tick(const result *shown, const axis *along, double degree) {
     tick made = {.place = axis_place(along, degree)};
-    const int digits = digits_for(along, degree);
-    snprintf(made.degree, sizeof made.degree, "%.*g", digits < 15 ? digits : 15, degree);
-    if (digits > 15) fbisim_print_number(degree, made.degree);
-    if (shown->divisor != 1) {
-        snprintf(made.weight, sizeof made.weight, "%.*g", digits < 6 ? 6 : digits,
-                 degree * shown->divisor);
+    double below = 0;
+    double above = 1;
+    for (uint32_t i = 0; i < along->count && ticks_are_at_degrees(along); i++) {
+        if (along->degrees[i] < degree) below = along->degrees[i];
+        if (along->degrees[i] > degree && along->degrees[i] < above) above = along->degrees[i];
     }
+    print_rounded(degree, below, above, made.degree);
+    if (weight_scale(shown) != 1) print_weight(shown, degree, made.weight);
     const double degree_width = text_width(made.degree);
     const double weight_width = text_width(made.weight);
     made.reach = (degree_width > weight_width ? degree_width : weight_width) / 2;
@@ -94,18 +95,21 @@ void put_axis(const result *shown, const axis *along, double bottom, output *out
     const double line = axis_height(shown);
     put_format(out, "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">degree</text>\n", AXIS_LEFT - 18,
                line - 6);
-    if (shown->divisor != 1) {
+    const double scale = weight_scale(shown);
+    if (scale != 1) {
         put_format(out, "<text x=\"%d\" y=\"%.1f\" text-anchor=\"end\" fill=\"#666\">weight</text>",
                    AXIS_LEFT - 18, line - 6 - LABEL_LINE);
     }
     put_text(out, "<g text-anchor=\"middle\">\n");
-    const bool at_degrees = along->even || along->count <= FEW_DEGREES;
+    const bool at_degrees = ticks_are_at_degrees(along);
+    const double step = round_step(scale);
     const uint32_t steps = at_degrees ? along->count - 1 : ROUND_STEPS;
     const tick last = make_tick(shown, along, 1);
     double taken = 0;
     for (uint32_t i = 0; i < steps; i++) {
-        const tick mark =
-            make_tick(shown, along, at_degrees ? along->degrees[i] : (double)i / steps);
+        const double degree = at_degrees ? along->degrees[i] : i * step / scale;
+        if (degree >= 1) break;
+        const tick mark = make_tick(shown, along, degree);
         const double end = mark.place + mark.reach + TICK_GAP;
         if (mark.place - mark.reach < taken || end > last.place - last.reach) continue;
         put_tick(&mark, line, bottom, out);

@@ -2,7 +2,7 @@
 #ifndef OUTPUTS_REPORT_AXIS_H
 #define OUTPUTS_REPORT_AXIS_H
 
-#include "outputs/report/outline.h"
+#include "outputs/trees/outline.h"
 
 enum { AXIS_LEFT = 62, AXIS_RIGHT = 362, AXIS_MOST_DEGREES = 2 * OUTLINE_ROWS + 2 };
 

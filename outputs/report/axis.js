@@ -1,5 +1,5 @@
 /* An axis of degrees, either to scale or with the degrees that occur spaced evenly. */
-/* global firstAtLeast, shape */
+/* global firstAtLeast, rounded, shape */
 /* exported Axis */
 'use strict';
 
@@ -7,7 +7,7 @@ const DIGIT_WIDTH = 7;
 const TICK_GAP = 12;
 const TICK_LINE = 13;
 const FEW_DEGREES = 8;
-const ROUND_DEGREES = [0, 0.2, 0.4, 0.6, 0.8, 1];
+const ROUND_STEPS = 5;
 
 class Axis {
   /** `degrees` rise and end with 1. The axis runs from the pixel `left` to `right`. */
@@ -42,27 +42,35 @@ class Axis {
     return this.even ? this.degrees[Math.ceil(share * (this.degrees.length - 1))] : share;
   }
 
-  /** Three digits, or as many as tell the degree from its neighbours. */
   tick(degree, exact) {
     const rank = firstAtLeast(this.degrees, degree);
     const neighbours = exact ? [this.degrees[rank - 1], this.degrees[rank + 1]] : [];
-    const round = (value, count) => value && Number(value.toPrecision(count));
-    let digits = 3;
-    while (digits < 17 && neighbours.some(near => round(near, digits) === round(degree, digits))) {
-      digits++;
+    const texts = [rounded(degree, ...neighbours)];
+    const digits = Math.max(texts[0].replace(/^[0.]+|\.|e.*/g, '').length, 3);
+    const weight = degree * this.page.data.scale;
+    if (this.page.scaled && weight >= 1e6) {
+      texts.push(Number(weight.toPrecision(digits)).toExponential());
+    } else if (this.page.scaled) {
+      texts.push(this.page.weight(degree, Math.max(digits, 6)));
     }
-    const texts = [String(round(degree, digits))];
-    const weight = degree * this.page.data.divisor;
-    if (this.page.scaled && weight >= 1e6) texts.push(weight.toExponential(digits - 1));
-    else if (this.page.scaled) texts.push(this.page.weight(degree, Math.max(digits, 6)));
     const reach = Math.max(...texts.map(text => text.length)) * DIGIT_WIDTH / 2;
     return {place: this.place(degree), texts, reach};
+  }
+
+  /** The degrees of round weights, or round degrees where there are no weights. The last is 1. */
+  roundDegrees() {
+    const {scale} = this.page.data;
+    const power = 10 ** Math.floor(Math.log10(scale / ROUND_STEPS));
+    const step = [1, 2, 5, 10].map(factor => factor * power)
+      .find(size => ROUND_STEPS * size >= scale * (1 - 1e-9));
+    return [...Array.from({length: ROUND_STEPS}, (_, index) => index * step / scale)
+      .filter(degree => degree < 1), 1];
   }
 
   /** As many ticks as fit without touching. */
   ticks() {
     const exact = this.even || this.degrees.length <= FEW_DEGREES;
-    const candidates = exact ? this.degrees : ROUND_DEGREES;
+    const candidates = exact ? this.degrees : this.roundDegrees();
     const stride = Math.ceil(candidates.length / 200);
     const last = this.tick(1, exact);
     const ticks = [];

@@ -14,22 +14,14 @@ class ClassesPanel {
     byId('classes-more').onclick = () => this.extend(MORE_AT_ONCE);
   }
 
-  /** The classes of two or more, largest first, and then those of one. */
-  * classes() {
-    const {crowds, starts} = this.page;
-    yield* crowds;
-    for (let index = 0; index + 1 < starts.length; index++) {
-      if (starts[index + 1] - starts[index] === 1) yield index;
-    }
-  }
-
   restart() {
     const {page} = this;
     this.unlisted = page.starts.length - 1;
-    this.upcoming = this.classes();
+    this.upcoming = page.classesBySize();
     const alone = this.unlisted - page.crowds.length;
     fill(byId('classes-note'), [
-      'Members of a class are similar to degree ', ...page.degreeNodes(page.level),
+      'Members of a class are similar to degree ',
+      ...page.degreeNodes(page.partition.degrees[page.level]),
       page.level < page.partition.top ? ' or more.' : '.',
       alone ? ` ${page.vertices(alone)} ${alone === 1 ? 'is' : 'are'} alone.` : '']);
     fill(byId('classes'), []);

@@ -1,30 +1,69 @@
-/* The heading, and the account of what was read. */
-/* global byId, counted, element, fill, visible */
+/* The heading with its advice, the labels, and the account of what was read. */
+/* global byId, counted, element, fill, grouped, visible */
 /* exported showFacts */
 'use strict';
 
+const LABELS_LISTED = 200;
+// A run of flags with their values. Splitting by it leaves the runs at the odd positions.
+const FLAGS =
+  /((?:(?:--only[ =](?:'.*'|\w+)|--logic \w+|--[a-z]+(?: \d+(?:\.\d+)?)?)(?: (?=--))?)+)/;
+
+function showHeading(page, size) {
+  const {data, partition} = page;
+  const classes = counted(partition.classCounts[partition.top], 'class', 'classes');
+  byId('question').textContent = `Question: ${visible(data.question)}`;
+  byId('title').textContent = visible(data.files.map(file => file.split('/').pop()).join(' and '));
+  byId('lead').textContent = [`${size}, in ${classes} at degree 1.`,
+    `${page.verticesWord.replace(/^./, letter => letter.toUpperCase())} of one such class`,
+    'cannot be told apart.', page.graded ? 'A lower cut merges those that are only similar.' : '',
+    visible(data.reading)].join(' ');
+  byId('advice').hidden = !data.advice;
+  fill(byId('advice'), visible(data.advice).split(FLAGS)
+    .map((part, index) => (index % 2 ? element('code', {}, part) : part)));
+}
+
+/** The labels in the model's order, or if they are many the most used. */
+function labelTable(labels, heading, unit) {
+  if (!labels.length) return '';
+  const listed = labels.length <= LABELS_LISTED ? labels : labels.slice()
+    .sort((one, other) => one.ignored - other.ignored || other.uses - one.uses)
+    .slice(0, LABELS_LISTED);
+  const row = (tag, ...cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, ...cell)));
+  const unlisted = labels.length - listed.length;
+  return element('table', {}, row('th', [heading], [unit]),
+    ...listed.map(({name, uses, ignored}) => row('td',
+      [element('span', {className: 'name'}, visible(name)),
+        ignored ? element('span', {className: 'soft'}, ' (left out)') : ''], [grouped(uses)])),
+    unlisted ? row('td', [`and ${grouped(unlisted)} more`], []) : '');
+}
+
+function showLabels(page) {
+  const {edgeLabels, vertexLabels} = page.data;
+  const choice = ['Choose among them with ', element('code', {}, '--only'), ' and ',
+    element('code', {}, '--without'), '.'];
+  fill(byId('labels-note'), edgeLabels.length + vertexLabels.length > 1 ? choice : []);
+  fill(byId('labels'), [labelTable(edgeLabels, 'edge label', page.edgesWord),
+    labelTable(vertexLabels, 'vertex label', page.verticesWord)]);
+}
+
 function showFacts(page) {
   const {data, partition} = page;
-  const [, , edgeWord, edgesWord] = data.words.map(visible);
-  const size = `${page.vertices(partition.size)} and ${counted(data.edges, edgeWord, edgesWord)}`;
-  const classes = counted(partition.classCounts[partition.top], 'class', 'classes');
-  const reach = 'depth' in data ? `, looking ${counted(data.depth, 'step', 'steps')} ahead` : '';
-  byId('title').textContent = visible(data.files.map(file => file.split('/').pop()).join(' and '));
-  byId('lead').textContent = `${size}, in ${classes} at degree 1${reach}. ` +
-    `${page.verticesWord.replace(/^./, letter => letter.toUpperCase())} of one such class ` +
-    'cannot be told apart. A lower cut merges those that are only similar.';
+  const size =
+    `${page.vertices(partition.size)} and ${counted(data.edges, page.edgeWord, page.edgesWord)}`;
+  showHeading(page, size);
+  showLabels(page);
 
   const options = data.settings.map(([name, value]) =>
     (value === null ? `--${name}` : `--${name} ${value}`));
   const facts = [
     ['File', data.files],
     ['Format', data.format ? [data.format.replace(/^[ct]sv$/, 'table')] : []],
-    ['Adapter', [data.adapter]],
-    ['Options', [options.join(' ') || 'none']],
+    ['Adapter', data.adapter ? [data.adapter] : []],
+    ['Options', [[...options, data.flags].join(' ').trim() || 'none']],
     ['Size', [size]],
-    ['Weights', page.scaled ? [`divided by ${data.divisor} to give degrees`] : []],
+    ['Weights', data.divisor !== 1 ? [`divided by ${data.divisor} to give degrees`] : []],
     ['Notes', data.notes.length ? data.notes : ['none']],
-    ['Method', [`the greatest fuzzy bisimulation under the Gödel semantics${reach}`]],
+    ['Question', [data.question]],
     ['Made by', [`fbisim ${data.version}`]],
   ];
   fill(byId('facts'), facts.filter(([, values]) => values.length).flatMap(([term, values]) =>

@@ -2,7 +2,7 @@
 #include "outputs/report/label.h"
 
 #include "outputs/text/character.h"
-#include "outputs/text/escape.h"
+#include "outputs/text/layout.h"
 
 enum {
     MOST_NAMES = 512,  /* more than the lines of a label can hold */
@@ -151,7 +151,6 @@ static label_extent set_label(const result *shown, const outline *drawn, const o
     name_list list = {.shown = shown, .total = row->vertices, .counted = row->kind != ROW_CLASS};
     list.known = outline_members(shown, drawn, row, list.vertices, MOST_NAMES);
     label_extent extent = {0};
-    if (list.counted) most_lines = 1;
     while (extent.lines < most_lines && list.next < list.known) {
         pen line = {.out = out};
         extent.lines++;
@@ -159,11 +158,12 @@ static label_extent set_label(const result *shown, const outline *drawn, const o
             put_format(out, "<text x=\"%.1f\" y=\"%.1f\">", left,
                        top + (extent.lines - 0.22) * LABEL_LINE);
         }
-        if (list.counted) write_size(&line, shown, row);
+        if (list.counted && extent.lines == 1) write_size(&line, shown, row);
         write_names(&line, &list, extent.lines == most_lines);
         write_tag(&line, "</text>\n");
         if (line.used > extent.width) extent.width = line.used;
     }
+    extent.is_whole = list.next == list.total;
     return extent;
 }
 
@@ -175,4 +175,25 @@ label_extent measure_label(const result *shown, const outline *drawn, const outl
 void put_label(const result *shown, const outline *drawn, const outline_row *row,
                uint32_t most_lines, double left, double top, output *out) {
     set_label(shown, drawn, row, most_lines, left, top, out);
+}
+
+void set_paragraph(const char *text, paragraph *place, output *out) {
+    const double room = place->width * LABEL_FONT / CAPTION_FONT;
+    while (*text) {
+        phrase line = {0};
+        for (double used = 0; *text; text += strspn(text, " ")) {
+            phrase word = {0};
+            const size_t length = unbroken_length(text);
+            phrase_add(&word, "%s%.*s", line.length ? " " : "", (int)length, text);
+            used += text_width(word.text);
+            if (line.length && used > room) break;
+            phrase_add(&line, "%s", word.text);
+            text += length;
+        }
+        place->bottom += LABEL_LINE;
+        if (!out) continue;
+        put_format(out, "<text x=\"%.0f\" y=\"%.1f\">", place->left, place->bottom);
+        put_markup(out, line.text);
+        put_text(out, "</text>\n");
+    }
 }

@@ -49,7 +49,7 @@ class MatrixPanel {
 
   /** The place that a row or column shows, counted from the view's `first`. */
   placeAt(first, cell) {
-    return first + Math.floor(cell * this.view.span / this.cells);
+    return this.page.relation.standIn(first + Math.floor(cell * this.view.span / this.cells));
   }
 
   draw() {
@@ -81,16 +81,16 @@ class MatrixPanel {
 
   /** A canvas with a pixel for each cell. */
   shade(axis, shades) {
-    const {cells, view: {top, left}, page: {partition}} = this;
-    const colours = partition.degrees.map(degree =>
-      shades[Math.round(axis.share(degree) * (SHADES - 1))]);
+    const {cells, view: {top, left}, page: {relation}} = this;
+    const columns = Array.from({length: cells}, (_, column) => this.placeAt(left, column));
     const image = new ImageData(cells, cells);
     image.data.fill(255);
     for (let row = 0; row < cells; row++) {
-      for (let column = 0; column < cells; column++) {
-        const level = partition.level(this.placeAt(top, row), this.placeAt(left, column));
-        image.data.set(colours[level], 4 * (row * cells + column));
-      }
+      const place = this.placeAt(top, row);
+      columns.forEach((other, column) => {
+        const shade = Math.round(axis.share(relation.degree(place, other)) * (SHADES - 1));
+        image.data.set(shades[shade], 4 * (row * cells + column));
+      });
     }
     const picture = element('canvas', {width: cells, height: cells});
     picture.getContext('2d').putImageData(image, 0, 0);
@@ -110,6 +110,11 @@ class MatrixPanel {
     const range = first => `${grouped(first + 1)}–${grouped(first + span)}`;
     const sentences = [this.view === this.whole ? 'In tree order.' :
       `Rows ${range(top)} and columns ${range(left)} in tree order.`];
+    if (page.data.oneWay) {
+      sentences.push('A cell tells how far its column can do what its row does.');
+    } else if (page.data.linkage) {
+      sentences.push('These are the exact degrees, which may be above those of the tree.');
+    }
     sentences.push('Outlines mark the classes of the cut.');
     if (cells < span) {
       sentences.push('Folded: each row and column shows the first of up to ' +
@@ -149,9 +154,12 @@ class MatrixPanel {
     const places =
       [this.placeAt(this.view.top, this.row), this.placeAt(this.view.left, this.column)];
     const [one, other] = places.map(place => page.nameNode(page.partition.order[place]));
-    fill(byId('matrix-pair'), [
-      element('strong', {}, 'Degree ', ...page.degreeNodes(page.partition.level(...places))),
-      ' between ', element('strong', {}, one), ' and ', element('strong', {}, other)]);
+    const degree = page.degreeNodes(page.relation.degree(...places),
+      page.relation.degree(places[1], places[0]));
+    const bold = (...nodes) => element('strong', {}, ...nodes);
+    fill(byId('matrix-pair'), page.data.oneWay ?
+      [bold(other), ' can do what ', bold(one), ' does to ', bold('degree ', ...degree)] :
+      [bold('Degree ', ...degree), ' between ', bold(one), ' and ', bold(other)]);
     const pixels = count => `${count * this.side / cells}px`;
     byId('matrix-cursor').hidden = false;
     Object.assign(byId('matrix-cursor').style,
@@ -175,7 +183,7 @@ class MatrixPanel {
   }
 
   get zoomable() {
-    return !this.labelled && this.view.span > CLOSEST_SPAN;
+    return !this.labelled && !this.page.relation.sampled && this.view.span > CLOSEST_SPAN;
   }
 
   /** Closes in on the cell pointed at, and keeps pointing at its pair. */

@@ -1,7 +1,7 @@
 /* What the panels share: the data, the reader's choices, and ways to put words on the page. Text
  * only ever enters the page as text nodes, so no name can become markup. */
-/* global Partition */
-/* exported Page, byId, element, shape, fill, grouped, counted, visible, joined */
+/* global Partition, Relation, firstAtLeast */
+/* exported Page, byId, element, shape, fill, grouped, counted, visible, joined, rounded */
 'use strict';
 
 const CLASS_COLOURS = 8;
@@ -42,6 +42,17 @@ function counted(count, one, many) {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
+/** Three digits, or as many as tell `degree` from its neighbours. A short degree stays exact. */
+function rounded(degree, ...neighbours) {
+  const round = (value, digits) => Number(value.toPrecision(digits));
+  const others = neighbours.filter(other => other !== undefined && other !== degree);
+  for (let digits = 3; String(degree).length > 6 && digits <= 15; digits++) {
+    const near = round(degree, digits);
+    if (others.every(other => round(other, digits) !== near)) return String(near);
+  }
+  return String(degree);
+}
+
 /** Spells unsafe characters as the command does on a terminal. */
 function visible(text) {
   return text.replace(UNSAFE, character => {
@@ -56,8 +67,11 @@ class Page {
   constructor(data) {
     this.data = data;
     this.partition = new Partition(data);
-    [this.vertexWord, this.verticesWord] = data.words.map(visible);
-    this.scaled = data.divisor !== 1;
+    this.relation = new Relation(this.partition, data.relation);
+    [this.vertexWord, this.verticesWord, this.edgeWord, this.edgesWord] = data.words.map(visible);
+    // Whether the degrees of Z stand for weights of the file.
+    this.scaled = data.scale !== 1;
+    this.graded = this.partition.degrees.some(degree => degree > 0 && degree < 1);
     this.even = false;
     this.chosen = -1;
     this.listeners = {cut: [], choice: [], reveal: [], layout: []};
@@ -87,6 +101,15 @@ class Page {
     this.tell('cut');
   }
 
+  /** The cut's classes of two or more, largest first, and then those of one. */
+  * classesBySize() {
+    const {crowds, starts} = this;
+    yield* crowds;
+    for (let index = 0; index + 1 < starts.length; index++) {
+      if (starts[index + 1] - starts[index] === 1) yield index;
+    }
+  }
+
   choose(vertex) {
     this.chosen = vertex;
     this.tell('choice');
@@ -105,11 +128,25 @@ class Page {
     return String(Number((degree * this.data.divisor).toPrecision(digits)));
   }
 
-  /** A level's degree, with its weight beside it if weights were scaled. */
-  degreeNodes(level) {
-    const degree = this.partition.degrees[level];
+  /** A degree of Z, rounded so that it stays apart from the tree's and from `others`. */
+  degreeText(degree, ...others) {
+    const {degrees} = this.partition;
+    const level = firstAtLeast(degrees, degree);
+    const around = degrees[level] === degree ? [degrees[level - 1], degrees[level + 1]] : [1];
+    return rounded(degree, ...around, ...others);
+  }
+
+  /** The same, with its weight beside it if it has one. */
+  degreeNodes(degree, ...others) {
     const weight = element('span', {className: 'weight'}, ` (weight ${this.weight(degree)})`);
-    return [element('span', {className: 'degree'}, String(degree)), this.scaled ? weight : ''];
+    const text = this.degreeText(degree, ...others);
+    return [element('span', {className: 'degree', title: degree}, text),
+      this.scaled && degree > 0 && degree < 1 ? weight : ''];
+  }
+
+  /** An edge's degree as the file has it. */
+  edgeStrength(degree) {
+    return this.data.divisor === 1 ? rounded(degree, 1) : this.weight(degree);
   }
 
   /** A vertex's name, quoted if it could be misread in a list. */

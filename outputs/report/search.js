@@ -61,14 +61,16 @@ class SearchPanel {
     const reveal = element('button', {type: 'button', onclick: () => page.tell('reveal')},
       'Show in the tree');
     const row = (tag, cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, cell)));
-    const nearest = page.partition.nearest(page.chosen, NEAREST).map(({vertex, level}) => {
-      const degree = page.partition.degrees[level];
-      const weight = page.scaled ? [page.weight(degree)] : [];
-      return row('td', [page.nameButton(vertex), String(degree), ...weight]);
-    });
+    const matches = page.relation.nearest(page.chosen, NEAREST);
+    const nearest = matches ? matches.map(({vertex, degree}) => {
+      const text = page.degreeText(degree, ...matches.map(match => match.degree));
+      const weight = degree > 0 && degree < 1 ? page.weight(degree) : '';
+      return row('td', [page.nameButton(vertex), text, ...page.scaled ? [weight] : []]);
+    }) : [row('td', ['This model is too large for that here: use the command nearest.'])];
+    const name = element('strong', {}, page.nameNode(page.chosen));
     fill(table, [
-      element('caption', {}, reveal, 'Nearest to ',
-        element('strong', {}, page.nameNode(page.chosen))),
+      element('caption', {}, page.graded ? reveal : '',
+        ...page.data.oneWay ? ['How far each can do what ', name, ' does'] : ['Nearest to ', name]),
       element('thead', {},
         row('th', [page.vertexWord, 'degree', ...page.scaled ? ['weight'] : []])),
       element('tbody', {}, ...nearest)]);

@@ -3,9 +3,11 @@
 #include "outputs/report/label.h"
 #include "outputs/report/report.h"
 #include "outputs/text/escape.h"
+#include "outputs/words/question.h"
 
 enum {
     MOST_LINES = 68, /* of all labels together: with the axis and caption, one printed page */
+    MOST_LINES_FOR_ALL = 160, /* a longer picture is worth it if it names every vertex */
     MARGIN = 10,
     LABEL_LEFT = AXIS_RIGHT + 7,
     LEAST_WIDTH = 440, /* the caption's */
@@ -21,7 +23,9 @@ typedef struct drawing {
     outline drawn;
     axis along;
     uint32_t label_lines; /* the most that one label has */
-    uint32_t folded_vertices, class_rows;
+    bool names_all;
+    uint32_t folded_vertices, class_rows, largest_fold;
+    bool has_wedges, has_bars;
     span rows[OUTLINE_ROWS];
     span forks[OUTLINE_ROWS]; /* from the first child's line to the last one's */
     double width, bottom;
@@ -36,6 +40,7 @@ static uint32_t place_rows(drawing *page) {
     const double gap = page->drawn.row_count <= ROOMY_ROWS ? 6 : 1;
     uint32_t lines = 0;
     page->width = LEAST_WIDTH;
+    page->names_all = true;
     page->bottom = axis_height(page->shown) + 6;
     for (uint32_t i = 0; i < page->drawn.row_count; i++) {
         const label_extent label =
@@ -45,6 +50,7 @@ static uint32_t place_rows(drawing *page) {
         page->rows[i] = (span){page->bottom, page->bottom + label.lines * LABEL_LINE};
         page->bottom = page->rows[i].bottom + gap;
         lines += label.lines;
+        page->names_all &= label.is_whole;
     }
     return lines;
 }
@@ -59,15 +65,19 @@ static void attach(drawing *page, uint32_t fork, double height) {
 static void lay_out(drawing *page) {
     const outline *drawn = &page->drawn;
     page->label_lines = LABEL_MOST_LINES;
-    while (place_rows(page) > MOST_LINES && page->label_lines > 1)
-        page->label_lines--;
+    if (place_rows(page) > MOST_LINES_FOR_ALL || !page->names_all) {
+        while (place_rows(page) > MOST_LINES && page->label_lines > 1)
+            page->label_lines--;
+    }
     for (uint32_t i = 0; i < drawn->row_count; i++) {
-        attach(page, drawn->rows[i].fork, middle(page->rows[i]));
-        if (drawn->rows[i].kind == ROW_CLASS) {
-            page->class_rows++;
-        } else {
-            page->folded_vertices += drawn->rows[i].vertices;
-        }
+        const outline_row *row = &drawn->rows[i];
+        attach(page, row->fork, middle(page->rows[i]));
+        page->class_rows += row->kind == ROW_CLASS;
+        if (row->kind == ROW_CLASS) continue;
+        page->folded_vertices += row->vertices;
+        if (row->vertices > page->largest_fold) page->largest_fold = row->vertices;
+        page->has_wedges |= !is_bar(row);
+        page->has_bars |= is_bar(row);
     }
     for (uint32_t i = drawn->fork_count; i--;)
         attach(page, drawn->forks[i].fork, middle(page->forks[i]));
@@ -91,12 +101,16 @@ static void put_folds(const drawing *page, output *out) {
         const outline_row *row = &page->drawn.rows[i];
         const double left = block_place(page, row->block);
         const double height = middle(page->rows[i]);
-        if (row->kind == ROW_BLOCK) {
-            put_format(out, "<path d=\"M%.1f %.1fL%d %.1fv9z\"/>\n", left, height, AXIS_RIGHT,
-                       height - 4.5);
-        } else if (is_bar(row)) {
-            put_format(out, "<path d=\"M%.1f %.1fH%dv5H%.1fz\"/>\n", left, height - 2.5, AXIS_RIGHT,
-                       left);
+        if (row->kind == ROW_CLASS) continue;
+        /* The more vertices a row holds, the thicker its mark. */
+        const double thickness = 4 + 7.0 * row->vertices / page->largest_fold;
+        const double top = height - thickness / 2;
+        if (is_bar(row)) {
+            put_format(out, "<path d=\"M%.1f %.1fH%dv%.1fH%.1fz\"/>\n", left, top, AXIS_RIGHT,
+                       thickness, left);
+        } else {
+            put_format(out, "<path d=\"M%.1f %.1fL%d %.1fv%.1fz\"/>\n", left, height, AXIS_RIGHT,
+                       top, thickness);
         }
     }
     put_text(out, "</g>\n");
@@ -113,8 +127,8 @@ static void put_branches(const drawing *page, output *out) {
     for (uint32_t i = 0; i < drawn->row_count; i++) {
         const outline_row *row = &drawn->rows[i];
         const span lines = page->rows[i];
-        if (is_bar(row)) continue;
-        put_branch(page, row->fork, block_place(page, row->block), middle(lines), out);
+        if (!is_bar(row))
+            put_branch(page, row->fork, block_place(page, row->block), middle(lines), out);
         if (lines.bottom - lines.top > LABEL_LINE) {
             put_format(out, "M%d %.1fh-3V%.1fh3", AXIS_RIGHT + 3, lines.top + 2, lines.bottom - 2);
         }
@@ -123,63 +137,72 @@ static void put_branches(const drawing *page, output *out) {
     put_text(out, "\"/>\n");
 }
 
-static void put_vertex_count(const result *shown, uint32_t count, output *out) {
-    put_grouped(out, count);
-    put_char(out, ' ');
-    put_markup(out, count == 1 ? shown->adapter->vertex_word : shown->adapter->vertices_word);
-}
-
-static uint32_t caption_lines(const drawing *page) {
-    return 1U + page->along.even + (page->folded_vertices ? 2 : 0);
-}
-
-static void start_caption_line(const drawing *page, uint32_t *line, output *out) {
-    put_format(out, "<text x=\"%d\" y=\"%.1f\">", MARGIN, page->bottom + 4 + ++*line * LABEL_LINE);
-}
-
-static void put_caption(const drawing *page, output *out) {
+static void describe_folds(const drawing *page, phrase *words) {
     const result *shown = page->shown;
-    const uint32_t classes = shown->levels[shown->level_count - 1].classes;
-    uint32_t line = 0;
-    put_text(out, "<g font-size=\"9\" fill=\"#555\">\n");
-    start_caption_line(page, &line, out);
-    put_vertex_count(shown, shown->vertex_count, out);
-    put_text(out, " in ");
-    put_counted(out, classes, "class", "classes");
-    if (shown->question.depth != FBISIM_NONE)
-        put_format(out, ", to depth %u", shown->question.depth);
-    put_text(out, ". Any two are similar to the degree at which their lines part.</text>\n");
-    if (page->along.even) {
-        start_caption_line(page, &line, out);
-        put_text(out, "The degrees that occur are spaced evenly, not to scale.</text>\n");
+    phrase_add(words, "\nFolded%s: ", page->names_all ? ", but all named" : "");
+    phrase_add_counted(words, page->folded_vertices, shown->adapter->vertex_word,
+                       shown->adapter->vertices_word);
+    phrase_add(words, " in ");
+    phrase_add_counted(words, shown->levels[shown->level_count - 1].classes - page->class_rows,
+                       "class", "classes");
+    phrase_add(words, ".%s%s", page->has_wedges ? " A wedge is one block." : "",
+               page->has_bars ? " A bar is several blocks, which part where it starts or later."
+                              : "");
+}
+
+/* Paragraphs, parted by line feeds. The question is kept apart, since it may quote a label. */
+static void word_caption(const drawing *page, phrase *words) {
+    const result *shown = page->shown;
+    phrase_add_counted(words, shown->vertex_count, shown->adapter->vertex_word,
+                       shown->adapter->vertices_word);
+    phrase_add(words, " in ");
+    phrase_add_counted(words, shown->levels[shown->level_count - 1].classes, "class", "classes");
+    phrase_add(words, ".");
+    if (shown->level_count > 1 && !is_linkage(shown))
+        phrase_add(words, " Any two are similar to the degree at which their lines part.");
+    explain_tree(shown, words);
+    if (page->along.even)
+        phrase_add(words, "\nThe degrees that occur are spaced evenly, not to scale.");
+    if (page->folded_vertices) describe_folds(page, words);
+}
+
+/* Returns the bottom of the caption, which it only measures if `out` is NULL. */
+static double set_caption(const drawing *page, output *out) {
+    phrase question = {0};
+    phrase_add(&question, "Question: ");
+    name_question(page->shown, &question);
+    phrase_add(&question, ".");
+    phrase reading = {0};
+    word_caption(page, &reading);
+    paragraph place = {
+        .left = MARGIN, .width = page->width - 2 * MARGIN, .bottom = page->bottom + 4};
+    set_paragraph(question.text, &place, out);
+    for (char *next = reading.text; next;) {
+        char *end = strchr(next, '\n');
+        if (end) *end++ = '\0';
+        set_paragraph(next, &place, out);
+        next = end;
     }
-    if (page->folded_vertices) {
-        start_caption_line(page, &line, out);
-        put_text(out, "Folded: ");
-        put_vertex_count(shown, page->folded_vertices, out);
-        put_text(out, " in ");
-        put_counted(out, classes - page->class_rows, "class", "classes");
-        put_text(out, ".</text>\n");
-        start_caption_line(page, &line, out);
-        put_text(out, "A wedge is one block. A bar is several, which part where it starts or "
-                      "later.</text>\n");
-    }
-    put_text(out, "</g>\n");
+    set_paragraph(page->shown->advice.text, &place, out);
+    return place.bottom;
 }
 
 bool write_svg(const result *shown, output *out) {
     drawing page = {.shown = shown};
-    outline_tree(shown, &page.drawn);
+    outline_tree(shown, OUTLINE_ROWS, &page.drawn);
     choose_axis(shown, &page.drawn, &page.along);
     lay_out(&page);
-    const double height = page.bottom + caption_lines(&page) * LABEL_LINE + 4 + MARGIN;
+    const double height = set_caption(&page, NULL) + MARGIN;
     put_format(out,
                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
                "viewBox=\"0 0 %.0f %.0f\" role=\"img\" xml:space=\"preserve\"\n"
                " font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\" font-size=\"%d\" "
                "fill=\"#111\">\n<title>The fuzzy partition of ",
                page.width * 4 / 3, height * 4 / 3, page.width, height, LABEL_FONT);
-    put_vertex_count(shown, shown->vertex_count, out);
+    put_grouped(out, shown->vertex_count);
+    put_char(out, ' ');
+    put_markup(out, shown->vertex_count == 1 ? shown->adapter->vertex_word
+                                             : shown->adapter->vertices_word);
     put_text(out, "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
     put_axis(shown, &page.along, page.bottom, out);
     put_folds(&page, out);
@@ -188,7 +211,8 @@ bool write_svg(const result *shown, output *out) {
         put_label(shown, &page.drawn, &page.drawn.rows[i], page.label_lines, LABEL_LEFT,
                   page.rows[i].top, out);
     }
-    put_caption(&page, out);
-    put_text(out, "</svg>\n");
+    put_format(out, "<g font-size=\"%d\" fill=\"#555\">\n", CAPTION_FONT);
+    set_caption(&page, out);
+    put_text(out, "</g>\n</svg>\n");
     return true;
 }

@@ -53,14 +53,16 @@ class TreePanel {
     const folded = rows.filter(row => row.folded);
     const sentences = [this.views.length > 1 ?
       `A part of the tree, with ${page.vertices(total(rows))}.` :
-      `Two ${page.verticesWord} are similar to the degree at which their lines part.`];
+      `Two ${page.verticesWord} are similar to ${page.data.linkage ? 'at least ' : ''}the degree ` +
+        'at which their lines part.'];
     if (folded.length) {
       sentences.push(
         `Folded: ${page.vertices(total(folded))} in ${counted(folded.length, 'row', 'rows')}.`,
-        'A wedge is one block. A bar is several, which part where it starts or later.',
+        ...folded.some(row => !row.rest) ? ['A wedge is one block.'] : [],
+        ...folded.some(row => row.rest) ?
+          ['A bar is several blocks, which part where it starts or later.'] : [],
         'Choose a label to open it.');
     }
-    sentences.push(page.data.advice);
     fill(byId('tree-note'), joined(sentences, ' '));
   }
 

@@ -12,8 +12,7 @@ enum {
     ELISION_COLUMNS = sizeof " ... (1,000,000 more)" - 1
 };
 
-/* A word, or a flag with its value and the flags after it, which a reader will want to copy. */
-static size_t unbroken_length(const char *text) {
+size_t unbroken_length(const char *text) {
     size_t length = strcspn(text, " ");
     for (const char *word = text; text[length] && strncmp(text, "--", 2) == 0;) {
         const char *next = text + length + 1;
@@ -142,11 +141,14 @@ static bool all_fit(const result *shown, const uint32_t *vertices, size_t count,
     return width <= room;
 }
 
-static void put_elision(output *out, size_t count) {
+static void put_elision(output *out, size_t count, bool counted) {
     put_style(out, STYLE_FAINT);
-    put_text(out, " ... (");
-    put_grouped(out, count);
-    put_text(out, " more)");
+    put_text(out, " ...");
+    if (!counted) {
+        put_text(out, " (");
+        put_grouped(out, count);
+        put_text(out, " more)");
+    }
     put_style(out, STYLE_PLAIN);
     put_char(out, '\n');
 }
@@ -171,12 +173,13 @@ bool put_members(const result *shown, output *out, const uint32_t *vertices, siz
     size_t room = out->width > place.column ? out->width - place.column : 0;
     for (size_t line = 1; !out->failure; line++) {
         const bool is_last = line == place.most_lines && !all_fit(shown, vertices, count, room);
-        if (is_last) room = room > ELISION_COLUMNS ? room - ELISION_COLUMNS : 0;
+        const size_t elision = place.counted ? strlen(" ...") : ELISION_COLUMNS;
+        if (is_last) room = room > elision ? room - elision : 0;
         const size_t written = put_member_line(shown, out, vertices, count, room);
         vertices += written;
         count -= written;
         if (count && is_last) {
-            put_elision(out, count);
+            put_elision(out, count, place.counted);
             return true;
         }
         put_char(out, '\n');
@@ -203,7 +206,7 @@ void put_overview(const result *shown, output *out) {
 
 void put_rest_hint(output *out) {
     put_char(out, '\n');
-    put_wrapped(out, "Some is left out: add --all for the whole text, or use --format json.", 0, 0);
+    put_wrapped(out, "Some is left out: for the whole text, add --all or -o FILE.", 0, 0);
 }
 
 void put_advice(const result *shown, output *out) {

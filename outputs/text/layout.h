@@ -8,6 +8,9 @@
 /* Without --all, a list stops after this many rows. */
 enum { MOST_ROWS = 40 };
 
+/* The length of what a line should not break inside: a word, or a flag with its value and the flags
+ * after it, which a reader will want to copy. */
+size_t unbroken_length(const char *text);
 /* Writes words from `column` on, starts further lines at `indent`, and ends the last line. */
 void put_wrapped(output *out, const char *text, size_t column, size_t indent);
 void put_heading(output *out, const char *text);
@@ -37,6 +40,7 @@ typedef struct margin {
     const char *guide; /* what starts each further line, before the padding */
     size_t guide_width;
     size_t most_lines;
+    bool counted; /* their number stands before them, so a bare "..." ends a list that is cut */
 } margin;
 
 /* The lines that each list of vertices may take, on a page of so many rows. */

@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { OUTPUT_BUFFER_BYTES = 1 << 16 };
+enum { OUTPUT_BUFFER_BYTES = 1 << 16, OUTPUT_MOST_COLUMNS = 1000 };
 
 /* Takes all the bytes and returns 0, or else returns why not, as an errno if it has one. */
 typedef int byte_sink(void *context, const void *bytes, size_t length);

@@ -7,6 +7,9 @@
 tree_writer write_tree_text, write_tree_json, write_tree_csv, write_tree_tsv, write_tree_dot,
     write_newick, write_linkage, write_braces;
 
+/* The part of the text that shows a tree too large for a screen. It has more than one block. */
+void put_folded_tree(const result *shown, output *out);
+
 static inline bool is_leaf(const fbisim_block *block) {
     return block->degree == 1;
 }

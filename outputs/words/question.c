@@ -96,6 +96,7 @@ void name_question(const result *shown, phrase *words) {
 void explain_tree(const result *shown, phrase *words) {
     const char *vertices = shown->adapter->vertices_word;
     if (is_one_way(shown)) {
+        phrase_part(words, " ");
         phrase_add(words, "Two %s count as alike as far as each can do what the other does.",
                    vertices);
     }

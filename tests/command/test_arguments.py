@@ -160,7 +160,7 @@ class Errors(ArgumentTest):
     def test_bad_values(self):
         self.assert_errors(
             *[(f"classes small.json --at {bad}", "from 0 to 1") for bad in
-              ("1.5", "-0.1", "nan", "0,5", "0.5x")],
+              ("1.5", "-0.1", "nan", "0,5", "0.5x", "1/0", "3/2", "1/", "1/2/3", "-1/-2")],
             *[(f"small.json --depth {bad}", "whole number") for bad in ("-1", "1.5", "two")],
             *[(f"small.json --max-memory {bad}", "a size") for bad in ("0", "1X", "G", "1GiBs")],
             ("classes small.json --above 1", "no degree is above 1"),
@@ -261,7 +261,9 @@ class Completion(ArgumentTest):
         ("--format ne", "newick"),
         ("reduce --adapter flts --format au", "aut"),
         ("--adapter automaton --dir", "--direction"),
-        ("--direction ba", "backward"),
+        ("--ties bo", "both"),
+        ("--logic lu", "lukasiewicz"),
+        ("degree --sim", "--simulation"),
         ("--option conv", "converse"),
         ("--adapter social --input-format paj", "pajek"),
         ("reduce --map sl", "slow.json"),

@@ -20,6 +20,7 @@ class Faults(CommandTest):
         self.write("chain.aut", chain(45))
         self.write("formula.txt", "<a>missing")
         for line in ("chain.aut", "chain.aut --format linkage", "classes chain.aut",
+                     "summary chain.aut", "chain.aut --format html", "chain.aut --all",
                      "nearest chain.aut 3", "eval chain.aut @formula.txt",
                      "reduce chain.aut --format dot --map /dev/null"):
             call = [*line.split(), "--adapter", "flts"]

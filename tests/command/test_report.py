@@ -1,37 +1,12 @@
 """Drives the HTML report in Chromium, and compares what it shows with what the command says."""
 
-import json
-import os
 import random
-import shutil
 
-from selenium import webdriver
-from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.chrome.service import Service
+from selenium.webdriver import Keys
 from selenium.webdriver.common.by import By
 
+from browser import OVERLAPPING_LABELS, BrowserTest
 from drawn_models import HOSTILE_NAMES, SHOWN_NAMES, WEIGHTED_TABLE, forest, stairs
-from support import CommandTest
-
-FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-         "--disable-background-networking", "--disable-component-update",
-         "--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND"]
-
-OVERLAPPING_LABELS = """
-  const clashes = [];
-  for (const drawing of document.querySelectorAll('svg')) {
-    const boxes = [...drawing.querySelectorAll('text')]
-      .map(text => [text.textContent, text.getBoundingClientRect()]);
-    boxes.forEach(([words, one], index) => boxes.slice(0, index).forEach(([others, other]) => {
-      if (Math.min(one.right, other.right) > Math.max(one.left, other.left) &&
-          Math.min(one.bottom, other.bottom) > Math.max(one.top, other.top) + 2)
-        clashes.push([words, others]);
-    }));
-    const frame = drawing.getBoundingClientRect();
-    clashes.push(...boxes.filter(([, box]) => box.left < frame.left - 1 ||
-      box.right > frame.right + 1 || box.bottom > frame.bottom + 1).map(([words]) => words));
-  }
-  return clashes;"""
 
 # Gives the first member of each class that some chain of folded rows leads to, and each view whose
 # rows do not add up to its block.
@@ -53,69 +28,7 @@ OPEN_EVERYTHING = """
   return [reached, faults];"""
 
 
-def start_browser():
-    chromium, driver = shutil.which("chromium"), shutil.which("chromedriver")
-    if not chromium or not driver:
-        raise FileNotFoundError("chromium and chromedriver must be on PATH")
-    options = webdriver.ChromeOptions()
-    options.binary_location = chromium
-    for flag in FLAGS + ["--no-sandbox"] * (os.geteuid() == 0):
-        options.add_argument(flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    return webdriver.Chrome(service=Service(driver), options=options)
-
-
-class ReportTest(CommandTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
-
-    def open(self, model, *options, name="model.json", output="report.html", width=1280):
-        self.model = [self.write(name, model), *options]
-        self.fbisim(*self.model, "-o", output)
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-            "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
-        self.browser.get("about:blank")
-        self.browser.get_log("performance")
-        self.browser.get((self.folder / output).as_uri())
-
-    def tearDown(self):
-        self.assertEqual(self.browser.get_log("browser"), [])
-        events = [json.loads(entry["message"])["message"]
-                  for entry in self.browser.get_log("performance")]
-        requested = {event["params"]["request"]["url"] for event in events
-                     if event["method"] == "Network.requestWillBeSent"}
-        self.assertEqual(requested - {"data:,"}, {self.browser.current_url})
-
-    def find(self, selector):
-        return self.browser.find_element(By.CSS_SELECTOR, selector)
-
-    def texts(self, selector):
-        return self.browser.execute_script(
-            "return [...document.querySelectorAll(arguments[0])].map(node => node.textContent)",
-            selector)
-
-    def groups(self, outer, inner):
-        return self.browser.execute_script(
-            "return [...document.querySelectorAll(arguments[0])].map(group =>"
-            " [...group.querySelectorAll(arguments[1])].map(node => node.textContent))",
-            outer, inner)
-
-    def type(self, selector, text):
-        self.find(selector).send_keys(Keys.CONTROL, "a", Keys.NULL, text)
-
-    def pair(self):
-        return self.texts("#matrix-pair .name"), float(self.texts("#matrix-pair .degree")[0])
-
-    def point(self, across, down):
-        """Points at the matrix, so far across and down it from 0 to 1."""
-        matrix = self.find("#matrix")
-        self.browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", matrix)
-        side = matrix.size["width"]
-        ActionChains(self.browser, duration=0).move_to_element_with_offset(
-            matrix, int((across - 0.5) * side), int((down - 0.5) * side)).perform()
-
+class ReportTest(BrowserTest):
     def test_the_slider_lists_the_classes_of_every_degree(self):
         self.open(forest(48))
         degrees = sorted({block["degree"] for block in self.json(*self.model)["blocks"]})
@@ -142,7 +55,8 @@ class ReportTest(CommandTest):
         self.open(forest(48))
         for name in ("s0", "s4", "s19"):
             self.type("#search", name.upper())
-            rows = [[other, float(degree)] for other, degree in self.groups("tbody tr", "td")]
+            rows = [[other, float(degree)]
+                    for other, degree in self.groups("#nearest tbody tr", "td")]
             self.assertEqual(rows, self.json("nearest", *self.model, name)["nearest"])
             self.assertIn(name, self.texts("#tree-rows .chosen .name"))
         self.type("#search", "nobody")
@@ -178,20 +92,9 @@ class ReportTest(CommandTest):
         note = self.fbisim("summary", *self.model).stderr.strip()
         self.assertIn(note[-30:], facts)
         self.type("#search", "ann")
-        self.assertEqual(self.groups("tbody tr", "td")[0], ["cy", "0.25", "3"])
+        self.assertEqual(self.groups("#nearest tbody tr", "td")[0], ["cy", "0.25", "3"])
         self.type("#typed-degree", "0.5")
         self.assertEqual(self.find("#cut-summary").text, "3 classes at weight 6")
-
-    def test_depth_is_suggested_where_the_text_suggests_it(self):
-        """From ten vertices on, when the classes of Z > 0 are nine tenths of them or more."""
-        for size, classes, options, expected in [
-                (10, 9, [], True), (10, 8, [], False), (9, 9, [], False), (500, 449, [], False),
-                (500, 450, [], True), (10, 9, ["--depth", "2"], False)]:
-            with self.subTest(size=size, classes=classes, options=options):
-                self.open({"kind": "flts", "states": [f"s{i}" for i in range(size)],
-                           "labels": {f"p{i}": f"s{i}" for i in range(classes - 1)}}, *options)
-                self.assertEqual("--depth" in self.find("#tree-note").text, expected)
-                self.assertEqual("--depth" in self.text(*self.model), expected)
 
     def test_hostile_names_stay_text(self):
         self.open(stairs(HOSTILE_NAMES), name="<b>&.json")
@@ -205,7 +108,7 @@ class ReportTest(CommandTest):
 
     def test_the_page_forbids_itself_the_network(self):
         self.open(stairs(["alone"]))
-        self.assertEqual(self.find("#cut-summary").text, "1 class")
+        self.assertIn("in 1 class", self.find("#lead").text)
         policy = self.find("meta[http-equiv=Content-Security-Policy]").get_attribute("content")
         self.assertIn("default-src 'none'", policy)
 
@@ -238,12 +141,14 @@ class ReportTest(CommandTest):
         self.assertEqual(self.browser.execute_script(OVERLAPPING_LABELS), [])
 
     def test_a_wide_tree_keeps_every_vertex_in_some_row(self):
-        self.open({"kind": "flts", "labels": {f"p{i}": f"w{i}" for i in range(450)}})
+        names = [f"w{i}" for i in range(450)]
+        self.open({"kind": "flts", "states": names, "labels": {
+            f"p{name}": dict.fromkeys(names, 0.5) | {name: 1} for name in names}})
         reached = []
         for _ in range(5):
             reached += self.texts("#tree-rows button:not(:last-child) .name")
             self.find("#tree-rows button").send_keys(Keys.END, Keys.ENTER)
-        self.assertEqual(reached + self.texts("#tree-rows .name"), [f"w{i}" for i in range(450)])
+        self.assertEqual(reached + self.texts("#tree-rows .name"), names)
 
     def test_opening_folded_rows_reaches_every_class_once(self):
         self.open(forest(1500, degrees=1000))
@@ -268,7 +173,7 @@ class ReportTest(CommandTest):
         table = "source,target,weight\na,b,123456789\nc,d,123456788.9999\ne,f,9876543210\n"
         self.open(table, "--adapter", "social", name="ties.csv", width=340)
         self.type("#search", "a")
-        self.assertEqual(self.groups("tbody tr", "td")[1][2], "123456788.9999")
+        self.assertEqual(self.groups("#nearest tbody tr", "td")[1][2], "123456788.9999")
         self.assertLessEqual(
             self.browser.execute_script("return document.documentElement.scrollWidth"), 340)
         self.assertEqual(self.browser.execute_script(OVERLAPPING_LABELS), [])

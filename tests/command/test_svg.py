@@ -36,6 +36,11 @@ class Picture:
         return met
 
 
+def rows_of(picture):
+    """The labels, each with its lines joined."""
+    return "\n".join(text for text, _ in picture.labels).replace(",\n", ", ").split("\n")
+
+
 def vertices_in(label):
     label = re.sub(r"(?<=\d),(?=\d)", "", label)
     if folded := re.match(r"(\d+) states", label):
@@ -66,13 +71,28 @@ class SvgTest(CommandTest):
             picture = self.draw(model)
             names = [name for text, _ in picture.labels for name in re.findall(r"s\d+", text)]
             self.assertEqual(len(names), len(set(names)))
-            self.assertEqual(sum(vertices_in(text) for text, _ in picture.labels), 3000)
+            self.assertEqual(sum(map(vertices_in, rows_of(picture))), 3000)
             self.assertLess(len(picture.labels), 70)
         # Every class of the stairs is one state, and no row hides much of them.
-        sizes = [vertices_in(text) for text, _ in picture.labels]
+        sizes = list(map(vertices_in, rows_of(picture)))
         folded = f"{3000 - sizes.count(1):,}"
         self.assertIn(f"Folded: {folded} states in {folded} classes.", picture.words)
         self.assertLess(max(sizes), 300)
+
+    def test_a_folded_tree_of_moderate_size_names_every_vertex(self):
+        names = [f"s{i}" for i in range(400)]
+        picture = self.draw(stairs(names))
+        self.assertCountEqual(re.findall(r"s\d+", " ".join(rows_of(picture))), names)
+        self.assertIn("A bar is", picture.words)
+        self.assertNotIn("wedge", picture.words)
+
+    def test_weights_on_a_scale_are_round(self):
+        rows = "".join(f"a{weight},b{weight},{weight}\n" for weight in range(6, 97, 9))
+        ticks = self.draw("source,target,weight\n" + rows, "--adapter", "social",
+                          name="ties.csv").ticks
+        self.assertEqual([text for text in ticks if float(text) > 1],
+                         ["20", "40", "60", "80", "96"])
+        self.assertEqual(ticks["0.208"], ticks["20"])
 
     def test_degrees_that_would_crowd_are_spaced_evenly(self):
         model = {"kind": "flts", "labels": {"p": {"a": 0.001, "b": 0.002, "c": 0.003, "d": 1}}}

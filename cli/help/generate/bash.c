@@ -65,6 +65,7 @@ static void put_command_case(output *out, const command *about) {
 
 static const char *action_of(option_id id) {
     if (id == OPTION_FORMAT) return "_fbisim_run_offer \"$formats\"";
+    if (id == OPTION_LOGIC) return "_fbisim_run_offer '" LOGIC_CHOICES "'";
     if (id == OPTION_OPTION) {
         return "_fbisim_run_offer \"$(_fbisim_run_query \"$program\" \"$adapter\" option)\"";
     }

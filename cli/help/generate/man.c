@@ -58,8 +58,14 @@ static void put_command(output *out, const command *about) {
         put_text(out, ".\n");
     }
     const uint32_t own = command_options(about) & ~COMMON_OPTIONS;
-    if (!own) return;
+    if (!own && !about->terms) return;
     put_text(out, ".RS\n");
+    if (about->terms) put_line(out, ".PP\n", about->terms_title);
+    for (const help_term *each = about->terms; each && each->term; each++) {
+        put_text(out, ".TP\n");
+        put_tag(out, each->term, NULL);
+        put_line(out, "\\&", each->help);
+    }
     put_options(out, about, own);
     put_text(out, ".RE\n");
 }
@@ -85,8 +91,10 @@ void write_man_page(output *out) {
     put_text(out, ".SH COMMANDS\n");
     for (const command *const *each = command_table; *each; each++)
         put_command(out, *each);
+    put_line(out, ".SH THE QUESTION\n", question_advice);
+    put_options(out, NULL, TAKES_QUESTION);
     put_line(out, ".SH OPTIONS\n", "An option that has no use in a command is an error there.");
-    put_options(out, NULL, COMMON_OPTIONS);
+    put_options(out, NULL, COMMON_OPTIONS & ~TAKES_QUESTION);
     put_line(
         out, ".SH ADAPTERS\n",
         "An adapter reads one kind of model, and has input formats and options of its own. " PROGRAM

@@ -50,6 +50,7 @@ static void put_description(output *out, const char *text) {
 
 static const char *action_of(option_id id) {
     if (id == OPTION_FORMAT) return "{compadd -a formats}";
+    if (id == OPTION_LOGIC) return "(" LOGIC_CHOICES ")";
     if (id == OPTION_OPTION) return "{compadd -a own}";
     if (id == OPTION_ADAPTER) return "_fbisim_run_adapters";
     return strcmp(option_table[id].value, "FILE") == 0 ? "_files" : " ";

@@ -1,6 +1,6 @@
 /* The part of a tree that a drawing has room for: its largest blocks, with the rest folded. */
-#ifndef OUTPUTS_REPORT_OUTLINE_H
-#define OUTPUTS_REPORT_OUTLINE_H
+#ifndef OUTPUTS_TREES_OUTLINE_H
+#define OUTPUTS_TREES_OUTLINE_H
 
 #include "outputs/result.h"
 
@@ -40,8 +40,9 @@ typedef struct outline {
     uint32_t row_count, fork_count;
 } outline;
 
-/* O(OUTLINE_ROWS * blocks), for each of at most log n attempts. */
-void outline_tree(const result *shown, outline *drawn);
+/* Chooses at most `room` rows, which is at most OUTLINE_ROWS. O(room * blocks), for each of at most
+ * log n attempts. */
+void outline_tree(const result *shown, uint32_t room, outline *drawn);
 /* Stores the row's first vertices, at most `room`, and returns how many. */
 uint32_t outline_members(const result *shown, const outline *drawn, const outline_row *row,
                          uint32_t *members, uint32_t room);

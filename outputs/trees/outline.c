@@ -1,10 +1,7 @@
 /* Chooses which blocks a picture shows, and which it folds. */
-#include "outputs/report/outline.h"
+#include "outputs/trees/outline.h"
 
 #include <stdlib.h>
-
-/* Enough rows for a folded tree, so that no finer folding is tried. */
-enum { AMPLE_ROWS = OUTLINE_ROWS * 2 / 3 };
 
 static outline_row block_row(const result *shown, uint32_t block, uint32_t fork) {
     const fbisim_block *own = &shown->blocks[block];
@@ -25,20 +22,39 @@ static bool goes_before(const fbisim_block *blocks, uint32_t one, uint32_t other
                                                   : one < other;
 }
 
-/* The children of `parent` that go after `taken`, or all of them if that is FBISIM_NONE. */
-static outline_row rest_row(const result *shown, uint32_t parent, uint32_t fork, uint32_t taken) {
+static bool lies_within(const result *shown, uint32_t block, uint32_t top) {
     const fbisim_block *blocks = shown->blocks;
-    const uint32_t end = blocks[parent].start + blocks[parent].size;
-    outline_row rest = {
-        .kind = ROW_REST, .block = parent, .fork = fork, .place = place_after(&blocks[parent])};
-    for (uint32_t child = parent + 1; child < shown->block_count && blocks[child].start < end;
-         child++) {
+    return block < shown->block_count && blocks[block].start < blocks[top].start + blocks[top].size;
+}
+
+/* All the children of `parent`, as one row. */
+static outline_row rest_row(const result *shown, uint32_t parent, uint32_t fork) {
+    const fbisim_block *blocks = shown->blocks;
+    outline_row rest = {.kind = ROW_REST,
+                        .block = parent,
+                        .fork = fork,
+                        .vertices = blocks[parent].size,
+                        .place = place_after(&blocks[parent])};
+    for (uint32_t child = parent + 1; lies_within(shown, child, parent); child++) {
         if (blocks[child].parent != parent) continue;
-        if (taken != FBISIM_NONE && !goes_before(blocks, taken, child)) continue;
         if (!rest.children++ || goes_before(blocks, child, rest.largest)) rest.largest = child;
-        rest.vertices += blocks[child].size;
     }
-    return rest.children == 1 ? block_row(shown, rest.largest, fork) : rest;
+    return rest;
+}
+
+/* Takes the largest child out of a rest, and finds the one that goes next. */
+static void shrink_rest(const result *shown, outline_row *rest) {
+    const fbisim_block *blocks = shown->blocks;
+    const uint32_t taken = rest->largest;
+    rest->vertices -= blocks[taken].size;
+    rest->largest = FBISIM_NONE;
+    for (uint32_t child = rest->block + 1; lies_within(shown, child, rest->block); child++) {
+        if (blocks[child].parent != rest->block || !goes_before(blocks, taken, child)) continue;
+        if (rest->largest == FBISIM_NONE || goes_before(blocks, child, rest->largest))
+            rest->largest = child;
+        if (blocks[child].size == blocks[taken].size) break;
+    }
+    if (--rest->children == 1) *rest = block_row(shown, rest->largest, rest->fork);
 }
 
 /* The smallest block that holds most of `top`, and lacks at most `quota` of its vertices. */
@@ -46,9 +62,14 @@ static uint32_t core_of(const result *shown, uint32_t top, uint32_t quota) {
     const fbisim_block *blocks = shown->blocks;
     const uint32_t size = blocks[top].size;
     uint32_t core = top;
-    for (uint32_t block = top + 1;
-         block < shown->block_count && blocks[block].start < blocks[top].start + size; block++) {
-        if (blocks[block].size > size / 2 && size - blocks[block].size <= quota) core = block;
+    /* Such a block holds the middle vertex, and the blocks that do come in order of falling size.
+     */
+    const uint32_t middle = blocks[top].start + size / 2;
+    for (uint32_t block = top + 1; block < shown->block_count && blocks[block].start <= middle;
+         block++) {
+        if (blocks[block].start + blocks[block].size <= middle) continue;
+        if (blocks[block].size <= size / 2 || size - blocks[block].size > quota) break;
+        core = block;
     }
     return core;
 }
@@ -73,10 +94,10 @@ static void unfold(const result *shown, outline *drawn, outline_row *row, uint32
                                  .place = place_after(&shown->blocks[row->block])};
             return;
         }
-        *row = rest_row(shown, row->block, fork, FBISIM_NONE);
+        *row = rest_row(shown, row->block, fork);
     }
     drawn->rows[drawn->row_count++] = block_row(shown, row->largest, row->fork);
-    *row = rest_row(shown, row->block, row->fork, row->largest);
+    shrink_rest(shown, row);
 }
 
 /* Of two bars that end together, the inner one is drawn first. */
@@ -87,11 +108,11 @@ static int by_place(const void *left, const void *right) {
     return (one->block < other->block) - (one->block > other->block);
 }
 
-static void fill_rows(const result *shown, outline *drawn, uint32_t quota) {
+static void fill_rows(const result *shown, uint32_t room, outline *drawn, uint32_t quota) {
     drawn->rows[0] = block_row(shown, 0, FBISIM_NONE);
     drawn->row_count = 1;
     drawn->fork_count = 0;
-    while (drawn->row_count < OUTLINE_ROWS) {
+    while (drawn->row_count < room) {
         outline_row *best = drawn->rows;
         for (outline_row *row = best + 1; row < drawn->rows + drawn->row_count; row++) {
             if (urgency(shown, row) > urgency(shown, best)) best = row;
@@ -103,11 +124,12 @@ static void fill_rows(const result *shown, outline *drawn, uint32_t quota) {
 
 /* Where weights are real numbers, a block tends to lose its vertices one by one. Without runs, the
  * first few to leave would take every row. */
-void outline_tree(const result *shown, outline *drawn) {
-    const bool fits = shown->levels[shown->level_count - 1].classes <= OUTLINE_ROWS;
-    for (uint32_t quota = fits ? 0 : shown->vertex_count / AMPLE_ROWS + 1;; quota = quota / 3 * 2) {
-        fill_rows(shown, drawn, quota);
-        if (!quota || drawn->row_count >= AMPLE_ROWS) break;
+void outline_tree(const result *shown, uint32_t room, outline *drawn) {
+    const uint32_t ample = room * 2 / 3; /* with so many rows, no finer folding is tried */
+    const bool fits = shown->levels[shown->level_count - 1].classes <= room;
+    for (uint32_t quota = fits ? 0 : shown->vertex_count / ample + 1;; quota = quota / 3 * 2) {
+        fill_rows(shown, room, drawn, quota);
+        if (!quota || drawn->row_count >= ample) break;
     }
     qsort(drawn->rows, drawn->row_count, sizeof *drawn->rows, by_place);
 }
