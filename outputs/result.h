@@ -25,7 +25,6 @@ typedef struct result {
     const char *input_format; /* of the first file, or NULL if the adapter does not say */
     double divisor; /* a degree times this is the weight in the file: 1 unless it was scaled */
     fbisim_question question;         /* its traits are set once the models are refined */
-    uint32_t depth;                   /* that of the question */
     bool names_logic, names_discount; /* the flag was given, if only to name the default */
     const setting *settings;
     size_t setting_count;

@@ -32,7 +32,6 @@ static void describe_request(const request *asked, result *shown) {
                           .discount = asked->discount,
                           .only = asked->only,
                           .without = asked->without};
-    shown->depth = asked->depth;
     shown->names_logic = asked->given[OPTION_LOGIC] != NULL;
     shown->names_discount = asked->given[OPTION_DISCOUNT] != NULL;
     shown->settings = asked->settings;

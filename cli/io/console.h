@@ -5,8 +5,6 @@
 #include "cli/request/options.h"
 #include "outputs/text/output.h"
 
-#define output_flush flush_output
-
 /* The stream, with the progress bar wiped. Flush it after each message. */
 output *console(void);
 
