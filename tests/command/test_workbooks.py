@@ -105,7 +105,8 @@ class WorkbookTest(CommandTest):
             expected = self.json("reduce", "--adapter", adapter, "in.csv")
             for margin in 0, 3:
                 book = book_of(S=[[]] * margin + [[None] * margin + cells for cells in table])
-                self.assertEqual(self.json("reduce", "--adapter", adapter, self.save(book)), expected)
+                name = self.save(book)
+                self.assertEqual(self.json("reduce", "--adapter", adapter, name), expected)
 
     def test_standard_input_gzip_and_a_table_under_the_wrong_name(self):
         content = (FIXTURES / "workbook/ties.xlsx").read_bytes()
@@ -165,7 +166,7 @@ class WorkbookTest(CommandTest):
         self.assertIn("has the stored value 0", self.notes(zeros))
 
     def test_merged_cells_and_hidden_rows(self):
-        book = book_of(S=[["from", "to", "relation"], ["a", "b", "r"], [None, "c", "s"], ["c", "d"]])
+        book = book_of(S=[["from", "to", "role"], ["a", "b", "r"], [None, "c", "s"], ["c", "d"]])
         book["S"].merge_cells("A2:A3")
         book["S"].merge_cells("C3:C4")
         book["S"].row_dimensions[3].hidden = True
@@ -188,7 +189,8 @@ class WorkbookTest(CommandTest):
 
     def test_a_sheet_of_vertices(self):
         people = [["id", "p", "q"], ["a", 0.5, "#N/A"], ["b", 0.75]]
-        self.save(book_of(Ties=[["a", "c"], ["b", "c"]], People=people, Bad=[people[0], ["a", "=1"]]))
+        ties = [["a", "c"], ["b", "c"]]
+        self.save(book_of(Ties=ties, People=people, Bad=[people[0], ["a", "=1"]]))
         self.write("in.csv", "a,c\nb,c\n")
         call = ["degree", "--adapter", "flts", "--vertices", "in.xlsx"]
         self.assertEqual(self.text(*call, "--vertices-sheet=People", "in.xlsx", "a", "b"), "0.5\n")
