@@ -17,10 +17,10 @@ static char escaped_character(fbisim_text text) {
     static const char digits[] = "0123456789abcdef";
     if (text.length < ESCAPE_BYTES || memcmp(text.bytes, "_x00", 4) != 0 || text.bytes[6] != '_')
         return 0;
-    const char *high = memchr(digits, text.bytes[4], 8);
-    const char *low = memchr(digits, kit_lower(text.bytes[5]), 16);
-    if (!high || !low) return 0;
-    char c = (char)((high - digits) * 16 + (low - digits));
+    char high = text.bytes[4];
+    const char *low = strchr(digits, kit_lower(text.bytes[5]));
+    if (high < '0' || high > '7' || !low) return 0;
+    char c = (char)((high - '0') * 16 + (int)(low - digits));
     return (char)(c >= ' ' || kit_is_space(c) ? c : 0);
 }
 
