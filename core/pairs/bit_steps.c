@@ -3,16 +3,21 @@
 
 #include "core/pairs/solver.h"
 
-/* Following the arcs into one column of a row costs as much as testing this many arcs in turn. */
+/* Finding the arcs into one column costs as much as testing this many arcs in turn. */
 enum { FOLLOW_COST = 8 };
 
 /* Goes on through the columns' arcs from `*next` to `end`. Adds to `sources` the source of each arc
  * whose target's bit in `row` is `wanted`. */
 static void scan_arcs(const label_index *all, uint32_t *next, uint32_t end, const uint64_t *row,
                       bool wanted, uint64_t *sources) {
+    const arc_ends *arc = all->ends + *next;
+    for (; !all->sources_rise && arc < all->ends + end; arc++)
+        sources[arc->source / WORD_BITS] |= (bit_at(row, arc->target) ^ !wanted)
+                                            << (arc->source % WORD_BITS);
+    /* With rising sources, each of those stores would wait for the one before it. */
     uint32_t word = 0;
-    uint64_t found = 0; /* sources often rise, so a word is stored only when they leave it */
-    for (const arc_ends *arc = all->ends + *next; arc < all->ends + end; arc++) {
+    uint64_t found = 0;
+    for (; arc < all->ends + end; arc++) {
         if (arc->source / WORD_BITS != word) {
             sources[word] |= found;
             word = arc->source / WORD_BITS;
@@ -82,7 +87,8 @@ static void push_label(solver *solver, const uint64_t *row, link_range links) {
     const label_index *all = &solver->column_arcs;
     uint32_t label = links.start->label;
     uint32_t next = all->first[label];
-    uint32_t most = (all->first[label + 1] - next) / FOLLOW_COST;
+    uint32_t arcs = all->first[label + 1] - next;
+    uint32_t most = arcs / (FOLLOW_COST + arcs / solver->counts[COLUMNS]);
     uint32_t count = count_up_to(solver, row, most);
     uint64_t *able = cleared(solver, solver->bit_rows);
     double answered = 2;

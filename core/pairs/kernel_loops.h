@@ -5,6 +5,9 @@
 
 #include "core/base/logic.h"
 
+/* Rows come from memory, and are asked for this many numbers ahead. */
+enum { AHEAD = 128 };
+
 /* Each loop is compiled for each logic, so that no choice is left inside it. */
 #define SPECIALISED KERNEL inline __attribute__((always_inline))
 #define FOR_LOGIC(logic, loop, ...) \
@@ -45,6 +48,7 @@ static SPECIALISED quad discount(uint32_t logic, double factor, quad value) {
 static SPECIALISED void raise_lane_in(uint32_t logic, double factor, double *lane,
                                       const double *row, double degree, size_t words) {
     for (const double *end = row + words * WORD_BITS; row < end; lane += (size_t)LANES * RUN) {
+        __builtin_prefetch(row + AHEAD);
 #pragma GCC unroll 2
         for (double *best = lane; best < lane + RUN; best += LANES, row += LANES) {
             quad answer = times(logic, quad_of(degree), discount(logic, factor, quad_load(row)));
@@ -56,6 +60,25 @@ static SPECIALISED void raise_lane_in(uint32_t logic, double factor, double *lan
 static KERNEL void raise_lane(const step_rule *rule, double *lane, const double *row, double degree,
                               size_t words) {
     FOR_LOGIC(rule->logic, raise_lane_in, rule->discount, lane, row, degree, words);
+}
+
+static SPECIALISED void load_panel_in(uint32_t logic, double factor, double *panel,
+                                      const double *const rows[LANES], size_t words) {
+    for (size_t column = 0; column < words * WORD_BITS; column += LANES) {
+        quad square[LANES];
+#pragma GCC unroll 4
+        for (size_t lane = 0; lane < LANES; lane++)
+            square[lane] = discount(logic, factor, quad_load(rows[lane] + column));
+        quad_transpose(square);
+#pragma GCC unroll 4
+        for (size_t index = 0; index < LANES; index++)
+            quad_store(panel + (column + index) * LANES, square[index]);
+    }
+}
+
+static KERNEL void load_panel(const step_rule *rule, double *panel, const double *const rows[LANES],
+                              size_t words) {
+    FOR_LOGIC(rule->logic, load_panel_in, rule->discount, panel, rows, words);
 }
 
 static SPECIALISED quad bar_below(uint32_t logic, step_rule rule, quad value) {
@@ -73,6 +96,7 @@ static SPECIALISED void lower_row_in(uint32_t logic, step_rule rule, double *row
         uint64_t mask = 0;
 #pragma GCC unroll 16
         for (size_t column = 0; column < WORD_BITS; column += LANES) {
+            if (column % RUN == 0) __builtin_prefetch(row + column + AHEAD);
             quad best = quad_load(lane + column / RUN * RUN * LANES + column % RUN);
             quad bound = bounds[column / LANES] = implies(logic, quad_of(degree), best);
             mask |= quad_less_bits(bound, bar_below(logic, rule, quad_load(row + column)))
@@ -158,6 +182,7 @@ static KERNEL void fill(double *values, size_t count, double value) {
         quad_store(values + index, quad_of(value));
 }
 
-const kernel_table KERNEL_TABLE = {raise_lane, lower_row, answer_arcs, challenge_arcs, turn, fill};
+const kernel_table KERNEL_TABLE = {raise_lane,     load_panel, lower_row, answer_arcs,
+                                   challenge_arcs, turn,       fill};
 
 #endif

@@ -33,6 +33,9 @@ typedef struct kernel_table {
     /* lane = max(lane, degree ⊗ H(row)), for a lane of a panel by lane. */
     void (*raise_lane)(const step_rule *rule, double *lane, const double *row, double degree,
                        size_t words);
+    /* Fills a panel by column with H of four rows. */
+    void (*load_panel)(const step_rule *rule, double *panel, const double *const rows[LANES],
+                       size_t words);
     /* Lets each item of `row` fall to degree ⇒ lane, and sets fallen[w] to those of word w that
      * did.
      */

@@ -65,7 +65,7 @@ static void sort_within_words(arc_ends *ends, double *degrees, uint32_t count) {
     for (uint32_t start = 0, end = 0; start < count; start = end) {
         while (end < count && ends[end].source / WORD_BITS == ends[start].source / WORD_BITS)
             end++;
-        sort_keys((sort_word *)(ends + start), (sort_word *)(degrees + start), end - start);
+        sort_by_falling_degree(ends + start, degrees + start, end - start);
     }
 }
 
@@ -84,11 +84,12 @@ bool label_index_build(job *job, const graph *graph, label_order order, label_in
             degrees[place] = graph_degree(graph, index);
         }
     }
-    for (uint32_t label = 0; label < graph->label_count; label++) {
+    result->sources_rise = order == BY_FALLING_DEGREE && graph->top_rank == 1;
+    for (uint32_t label = 0; label < graph->label_count && !result->sources_rise; label++) {
         uint32_t start = first[label];
         if (order == BY_WORD_OF_SOURCES)
             sort_within_words(ends + start, degrees + start, first[label + 1] - start);
-        else if (graph->top_rank > 1)
+        else
             sort_by_falling_degree(ends + start, degrees + start, first[label + 1] - start);
     }
     return true;

@@ -30,12 +30,12 @@ typedef struct label_index {
     uint32_t *first;
     arc_ends *ends;
     double *degrees;
+    bool sources_rise; /* within each label */
 } label_index;
 
 typedef enum label_order {
     BY_FALLING_DEGREE,
-    /* By source / 64, and then by target. A range of words of sources is then a range of arcs, and
-     * two arcs in a row seldom wait for each other's result. */
+    /* By source / 64 first, so that a range of words of sources is a range of arcs. */
     BY_WORD_OF_SOURCES
 } label_order;
 

@@ -1,7 +1,7 @@
 /* Pulls and pushes whole rows of numbers, four at a time and on several threads. A wave has three
  * phases, and within a phase no thread reads what another writes. */
 #include "core/base/parallel.h"
-#include "core/pairs/solver.h"
+#include "core/pairs/panels.h"
 
 /* Starting a thread takes about as long as this many times `large_size` of work. */
 enum { THREAD_WORK = 4 };
@@ -27,25 +27,6 @@ static double *wave_panel(const solver *solver, uint32_t panel) {
     return panel_at(solver, solver->threads + panel);
 }
 
-static arc_span arcs_with(const solver *solver, uint32_t label) {
-    const label_index *all = &solver->column_arcs;
-    uint32_t start = all->first[label];
-    return (arc_span){all->ends + start, all->degrees + start, all->first[label + 1] - start};
-}
-
-/* Those of the arcs whose sources lie in this word or a later one. */
-static arc_span arcs_from_word(arc_span arcs, size_t word) {
-    size_t start = 0;
-    for (size_t end = arcs.count; start < end;) {
-        size_t middle = start + (end - start) / 2;
-        if (arcs.ends[middle].source / WORD_BITS < word)
-            start = middle + 1;
-        else
-            end = middle;
-    }
-    return (arc_span){arcs.ends + start, arcs.degrees + start, arcs.count - start};
-}
-
 /* The links of the panel's chosen rows. Returns whether any row is chosen. */
 static bool lane_links(const wave_work *work, uint32_t panel, const bool *chosen,
                        const adjacency *all, link_range lanes[LANES]) {
@@ -66,26 +47,17 @@ static uint32_t next_label(const link_range lanes[LANES]) {
     return label;
 }
 
-static void lower_words(const solver *solver, uint32_t worker, uint32_t row, const double *lane,
-                        double degree, size_t first_word, size_t words) {
-    uint64_t *fallen = solver->bit_rows + worker * solver->target.words;
-    solver->kernels->lower_row(&solver->rule,
-                               value_row(&solver->target, row) + first_word * WORD_BITS,
-                               lane + first_word * PANEL_WORD, degree, words, fallen);
-    mark_fallen(solver, row, first_word, words, fallen);
+static word_range all_words(const solver *solver) {
+    return (word_range){0, solver->target.words};
 }
 
-/* Fills `best`, by column, with the best answers of each lane's steps with this label. */
-static void find_row_answers(const solver *solver, link_range lanes[LANES], uint32_t label,
-                             double *best) {
-    size_t words = solver->target.words;
-    solver->kernels->fill(best, words * PANEL_WORD, 0);
-    for (size_t lane = 0; lane < LANES; lane++)
-        for (link_range own = links_take(&lanes[lane], label); own.start < own.end; own.start++)
-            solver->kernels->raise_lane(&solver->rule, best + lane * RUN,
-                                        value_row(&solver->source, own.start->vertex),
-                                        own.start->degree, words);
-    solver->kernels->turn(best, words, true);
+static void lower_words(const solver *solver, uint32_t worker, uint32_t row, const double *lane,
+                        double degree, word_range words) {
+    uint64_t *fallen = solver->bit_rows + worker * solver->target.words;
+    solver->kernels->lower_row(&solver->rule,
+                               value_row(&solver->target, row) + words.start * WORD_BITS,
+                               lane + words.start * PANEL_WORD, degree, words.count, fallen);
+    mark_fallen(solver, row, words.start, words.count, fallen);
 }
 
 /* Leaves in the wave's panel, by lane, how far its pulled rows answer each column's arcs with the
@@ -99,8 +71,8 @@ static void pull_panel(const wave_work *work, uint32_t worker, uint32_t panel, u
     if (!lane_links(work, panel, work->pulled, &solver->outgoing[ROWS], lanes)) return;
     solver->kernels->fill(least, solver->target.words * PANEL_WORD, 1);
     for (; label < end; label++) {
-        arc_span arcs = arcs_with(solver, label);
-        if (!(solver->answers[label] & X_ANSWERS) || arcs.count == 0) continue;
+        const uint32_t *first = solver->column_arcs.first;
+        if (!(solver->answers[label] & X_ANSWERS) || first[label] == first[label + 1]) continue;
         /* With a vertex label, or one that no lane has, the target makes no difference. */
         bool steps = false;
         for (size_t lane = 0; lane < LANES; lane++) {
@@ -110,8 +82,9 @@ static void pull_panel(const wave_work *work, uint32_t worker, uint32_t panel, u
             best[lane] = has ? own->start->degree : 0;
             steps |= has && label < solver->step_label_count;
         }
-        if (steps) find_row_answers(solver, lanes, label, best);
-        solver->kernels->challenge_arcs(&solver->rule, least, best, arcs, steps ? UINT32_MAX : 0);
+        const bool *used = work->pulled + (size_t)panel * LANES;
+        double answered = steps ? find_row_answers(solver, lanes, used, label, best) : 0;
+        challenge_rows(solver, label, best, steps ? UINT32_MAX : 0, answered, least);
     }
     solver->kernels->turn(least, solver->target.words, false);
 }
@@ -121,7 +94,7 @@ static void apply_pulls(const wave_work *work, uint32_t worker, uint32_t panel) 
     for (size_t lane = 0, index = (size_t)panel * LANES; lane < LANES; lane++, index++)
         if (work->pulled[index])
             lower_words(solver, worker, work->wave->rows[index],
-                        wave_panel(solver, panel) + lane * RUN, 1, 0, solver->target.words);
+                        wave_panel(solver, panel) + lane * RUN, 1, all_words(solver));
 }
 
 static bool lowers_any(const solver *solver, link_range links) {
@@ -135,22 +108,22 @@ static bool lowers_any(const solver *solver, link_range links) {
  */
 static void settle_panel(wave_work *work, uint32_t worker, uint32_t panel) {
     const solver *solver = work->solver;
-    size_t words = solver->target.words;
-    double *copy = wave_panel(solver, panel);
-    bool any = false;
+    const double *copied[LANES];
+    const double *any = NULL;
     apply_pulls(work, worker, panel);
-    for (uint32_t lane = 0, index = panel * LANES; lane < LANES && index < work->wave->count;
-         lane++, index++) {
-        uint32_t row = work->wave->rows[index];
-        work->pushed[index] = needs_whole_push(solver, row);
-        if (!work->pushed[index] || !lowers_any(solver, links_of(&solver->incoming[ROWS], row)))
-            continue;
-        if (!any) solver->kernels->fill(copy, words * PANEL_WORD, 0);
-        solver->kernels->raise_lane(&solver->rule, copy + (size_t)lane * RUN,
-                                    value_row(&solver->source, row), 1, words);
-        any = true;
+    for (uint32_t lane = 0, index = panel * LANES; lane < LANES; lane++, index++) {
+        uint32_t row = index < work->wave->count ? work->wave->rows[index] : FBISIM_NONE;
+        work->pushed[index] = row != FBISIM_NONE && needs_whole_push(solver, row);
+        bool needed =
+            work->pushed[index] && lowers_any(solver, links_of(&solver->incoming[ROWS], row));
+        copied[lane] = needed ? any = value_row(&solver->source, row) : NULL;
     }
-    if (any) solver->kernels->turn(copy, words, true);
+    if (!any) return;
+    /* An idle lane repeats another, since zeros there would keep weak arcs from being left out. */
+    for (size_t lane = 0; lane < LANES; lane++)
+        if (!copied[lane]) copied[lane] = any;
+    solver->kernels->load_panel(&solver->rule, wave_panel(solver, panel), copied,
+                                solver->target.words);
 }
 
 static void pull_task(void *context, uint32_t worker) {
@@ -167,40 +140,36 @@ static void settle_task(void *context, uint32_t worker) {
         settle_panel(work, worker, panel);
 }
 
-/* Leaves in the worker's panel, by lane, the best answers of some words of columns. */
-static const double *find_column_answers(const solver *solver, uint32_t worker, const double *rows,
-                                         uint32_t label, size_t first_word, size_t words) {
-    double *best = panel_at(solver, worker);
-    arc_span arcs = arcs_from_word(arcs_with(solver, label), first_word);
-    arcs.count -= arcs_from_word(arcs, first_word + words).count;
-    solver->kernels->fill(best + first_word * PANEL_WORD, words * PANEL_WORD, 0);
-    solver->kernels->answer_arcs(&solver->rule, best, rows, arcs);
-    solver->kernels->turn(best + first_word * PANEL_WORD, words, false);
-    return best;
+/* Lowers the rows that these arcs come from, strongest first, until the rest are answered in full.
+ */
+static void push_lane(const solver *solver, uint32_t worker, link_range links, const double *lane,
+                      word_range words) {
+    double answered = links.end - links.start >= MANY_ARCS ? least_in_lane(solver, lane, words) : 0;
+    for (const arc_link *link = links.start; link < links.end && link->degree > answered; link++)
+        if (is_writable(solver, link->vertex))
+            lower_words(solver, worker, link->vertex, lane, link->degree, words);
 }
 
 /* Each worker has its own columns of every row. */
 static void push_task(void *context, uint32_t worker) {
     const wave_work *work = context;
     const solver *solver = work->solver;
-    uint32_t first_word = part_start((uint32_t)solver->target.words, worker, work->workers);
-    uint32_t words =
-        part_start((uint32_t)solver->target.words, worker + 1, work->workers) - first_word;
+    double *best = panel_at(solver, worker);
+    word_range words = {part_start((uint32_t)solver->target.words, worker, work->workers)};
+    words.count =
+        part_start((uint32_t)solver->target.words, worker + 1, work->workers) - words.start;
     for (uint32_t panel = 0; panel < panel_count(work->wave); panel++) {
         link_range lanes[LANES];
         lane_links(work, panel, work->pushed, &solver->incoming[ROWS], lanes);
         for (uint32_t label = next_label(lanes); label != FBISIM_NONE; label = next_label(lanes)) {
-            const double *best = NULL;
+            bool found = false;
             for (size_t lane = 0; lane < LANES; lane++) {
                 link_range own = links_take(&lanes[lane], label);
                 if (!lowers_any(solver, own)) continue;
-                if (!best)
-                    best = find_column_answers(solver, worker, wave_panel(solver, panel), label,
-                                               first_word, words);
-                for (const arc_link *link = own.start; link < own.end; link++)
-                    if (is_writable(solver, link->vertex))
-                        lower_words(solver, worker, link->vertex, best + lane * RUN, link->degree,
-                                    first_word, words);
+                if (!found)
+                    find_column_answers(solver, wave_panel(solver, panel), label, words, best);
+                found = true;
+                push_lane(solver, worker, own, best + lane * RUN, words);
             }
         }
     }
@@ -241,18 +210,18 @@ void step_values(solver *solver, const wave *rows) {
 static void compare_labels(const wave_work *work, uint32_t worker, uint32_t panel) {
     static const double ones[LANES] = {1, 1, 1, 1};
     const solver *solver = work->solver;
-    size_t words = solver->target.words;
+    double *best = panel_at(solver, worker);
     link_range lanes[LANES];
     lane_links(work, panel, work->pulled, &solver->outgoing[ROWS], lanes);
     for (size_t lane = 0; lane < LANES; lane++)
         lanes[lane].start = links_from_label(lanes[lane], solver->step_label_count);
     for (uint32_t label = next_label(lanes); label != FBISIM_NONE; label = next_label(lanes)) {
-        const double *best = find_column_answers(solver, worker, ones, label, 0, words);
+        find_column_answers(solver, ones, label, all_words(solver), best);
         for (size_t lane = 0; lane < LANES; lane++) {
             link_range own = links_take(&lanes[lane], label);
             if (own.start < own.end && (solver->answers[label] & Y_ANSWERS))
                 lower_words(solver, worker, work->wave->rows[(size_t)panel * LANES + lane],
-                            best + lane * RUN, own.start->degree, 0, words);
+                            best + lane * RUN, own.start->degree, all_words(solver));
         }
     }
 }

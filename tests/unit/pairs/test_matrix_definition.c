@@ -165,6 +165,27 @@ static void larger_models_agree_with_the_definition(void) {
     }
 }
 
+/* Most of their arcs are too weak to matter, and the solver leaves those out. */
+static void dense_models_agree_with_the_definition(void) {
+    for (uint32_t seed = 0; seed < 14; seed++) {
+        random_source random = {seed};
+        uint32_t features = 0;
+        trial own = {seed, .asked = random_matrix_question(&random, &features)};
+        own.asked.flags &= ~(uint32_t)FBISIM_SHARES;
+        own.asked.discount = 1;
+        own.asked.depth = 1 + seed % 3;
+        uint32_t count = seed == 0 ? 66 : 33;
+        own.graphs[0] = (plain_graph){{count, 1}};
+        own.graphs[1] = (plain_graph){{1}};
+        for (uint32_t pair = 0; pair < count * count; pair += 1 + random_below(&random, count / 20))
+            plain_add_edge(&own.graphs[0], pair / count, 0, pair % count,
+                           (1 + random_below(&random, 100)) / 100.0);
+        finish_trial(&own, features, false);
+        check_against_definition(&own);
+        trial_free(&own);
+    }
+}
+
 static void threads_and_vector_paths_give_the_same_bytes(void) {
     for (uint32_t seed = 100; seed < 112; seed++) {
         trial own;
@@ -294,6 +315,7 @@ int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(small_models_agree_with_the_definition),
         TEST(larger_models_agree_with_the_definition),
+        TEST(dense_models_agree_with_the_definition),
         TEST(threads_and_vector_paths_give_the_same_bytes),
         TEST(z_is_reflexive_and_transitive),
         TEST(bisimulation_is_symmetric_and_lies_within_simulation),
