@@ -3,7 +3,7 @@
 
 The exit code is 1 if fbisim fails or two counts of classes differ. A missed target is marked in
 its table. Generated files stay in BUILD/bench/cache:
-those of 10,000,000 vertices take about 12 GB.
+those of 10,000,000 vertices take about 25 GB.
 """
 
 import argparse
@@ -16,15 +16,20 @@ from pathlib import Path
 
 import jobs
 import limits
+import pairs
+import python_package
+import questions
 import races
+import triples
 from session import COUNT_PATTERN, FBISIM, Peer, Session
 from timing import Stopwatch
 from workloads import FAMILIES
 
 SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
-    for section in (races.families, jobs.named, jobs.uses, jobs.startup, races.fixpoint,
-                    races.growth, limits.refusals, limits.awkward)
+    for section in (races.families, questions.questions, jobs.named, triples.triples, jobs.uses,
+                    jobs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
+                    pairs.matrices, python_package.python)
 }
 
 PEERS_HELP = f"""\
@@ -92,6 +97,7 @@ def make_parser() -> argparse.ArgumentParser:
         help="this peer cannot read degrees")
     add("--count", action="append", type=assignment, default=[], metavar="NAME=REGEX",
         help="how to find this peer's count of classes")
+    pairs.add_options(parser)
     return parser
 
 
@@ -130,7 +136,7 @@ def main() -> int:
     session = Session(build, Stopwatch(build / "bench" / "measure", options.runs, options.timeout),
                       peers, options.size, options.sizes, options.fixpoint_sizes, options.families,
                       options.plot or build / "bench" / "growth.svg",
-                      ["--threads", options.threads] if options.threads else [])
+                      ["--threads", options.threads] if options.threads else [], options)
     print(f"# fbisim benchmark\n\n{machine()}.\n"
           f"Each time is the median of {options.runs} runs of a whole process, taken in turn.")
     for name in options.only:

@@ -7,10 +7,12 @@ from dataclasses import replace
 import plot
 import tables
 from session import BASELINE, FBISIM, Peer, Race, Session
-from workloads import Workload, variants
+from workloads import DEEP_FAMILIES, Workload, variants
 
 MEAN_SHARE, WORST_SHARE = 0.5, 0.8
 MEAN_LEAD, WORST_LEAD = 5, 3
+DEEP_MEAN_SHARE, DEEP_WORST_SHARE, DEEP_LEAD = 0.25, 0.4, 6
+GROWTH = 15  # for ten times the size
 FIXPOINT_SECONDS = 30
 
 
@@ -33,18 +35,21 @@ def _table(session: Session, first_title: str, rows: Iterable[tuple[str, Workloa
     rivals = [peer for peer in session.peers if peer.name != BASELINE]
     names = [FBISIM, *(peer.name for peer in session.peers)]
     tables.header(first_title, "edges", "classes", *names, "memory budget, MiB",
-                  *[f"time ÷ baseline (≤ {WORST_SHARE})"] * bool(session.baseline),
-                  *[f"fastest peer ÷ time (≥ {WORST_LEAD})"] * bool(rivals))
+                  *[f"time ÷ baseline (≤ {WORST_SHARE}, deep {DEEP_WORST_SHARE})"]
+                  * bool(session.baseline),
+                  *[f"fastest peer ÷ time (≥ {WORST_LEAD}, deep {DEEP_LEAD})"] * bool(rivals))
     races = []
     for title, workload in rows:
         race = session.race(workload, session.peers)
         races.append(race)
+        share, lead = ((DEEP_WORST_SHARE, DEEP_LEAD) if workload.family in DEEP_FAMILIES
+                       else (WORST_SHARE, WORST_LEAD))
         tables.row(
             title, f"{race.counts.edges:,}", f"{race.counts.classes:,}",
             *(tables.seconds_and_peak(race.timings.get(name)) for name in names),
             tables.memory_share(race.timings[FBISIM], workload.budget_mib(race.counts.edges)),
-            *[tables.at_most(_share(race), WORST_SHARE)] * bool(session.baseline),
-            *[tables.at_least(_lead(race, rivals), WORST_LEAD)] * bool(rivals))
+            *[tables.at_most(_share(race), share)] * bool(session.baseline),
+            *[tables.at_least(_lead(race, rivals), lead)] * bool(rivals))
     return races
 
 
@@ -66,6 +71,9 @@ def families(session: Session) -> None:
         shares = [_share(race) for race in races]
         mean_row(f"time ÷ baseline (≤ {MEAN_SHARE})", shares,
                  tables.at_most(_mean(shares), MEAN_SHARE))
+        deep = [_share(race) for race in races if race.workload.family in DEEP_FAMILIES]
+        mean_row(f"the same on the deep families (≤ {DEEP_MEAN_SHARE})", deep,
+                 tables.at_most(_mean(deep), DEEP_MEAN_SHARE))
     rivals = [peer for peer in session.peers if peer.name != BASELINE]
     for peer in rivals:
         leads = [_lead(race, [peer]) for race in races]
@@ -84,6 +92,14 @@ def growth(session: Session) -> None:
     races = _table(session, "workload and vertices",
                    ((f"{workload.title}, {workload.vertices:,}", workload)
                     for workload in workloads))
+    steps = [f"{small.workload.title} {tables.at_most(factor, GROWTH)}"
+             for small, large in zip(races, races[1:])
+             if large.workload == replace(small.workload, vertices=10 * small.workload.vertices)
+             and large.workload.vertices == max(session.sizes)
+             and (factor := tables.ratio(large.timings[FBISIM], small.timings[FBISIM]))]
+    if steps:
+        session.remarks.append(f"The last tenfold step multiplies the time (≤ {GROWTH}) by: "
+                               f"{', '.join(steps)}.")
     panels: dict[str, plot.Panel] = {}
     for race in races:
         for name in race.timings:

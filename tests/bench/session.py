@@ -1,5 +1,6 @@
 """What the sections share: the programs to run, and what went wrong."""
 
+import argparse
 import json
 import re
 from collections.abc import Mapping, Sequence
@@ -63,6 +64,7 @@ class Session:
     families: Sequence[str]
     plot: Path
     extra_arguments: Sequence[str]
+    options: argparse.Namespace  # for the sections that have options of their own
     remarks: list[str] = field(default_factory=list)
     faults: int = 0
 

@@ -5,7 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-FAMILIES = ("scatter", "clones", "forest", "processes", "chain", "hubs", "stairs")
+# The general path was tuned on these, and never on the three that come after them.
+DEEP_FAMILIES = ("fibonacci", "layers", "defect", "dag", "dense")
+FAMILIES = ("scatter", "clones", "forest", "processes", "chain", "hubs", "stairs", *DEEP_FAMILIES,
+            "grid", "chords", "shifts")
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,13 @@ class Workload:
     def title(self) -> str:
         return self.family + (", fuzzy" if self.fuzzy else "")
 
+    @property
+    def degrees(self) -> int:
+        """How many values the degrees are drawn from."""
+        if not self.fuzzy:
+            return 1
+        return 10**6 if self.family in DEEP_FAMILIES else 10**9
+
     def budget_mib(self, edges: int) -> float:
         """The peak memory that `summary` must stay within."""
         vertex_bytes = 64 if self.format == "aut" else 128
@@ -31,7 +41,7 @@ class Workload:
         def generate(path: Path) -> None:
             with path.open("wb") as output:
                 subprocess.run([str(generator), self.family, str(self.vertices),
-                                "--degrees", "0" if self.fuzzy else "1", "--format", self.format],
+                                "--degrees", str(self.degrees), "--format", self.format],
                                stdout=output, check=True)
 
         name = f"{self.family}-{self.vertices}{'-fuzzy' if self.fuzzy else ''}.{self.format}"

@@ -8,9 +8,15 @@ import xml.etree.ElementTree as ElementTree
 from support import BUILD, ROOT, CommandTest, plain_build_only
 
 PROGRAMS = BUILD / "bench"
-# At 1,000 vertices, by each family's definition.
-EDGES = {"scatter": 5000, "clones": 5000, "forest": 980, "processes": 3000, "chain": 999,
-         "hubs": 2993, "stairs": 1000}
+# Vertices and edges when 1,000 vertices are asked for, by each family's definition.
+SIZES = {"scatter": (1000, 5000), "clones": (1000, 5000), "forest": (1000, 980),
+         "processes": (1000, 3000), "chain": (1000, 999), "hubs": (1000, 2993),
+         "stairs": (1000, 1000), "fibonacci": (987, 987), "layers": (1000, 4000),
+         "defect": (1000, 4000), "dag": (1000, 4000), "dense": (50, 5000),
+         "grid": (961, 3 * 31 * 30), "chords": (1000, 1010), "shifts": (1000, 2001)}
+# The other sections take long whatever the size.
+SECTIONS = ("families", "questions", "named", "triples", "uses", "startup", "fixpoint", "growth",
+            "refusals", "awkward")
 
 
 class GeneratorTest(CommandTest):
@@ -18,11 +24,11 @@ class GeneratorTest(CommandTest):
         return self.execute(PROGRAMS / "generate", *arguments).stdout
 
     def test_every_format_holds_the_same_edges(self):
-        for family, count in EDGES.items():
+        for family, (vertices, count) in SIZES.items():
             with self.subTest(family):
                 aut, tsv, text = (self.generate(family, 1000, "--degrees", 0, "--format", name)
                                   for name in ("aut", "tsv", "json"))
-                self.assertTrue(aut.startswith(f"des (0, {count}, 1000)\n"))
+                self.assertTrue(aut.startswith(f"des (0, {count}, {vertices})\n"))
                 edges = [[f"v{x}", label, f"v{y}", float(degree or 1)] for x, label, y, degree
                          in re.findall(r'\((\d+),"(\w)",(\d+),?(.*)\)', aut)]
                 self.assertEqual(len(edges), count)
@@ -38,7 +44,8 @@ class GeneratorTest(CommandTest):
 
     def test_the_fixpoint_finds_the_classes_that_the_shapes_imply(self):
         # Two ten-state cycles in parallel have a class for each unordered pair of states.
-        for family, classes in (("chain", 100), ("hubs", 99), ("stairs", 100), ("processes", 55)):
+        for family, classes in (("chain", 100), ("hubs", 99), ("stairs", 100), ("processes", 55),
+                                ("fibonacci", 89), ("layers", 100), ("dense", 1)):
             file = self.write("model.aut", self.generate(family, 100))
             self.assertEqual(self.execute(PROGRAMS / "fixpoint", file).stdout,
                              f"classes {classes}\n")
@@ -58,18 +65,26 @@ class HarnessTest(CommandTest):
             for part in ("bin", "bench/generate", "bench/fixpoint", "bench/measure"):
                 (build / part).symlink_to(BUILD / part)
         result = self.execute(sys.executable, ROOT / "tests/bench/bench.py", "--build", build,
-                              "--size", 200, "--sizes", 100, 300, "--fixpoint-sizes", 100,
+                              "--size", 200, "--sizes", 20, 200, "--fixpoint-sizes", 100,
                               "--runs", 1, *arguments, status=None)
         self.assertEqual(result.returncode, status, result.stdout + result.stderr)
         return result.stdout
 
-    def test_every_section_runs_and_all_counts_agree(self):
-        output = self.bench("--peer", f"baseline={PROGRAMS / 'fixpoint'}", "--plot", "plot.svg")
-        self.assertEqual(output.count("\n## "), 8)
+    def test_the_sections_run_and_all_counts_agree(self):
+        output = self.bench("--only", *SECTIONS, "--peer", f"baseline={PROGRAMS / 'fixpoint'}",
+                            "--families", "scatter", "stairs", "layers", "--plot", "plot.svg")
+        self.assertEqual(output.count("\n## "), len(SECTIONS))
         self.assertNotIn("failed", output)
-        self.assertRegex(output, r"\| time ÷ baseline \(≤ 0.5\) \| 13 \|")
+        self.assertRegex(output, r"\| time ÷ baseline \(≤ 0.5\) \| 5 \|")
+        self.assertRegex(output, r"\| the same on the deep families \(≤ 0.25\) \| 2 \|")
+        self.assertIn("With discount, time ÷ baseline", output)
+        self.assertIn("multiplies the time", output)
         lines = ElementTree.parse(self.folder / "plot.svg").findall(".//{*}polyline")
-        self.assertEqual(len(lines), 2 * len(EDGES))
+        self.assertEqual(len(lines), 2 * 3)
+
+    def test_every_family_has_the_classes_of_the_definition(self):
+        output = self.bench("--only", "fixpoint")
+        self.assertEqual(len(re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)), 29)
 
     def test_a_count_that_differs_fails_the_run(self):
         output = self.bench("--only", "families", "--families", "chain",

@@ -48,11 +48,15 @@ static void shrink(plain_graph *graph, uint32_t depth) {
     }
 }
 
-/* Keeps the edges that go up a random order of the vertices. */
+/* Keeps the edges that go up an order of the vertices: their own, its reverse or a random one. */
 static void drop_cycles(plain_graph *graph, random_source *source) {
     uint32_t *places = calloc(graph->counts[FBISIM_VERTICES], sizeof *places);
     REQUIRE(places);
-    random_permutation(source, places, graph->counts[FBISIM_VERTICES]);
+    uint32_t count = graph->counts[FBISIM_VERTICES];
+    uint32_t kind = random_below(source, 3);
+    random_permutation(source, places, count);
+    for (uint32_t vertex = 0; kind < 2 && vertex < count; vertex++)
+        places[vertex] = kind ? count - vertex : vertex;
     size_t kept = 0;
     for (size_t index = 0; index < graph->edge_count; index++) {
         fbisim_edge edge = graph->edges[index];
@@ -62,7 +66,16 @@ static void drop_cycles(plain_graph *graph, random_source *source) {
     free(places);
 }
 
-enum { BOUNDED = 1, ACYCLIC = 2 };
+/* Gives each vertex an edge to most others, so that most edges die before anything splits. */
+static void fill_in(plain_graph *graph, random_source *source) {
+    uint32_t count = graph->counts[FBISIM_VERTICES];
+    for (uint32_t pair = 0; pair < count * count; pair++)
+        if (random_chance(source, 0.9))
+            plain_add_edge(graph, pair / count, 0, pair % count,
+                           (1 + random_below(source, 50)) / 50.0);
+}
+
+enum { BOUNDED = 1, ACYCLIC = 2, DENSE = 4 };
 
 static void try_random_graphs(uint64_t first_seed, uint32_t count, uint32_t most_vertices,
                               unsigned kind) {
@@ -70,12 +83,17 @@ static void try_random_graphs(uint64_t first_seed, uint32_t count, uint32_t most
     for (uint64_t seed = first_seed; seed < first_seed + count; seed++) {
         random_source source = {seed};
         plain_graph graph = plain_random(&source, most_vertices);
+        if (kind & DENSE) {
+            graph.edge_count *= seed % 2;
+            graph.member_count = 0;
+            fill_in(&graph, &source);
+        }
         if (kind & ACYCLIC)
             drop_cycles(&graph, &source);
         else
             graph.features = directions[random_below(&source, COUNT_OF(directions))];
-        uint32_t depth = kind & BOUNDED ? random_below(&source, 6) : FBISIM_NONE;
-        if (depth == 5) depth = 1000000;
+        uint32_t depth = kind & BOUNDED ? random_below(&source, 9) : FBISIM_NONE;
+        if (depth == 8) depth = 1000000;
         /* The last way starts threads, which takes longer than all the others together. */
         uint32_t way = wrong_way(&graph, depth, ENGINE_WAYS - (seed % 16 != 0));
         if (way != FBISIM_NONE) {
@@ -105,6 +123,10 @@ static void acyclic_graphs_match_the_definition(void) {
     try_random_graphs(50000, 1000, 10, ACYCLIC);
     try_random_graphs(60000, 300, DEFINITION_VERTICES, ACYCLIC);
     try_random_graphs(70000, 200, DEFINITION_VERTICES, ACYCLIC | BOUNDED);
+}
+
+static void dense_graphs_match_the_definition(void) {
+    try_random_graphs(80000, 300, 12, DENSE);
 }
 
 static plain_graph shuffled(const plain_graph *graph, const uint32_t *names,
@@ -205,7 +227,7 @@ static int cancel_at_third_call(void *context, const char *phase, double done) {
     return strcmp(phase, "refining") == 0 && ++*calls == 3;
 }
 
-/* A path takes one pass, and all of it from one root if its edges lead downwards. */
+/* A path takes one pass, whichever way its edges lead. */
 static void a_long_path_can_be_cancelled_midway(void) {
     enum { COUNT = 200000 };
     for (uint32_t down = 0; down < 2; down++) {
@@ -231,6 +253,7 @@ int main(int argc, char **argv) {
         TEST(larger_graphs_match_the_definition),
         TEST(depth_matches_rounds_of_the_definition),
         TEST(acyclic_graphs_match_the_definition),
+        TEST(dense_graphs_match_the_definition),
         TEST(renaming_shuffling_and_the_way_change_nothing),
         TEST(many_distinct_degrees_keep_their_order),
         TEST(a_long_path_can_be_cancelled_midway),
