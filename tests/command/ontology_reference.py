@@ -1,4 +1,4 @@
-"""Reads an ontology by the rules of the manual, with rdflib and ElementTree, as a falc JSON model."""
+"""Reads an ontology by the manual's rules, with rdflib and ElementTree, as a JSON model."""
 
 import collections
 import re

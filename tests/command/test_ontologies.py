@@ -110,6 +110,8 @@ class OntologyTest(CommandTest):
             (start + "[ :r " * 100000, "2: brackets are nested more than 256 deep"),
             (start + "(" * 100000, "2: brackets are nested more than 256 deep"),
             (start + f"<{'x' * (1 << 20)}x> .", "2: a name of"),
+            (start + f":b ; <{'x' * 70000}> :b .", "2: a subject or predicate is longer"),
+            (start + f":b . <{'x' * 70000}> :r :b .", "2: a subject or predicate is longer"),
             (f"\n@base <x:{'x' * 5000}> .", "2: a base or namespace is longer"),
             (rdf + "<Seq><li>" * 6000, "2: elements are nested more than 10000 deep"),
         ):

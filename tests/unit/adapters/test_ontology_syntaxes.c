@@ -24,8 +24,9 @@ static void reads_turtle_and_ntriples(void) {
         CASE("@prefix : <x:> .\nword :r :b .", NULL, "in:2: \"word\" is neither"),
         CASE(PLAIN "_: <x:r> <x:b> .", NULL, "in:2: a label must follow"),
         CASE(PLAIN "<x:g> { " PLAIN "}", NULL, "in:2: a graph in braces is TriG"),
-        CASE("Prefix(:=<x:>)\nOntology()", NULL, "functional syntax", "input-format=rdfxml"),
-        CASE("# one\nOntology: <x:>", NULL, "Manchester syntax", "input-format=rdfxml"),
+        CASE("Prefix(:=<x:>)\nOntology()", NULL, "functional syntax"),
+        CASE("<!DOCTYPE html>\n<html>", NULL, "no ontology but a web page", "input-format=turtle"),
+        CASE("# one\nOntology: <x:>", NULL, "Manchester syntax"),
     };
     CHECK_READING("falc", cases);
 }
@@ -132,7 +133,8 @@ static void reads_owl_xml(void) {
         OWL_XML("<Declaration><Class abbreviatedIRI='e:C'/></Declaration>", NULL, "prefix \"e:\""),
         OWL_XML("<Annotation><Literal><b/></Literal></Annotation>", NULL, "has only text"),
         CASE("<Ontology xmlns='http://www.w3.org/2006/12/owl2-xml#'/>", NULL, "a draft of OWL/XML"),
-        CASE("<html/>", NULL, "the root of OWL/XML is Ontology", "input-format=owlxml"),
+        CASE("<C xmlns='x:'/>", "C(_:b1)", "", "input-format=rdfxml"),
+        CASE("<owl/>", NULL, "the root of OWL/XML is Ontology", "input-format=owlxml"),
     };
     CHECK_READING("falc", cases);
 }

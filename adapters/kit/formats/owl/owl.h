@@ -4,6 +4,8 @@
 
 #include "adapters/kit/formats/rdf/syntaxes.h"
 
+/* "functional" or "Manchester" if the text starts like that syntax of OWL, and else NULL. */
+const char *owl_unread_syntax(fbisim_text head);
 /* Does not use `kit`. */
 kit_likeness kit_owlxml_sniff(kit_context *kit, fbisim_text head);
 bool kit_owlxml_read(kit_context *kit, kit_text *text);

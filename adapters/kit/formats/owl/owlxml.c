@@ -1,8 +1,8 @@
 /* Cuts OWL/XML into statements. Restrictions to datatypes may stand anywhere, and are passed on as
  * they are met. */
 #include "adapters/kit/formats/owl/fuzzy_label.h"
-#include "adapters/kit/formats/owl/owl.h"
 #include "adapters/kit/formats/owl/owlxml_statement.h"
+#include "adapters/kit/formats/rdf/syntaxes.h"
 #include "adapters/kit/formats/xml/xml.h"
 
 /* The depths of elements. */
@@ -241,9 +241,4 @@ bool owl_parse_xml(owl_ontology *ontology, kit_text *text) {
     }
     rdf_prefixes_free(kit, &reader.prefixes);
     return kit_ok(kit);
-}
-
-kit_likeness kit_owlxml_sniff(kit_context *kit, fbisim_text head) {
-    (void)kit;
-    return kit_is(xml_root_name(head), "Ontology") ? KIT_SURE : KIT_UNLIKE;
 }

@@ -1,8 +1,10 @@
 /* Reads an ontology in any syntax: first its triples, and then the model that they assert. */
+#include "adapters/kit/foreign.h"
 #include "adapters/kit/formats/fuzzydl/knowledge_base.h"
 #include "adapters/kit/formats/owl/fuzzy_label.h"
 #include "adapters/kit/formats/owl/names.h"
 #include "adapters/kit/formats/owl/owl.h"
+#include "adapters/kit/formats/xml/xml.h"
 
 static const char *const skipped_words[OWL_SKIPPED_KINDS][2] = {
     [OWL_UNCOUNTED] = {"", ""},
@@ -92,29 +94,29 @@ static bool add_assertions(owl_ontology *ontology) {
     return kit_ok(kit);
 }
 
-/* An .owl file may be in one of OWL's other syntaxes, and should be told so. */
-static bool check_syntax(kit_context *kit, kit_text *text) {
-    fbisim_text head = kit_text_peek(text, KIT_HEAD_BYTES);
-    fbisim_text line = KIT_TEXT("");
-    while (kit_take_line(&head, &line) &&
-           ((line = kit_trim(line)).length == 0 || line.bytes[0] == '#')) {
-    }
-    bool functional =
-        rdf_starts_with(line, KIT_TEXT("Prefix(")) || rdf_starts_with(line, KIT_TEXT("Ontology("));
-    if (!functional && !rdf_starts_with(line, KIT_TEXT("Prefix:")) &&
-        !rdf_starts_with(line, KIT_TEXT("Ontology:")))
+/* A file may have an ontology's extension and be something else, such as a failed download. */
+static bool check_content(kit_context *kit, kit_text *text) {
+    const char *syntax = owl_unread_syntax(kit_text_peek(text, KIT_HEAD_BYTES));
+    if (syntax)
+        return kit_fail(kit, 0,
+                        "this is OWL's %s syntax, which is not read; save the ontology as RDF/XML, "
+                        "OWL/XML or Turtle",
+                        syntax);
+    if (kit->format->sniff(kit, kit_text_peek(text, KIT_HEAD_BYTES)) == KIT_SURE)
         return kit_ok(kit);
-    return kit_fail(kit, 0,
-                    "this is OWL's %s syntax, which is not read; save the ontology as RDF/XML, "
-                    "OWL/XML or Turtle",
-                    functional ? "functional" : "Manchester");
+    const kit_foreign *foreign = kit_foreign_by_content(kit, text);
+    if (!foreign || !foreign->advice) return kit_ok(kit);
+    /* RDF/XML may leave out its rdf:RDF, and so have any root. */
+    fbisim_text root = xml_root_name(kit_text_peek(text, KIT_HEAD_BYTES));
+    if (root.length > 0 && !kit_is_word(root, "html")) return kit_ok(kit);
+    return kit_fail(kit, 0, "this is no ontology but %s; %s", foreign->what, foreign->advice);
 }
 
 static bool read_ontology(kit_context *kit, kit_text *text,
                           bool (*parse)(owl_ontology *ontology, kit_text *text)) {
     owl_ontology ontology = {
         .kit = kit, .graph = {.kit = kit, .keeps_text = keeps_text}, .repeats_graded = true};
-    if (check_syntax(kit, text) && rdf_graph_open(&ontology.graph) && add_vocabulary(kit) &&
+    if (check_content(kit, text) && rdf_graph_open(&ontology.graph) && add_vocabulary(kit) &&
         parse(&ontology, text) && rdf_flush(&ontology.graph) && mark_terms(&ontology) &&
         owl_apply_degrees(&ontology) && owl_find_assertions(&ontology) &&
         owl_add_elements(&ontology) && owl_add_values(&ontology) && add_assertions(&ontology) &&

@@ -58,8 +58,17 @@ bool rdf_flush(rdf_graph *graph) {
     return true;
 }
 
-static inline bool make_room(rdf_graph *graph, size_t bytes, uint64_t line) {
+static bool refuse_long_term(const rdf_graph *graph, uint64_t line) {
+    return kit_fail_as(graph->kit, FBISIM_TOO_LARGE, line,
+                       "a subject or predicate is longer than the limit of %d KiB",
+                       RDF_MAX_SUBJECT_BYTES >> 10);
+}
+
+static inline bool make_room(rdf_graph *graph, size_t subject_bytes, size_t object_bytes,
+                             uint64_t line) {
     rdf_batch *batch = graph->batch;
+    size_t bytes = subject_bytes + object_bytes;
+    if (subject_bytes > RDF_MAX_SUBJECT_BYTES) return refuse_long_term(graph, line);
     bool fits = batch->count + 2 <= BATCH_TERMS && batch->bytes_used + bytes <= BATCH_BYTES;
     if (!fits && !rdf_flush(graph)) return false;
     batch->line = line;
@@ -91,6 +100,7 @@ static inline const known_predicate *find_predicate(rdf_graph *graph, fbisim_tex
     known_predicate *known = &graph->batch->predicates[hash >> (64 - CACHE_BITS)];
     if (known->length == iri.length + 1 && memcmp(known->text, iri.bytes, iri.length) == 0)
         return known;
+    if (iri.length > RDF_MAX_SUBJECT_BYTES) refuse_long_term(graph, line);
     known->term = kit_find(graph->kit, RDF_TERMS, iri);
     /* The terms that wait came earlier, and so must get the lower numbers. */
     if (known->term == FBISIM_NONE && rdf_flush(graph))
@@ -105,7 +115,7 @@ bool rdf_add_triple(rdf_graph *graph, fbisim_text subject, fbisim_text predicate
                     fbisim_text object, uint64_t line) {
     rdf_batch *batch = graph->batch;
     rdf_triple triple = {.predicate = find_predicate(graph, predicate, line)->term};
-    if (!make_room(graph, subject.length + object.length, line)) return false;
+    if (!make_room(graph, subject.length, object.length, line)) return false;
     triple.subject = wait_for_subject(batch, subject);
     triple.object = wait_for_term(batch, object);
     return KIT_PUSH(graph->kit, &graph->triples, triple) &&
@@ -142,7 +152,7 @@ bool rdf_add_value(rdf_graph *graph, fbisim_text subject, fbisim_text predicate,
         kit_append(kit, &graph->texts, canonical_text(kit, text, datatype, value.number, buffer));
         kit_append(kit, &graph->texts, (fbisim_text){"", 1});
     }
-    if (!make_room(graph, subject.length, line)) return false;
+    if (!make_room(graph, subject.length, 0, line)) return false;
     value.subject = wait_for_subject(graph->batch, subject);
     return KIT_PUSH(kit, &graph->values, value) &&
            (graph->batch->bytes_used <= BATCH_BYTES || rdf_flush(graph));

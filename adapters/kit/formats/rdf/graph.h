@@ -11,6 +11,10 @@
 /* A number follows. No label in a file can start with a control character. */
 #define RDF_UNLABELLED "_:\x02"
 
+/* A file writes a subject or a predicate once for many triples, and each of them must look it up.
+ */
+enum { RDF_MAX_SUBJECT_BYTES = 64 << 10 };
+
 typedef struct rdf_triple {
     uint32_t subject, predicate, object;
 } rdf_triple;

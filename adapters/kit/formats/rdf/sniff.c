@@ -2,8 +2,7 @@
 #include "adapters/kit/formats/rdf/syntaxes.h"
 #include "adapters/kit/formats/xml/xml.h"
 
-/* Takes the next line that is neither empty nor a comment. */
-static bool take_statement_line(fbisim_text *rest, fbisim_text *line) {
+bool rdf_take_statement_line(fbisim_text *rest, fbisim_text *line) {
     while (kit_take_line(rest, line)) {
         *line = kit_trim(*line);
         if (line->length > 0 && line->bytes[0] != '#') return true;
@@ -43,14 +42,14 @@ static bool ends_in(fbisim_text line, const char *marks) {
 kit_likeness kit_ntriples_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
     fbisim_text line;
-    if (!take_statement_line(&head, &line) || !is_node(take_word(&line))) return KIT_UNLIKE;
+    if (!rdf_take_statement_line(&head, &line) || !is_node(take_word(&line))) return KIT_UNLIKE;
     return is_iri(take_word(&line)) && ends_in(line, ".") ? KIT_SURE : KIT_UNLIKE;
 }
 
 kit_likeness kit_turtle_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
     fbisim_text line;
-    if (!take_statement_line(&head, &line)) return KIT_UNLIKE;
+    if (!rdf_take_statement_line(&head, &line)) return KIT_UNLIKE;
     fbisim_text rest = kit_span(line.bytes, head.bytes + head.length);
     fbisim_text first = take_word(&rest);
     fbisim_text second = take_word(&rest);
@@ -63,7 +62,8 @@ kit_likeness kit_turtle_sniff(kit_context *kit, fbisim_text head) {
         sure = is_iri(second);
     else if ((is_node(first) || kit_is_one_of(first, "[ []")) &&
              (is_iri(second) || kit_is(second, "a")) && xml_root_name(line).length <= 1)
-        sure = ends_in(line, ".;,[(") || (take_statement_line(&head, &line) && ends_in(line, ".;"));
+        sure = ends_in(line, ".;,[(") ||
+               (rdf_take_statement_line(&head, &line) && ends_in(line, ".;"));
     return sure ? KIT_SURE : KIT_UNLIKE;
 }
 

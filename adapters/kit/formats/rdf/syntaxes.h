@@ -18,6 +18,8 @@ bool rdf_parse_xml(rdf_graph *graph, kit_text *text);
  * the first other line, and adds those that it read to `*line`. */
 bool rdf_read_plain_lines(rdf_graph *graph, kit_text *text, uint64_t *line);
 
+/* Takes the next line that is neither empty nor a comment off `rest`. False if there is none. */
+bool rdf_take_statement_line(fbisim_text *rest, fbisim_text *line);
 /* These do not use `kit`. */
 kit_likeness kit_ntriples_sniff(kit_context *kit, fbisim_text head);
 kit_likeness kit_turtle_sniff(kit_context *kit, fbisim_text head);

@@ -108,7 +108,7 @@ static SerdStatus on_error(void *context, const SerdError *error) {
     /* serd quotes single bytes, which may be half a character or a line end. */
     for (char *at = cause; *at; at++)
         if (*at < ' ' || *at > '~') *at = kit_is_space(*at) ? ' ' : '?';
-    refuse(context, cause);
+    refuse(context, strcmp(cause, "bad verb") == 0 ? "expected a predicate" : cause);
     return SERD_SUCCESS;
 }
 
@@ -121,7 +121,8 @@ bool rdf_parse_turtle(rdf_graph *graph, kit_text *text, bool only_triples) {
     kit_context *kit = graph->kit;
     turtle_reader reader = {.graph = graph,
                             .source = {.text = text, .line = 1},
-                            .syntax = only_triples ? "N-Triples" : "Turtle"};
+                            .syntax = only_triples || kit_has_extension(kit, "nt") ? "N-Triples"
+                                                                                   : "Turtle"};
     if (!turtle_check_memory(kit, SERD_START_BYTES)) return false;
     SerdReader *serd = serd_reader_new(only_triples ? SERD_NTRIPLES : SERD_TURTLE, &reader, NULL,
                                        on_base, on_prefix, on_triple, NULL);
