@@ -2,6 +2,7 @@
 #include "outputs/words/advice.h"
 
 #include "outputs/model/profiles.h"
+#include "outputs/words/degrees.h"
 #include "outputs/words/question.h"
 
 enum {
@@ -111,10 +112,12 @@ static fbisim_question for_roles(const result *shown) {
 }
 
 /* For an answer that overlooks how many edges a vertex has. */
-static void suggest_numbers(adviser *job) {
+static void suggest_numbers(adviser *job, bool has_weights) {
     const result *shown = job->shown;
     const bool has_roles = is_network(shown->models[0]) && profiles(job, PROFILE_NUMBERS, 2) > 1 &&
                            suggest(job, "For graded roles, try", for_roles(shown), NULL, ".");
+    /* Counting tells any two weights apart, and so leaves few actors of such a network together. */
+    if (has_roles && has_weights && pairs_are_affordable(shown)) return;
     fbisim_question counting = shown->question;
     counting.flags = (counting.flags & ~(uint32_t)FBISIM_SIMULATION) | FBISIM_COUNTING;
     if (counting.logic != FBISIM_ZADEH) counting.logic = FBISIM_GODEL;
@@ -140,7 +143,7 @@ static void advise_on_one_class(adviser *job) {
                    ", because this question asks only whether each %s has a match, and not how "
                    "many %s there are.",
                    job->adapter->edge_word, edges);
-        suggest_numbers(job);
+        suggest_numbers(job, false);
     }
 }
 
@@ -164,7 +167,7 @@ static void advise_on_heaviest_ties(adviser *job) {
                job->adapter->vertex_word);
     if (profiles(job, PROFILE_DEGREES, FBISIM_NONE) >
         job->shown->levels[job->shown->level_count - 1].classes)
-        suggest_numbers(job);
+        suggest_numbers(job, true);
 }
 
 static const char *most_used_label(const adviser *job, char buffer[FBISIM_NUMBER_BYTES]) {
@@ -187,8 +190,10 @@ static void advise_on_zeros(adviser *job) {
                                 profiles(job, detail, 1) > shown->vertex_count / 2;
     char buffer[FBISIM_NUMBER_BYTES];
     if (differ_at_once) {
-        phrase_add(job->words, ", because they differ in their own labels or %s.",
-                   job->adapter->edges_word);
+        phrase_add(
+            job->words,
+            ", because they differ at once, in their own labels or in the %s of %s that they have.",
+            detail == PROFILE_NUMBERS ? "numbers" : "kinds", job->adapter->edges_word);
     } else {
         phrase_add(job->words, ", because one difference, however distant, parts two %s.",
                    job->adapter->vertices_word);
@@ -204,23 +209,31 @@ static void advise_on_zeros(adviser *job) {
     if (job->relations + job->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
     const char *label = most_used_label(job, buffer);
     const char *opening = "To look at one label alone, try";
-    const char *closing = ". The command summary lists the labels.";
+    const char *closing = ". Any label that summary lists may take its place.";
     const fbisim_question better = is_social ? for_roles(shown) : discounted(*asked);
     if (!job->relations || !suggest(job, opening, better, label, closing))
         suggest(job, opening, *asked, label, closing);
 }
 
-/* The share of all pairs of distinct vertices that are above 0 would need the blocks. The number of
- * classes of "Z > 0" tells as much, and is at hand. */
-static void advise_if_mostly_zero(adviser *job) {
+/* The root of the tree has a child for each class of "Z > its degree". If those are many, the tree
+ * is flat. A root above 0 may come of graded labels, and then no other question is any better. */
+static void advise_if_flat(adviser *job) {
     const result *shown = job->shown;
-    if (shown->levels[0].degree > 0 || shown->vertex_count < FEWEST_FOR_ZEROS) return;
+    const bool is_zero = shown->levels[0].degree == 0;
+    if (shown->vertex_count < FEWEST_FOR_ZEROS ||
+        (!is_zero && (job->labels || shown->question.discount < 1))) {
+        return;
+    }
     const uint64_t apart = shown->levels[1].classes;
     if (2 * apart > shown->vertex_count) {
-        phrase_add(job->words, "%s %s are at degree 0 from nearly all the others",
-                   apart == shown->vertex_count ? "All the" : "Most", job->adapter->vertices_word);
+        char degree[DEGREE_TEXT_BYTES];
+        print_level(shown, 0, degree);
+        const bool all = apart == shown->vertex_count;
+        phrase_add(job->words, "%s %s are at degree %s from %s", all ? "All the" : "Most",
+                   job->adapter->vertices_word, degree,
+                   all ? "each other" : "nearly all the others");
         advise_on_zeros(job);
-    } else if (shown->level_count == 2 && apart >= FEWEST_FOR_ZEROS &&
+    } else if (is_zero && shown->level_count == 2 && apart >= FEWEST_FOR_ZEROS &&
                !is_crisp(&shown->question) && shown->question.discount == 1) {
         phrase_add(job->words,
                    "The only degrees are 0 and 1, so the classes are the whole answer: two %s are "
@@ -248,7 +261,7 @@ bool advise(const result *shown, phrase *advice) {
     } else if (sees_only_heaviest_ties(&job)) {
         advise_on_heaviest_ties(&job);
     } else {
-        advise_if_mostly_zero(&job);
+        advise_if_flat(&job);
     }
     return !job.lacks_memory;
 }

@@ -53,13 +53,17 @@ static void name_labels(phrase *words, const char *opening, const char *const *l
     if (count > MOST_LABELS_NAMED) phrase_add(words, " and %zu more", count - MOST_LABELS_NAMED);
 }
 
-static const char *kind_of_relation(const result *shown) {
+/* The adapter's option that asks for a mixed kind of bisimulation, or NULL. */
+static const char *mixed_direction(const result *shown) {
     const uint32_t features = shown->graphs[0]->features;
-    if (features & FBISIM_MIXED) {
-        return features & FBISIM_BACKWARD ? "backward-forward bisimulation"
-                                          : "forward-backward bisimulation";
-    }
-    return is_simulation(shown) ? "simulation" : "bisimulation";
+    if (!(features & FBISIM_MIXED)) return NULL;
+    return features & FBISIM_BACKWARD ? "backward-forward" : "forward-backward";
+}
+
+/* The feature Q means --counting. */
+static uint32_t flags_in_force(const result *shown) {
+    const bool counts = (shown->graphs[0]->features & FBISIM_QUALIFIED_NUMBERS) != 0;
+    return shown->question.flags | (counts ? FBISIM_COUNTING : 0);
 }
 
 void name_question(const result *shown, phrase *words) {
@@ -67,15 +71,15 @@ void name_question(const result *shown, phrase *words) {
                                                     [FBISIM_LUKASIEWICZ] = "Łukasiewicz",
                                                     [FBISIM_PRODUCT] = "product"};
     const fbisim_question *asked = &shown->question;
-    const uint32_t features = shown->graphs[0]->features;
-    if (features & FBISIM_EQUIVALENCE) {
+    if (shown->graphs[0]->features & FBISIM_EQUIVALENCE) {
         phrase_add(words, "a given fuzzy equivalence");
         return;
     }
-    phrase_add(words, "%s %s", is_crisp(asked) ? "crisp" : logics[asked->logic],
-               kind_of_relation(shown));
+    phrase_add(words, "%s ", is_crisp(asked) ? "crisp" : logics[asked->logic]);
+    if (mixed_direction(shown)) phrase_add(words, "%s ", mixed_direction(shown));
+    phrase_add(words, "%s", is_simulation(shown) ? "simulation" : "bisimulation");
     const char *joint = "with";
-    if ((asked->flags & FBISIM_COUNTING) || (features & FBISIM_QUALIFIED_NUMBERS)) {
+    if (flags_in_force(shown) & FBISIM_COUNTING) {
         phrase_add(words, " with counting");
         joint = "and";
     }
@@ -132,8 +136,8 @@ void name_flags(const fbisim_question *asked, const fbisim_question *other, phra
 
 void put_question(const result *shown, output *out) {
     const fbisim_question *asked = &shown->question;
-    if (keeps_degrees(asked) && !asked->flags && !*asked->only && !*asked->without &&
-        !(shown->graphs[0]->features & (FBISIM_MIXED | FBISIM_QUALIFIED_NUMBERS))) {
+    if (keeps_degrees(asked) && !flags_in_force(shown) && !*asked->only && !*asked->without &&
+        !mixed_direction(shown)) {
         return;
     }
     phrase words = {0};
@@ -168,7 +172,7 @@ void put_json_opening(const result *shown, output *out) {
         put_json_string(out, logic_names[asked->logic]);
     }
     for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (!(asked->flags & flag_names[i].flag)) continue;
+        if (!(flags_in_force(shown) & flag_names[i].flag)) continue;
         put_key(out, flag_names[i].name, &is_first);
         put_text(out, "true");
     }
@@ -179,6 +183,10 @@ void put_json_opening(const result *shown, output *out) {
     if (asked->depth != FBISIM_NONE) {
         put_key(out, "depth", &is_first);
         put_count(out, asked->depth);
+    }
+    if (mixed_direction(shown)) {
+        put_key(out, "direction", &is_first);
+        put_json_string(out, mixed_direction(shown));
     }
     put_json_labels(out, "only", asked->only, &is_first);
     put_json_labels(out, "without", asked->without, &is_first);

@@ -68,7 +68,7 @@ class Advice(CommandTest):
         ties = tree(30, lambda child: (child % 7 + 1) / 10)
         path = self.write("net.json", network({"knows": ties}))
         self.assertIn("heaviest tie", self.advice(path))
-        self.assertEqual(self.follow(path), [ROLES, "--counting"])
+        self.assertEqual(self.follow(path), [ROLES])
         heaviest = {}
         for x, y, weight in ties:
             for end in x, y:
@@ -89,6 +89,13 @@ class Advice(CommandTest):
         self.assertIn("however distant", self.advice(path))
         for flags in [], ["--crisp"], ["--logic", "zadeh"], ["--depth", "19"], ["--counting"]:
             self.assertEqual(self.follow(path, *flags), ["--discount 0.5"], flags)
+
+    def test_a_flat_tree_above_zero(self):
+        loops = [[f"s{i}", "a", f"s{i}", 0.25] for i in range(20)]
+        steps = [[f"s{i}", "a", f"s{i + 1}"] for i in range(19)]
+        path = self.write("flat.json", {"kind": "flts", "transitions": loops + steps})
+        self.assertIn("at degree 0.25 from each other", self.advice(path))
+        self.assertEqual(self.follow(path), ["--discount 0.5"])
 
     def test_a_question_that_would_be_refused_is_not_suggested(self):
         steps = [[f"s{i}", "a", {f"s{i + 1}": 1}] for i in range(20)]

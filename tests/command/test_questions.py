@@ -40,6 +40,16 @@ class Questions(AnswerTest):
                     result = self.answer(command, "small.json", *operands, *flags.split())
                     self.assertEqual(result["question"], question)
 
+    def test_an_adapters_option_that_changes_the_question_shows_in_it(self):
+        self.write("words.json", {"kind": "automaton", "transitions": [["p", "x", "q"]]})
+        for direction in "forward-backward", "backward-forward":
+            call = "summary", "words.json", "--direction", direction
+            self.assertEqual(self.answer(*call)["question"], {"direction": direction})
+            self.assertIn(f"Gödel {direction} bisimulation", self.text(*call))
+        self.write("people.json", {"kind": "falc", "domain": ["u"]})
+        self.assertEqual(self.answer("classes", "people.json", "--features", "Q")["question"],
+                         {"counting": True})
+
     def test_a_logic_may_be_spelt_as_its_name_is(self):
         for typed, logic in (("Gödel", "godel"), ("GOEDEL", "godel"), ("Go\u0308del", "godel"),
                              ("łukasiewicz", "lukasiewicz"), ("Łukasiewicz", "lukasiewicz")):
