@@ -94,11 +94,11 @@ static bool write_text(session *run, output *out, const fbisim_comparison *found
     const uint32_t y = found->vertex < found->partner ? found->partner : found->vertex;
     const fbisim_status status =
         fbisim_partition_degree(shown->partition, x, y, &between, &run->error);
-    if (between > found->degree) {
-        put_entry_blame(shown, out, between, found->degree);
-    } else {
-        put_next_step(shown, out, x, y);
-    }
+    if (between > found->degree) put_entry_blame(shown, out, between, found->degree);
+    /* Where degrees are multiplied or added, both the entry and the pair lower the answer. */
+    const bool is_arithmetic =
+        shown->question.logic == FBISIM_LUKASIEWICZ || shown->question.logic == FBISIM_PRODUCT;
+    if (between <= found->degree || (is_arithmetic && between < 1)) put_next_step(shown, out, x, y);
     return succeeded(status, &run->error);
 }
 
