@@ -27,6 +27,7 @@ typedef struct frame {
     double most_answer; /* the challenge wins if no answer's degree ⊗ Z is above this */
     double best_answer;
     size_t first_rebuttal;
+    uint32_t last_refuting; /* an answer */
 } frame;
 
 typedef struct searcher {
@@ -108,18 +109,24 @@ static void refute(searcher *searcher, frame *frame, double answer) {
     searcher->rebuttal_count = frame->first_rebuttal;
 }
 
+/* Most challenges fall, and often to the answer that the last one fell to, so that goes first. */
 static void refute_by_matrix(searcher *searcher, frame *frame) {
     const game *game = searcher->game;
     arc_range answers = frame->walk.arcs[!frame->side];
     double error = game->logic == FBISIM_GODEL ? 0 : MATRIX_ERROR;
-    for (uint32_t i = answers.start; i < answers.end && frame->has_challenge; i++) {
+    uint32_t i = frame->last_refuting;
+    for (uint32_t left = answers.end - answers.start; left > 0 && frame->has_challenge;
+         left--, i++) {
+        if (i < answers.start || i >= answers.end) i = answers.start;
         work_add(&game->result->meter, 1);
         double degree = graph_degree(game->graph, i);
         if (degree <= frame->most_answer) continue;
         double alike =
             game_degree(game, game_next(game, frame->side, frame->next_challenge - 1, i));
         double answer = logic_times(game->logic, degree, greater(alike - error, 0));
-        if (answer > frame->most_answer) refute(searcher, frame, answer);
+        if (answer <= frame->most_answer) continue;
+        refute(searcher, frame, answer);
+        frame->last_refuting = i;
     }
 }
 
