@@ -184,6 +184,8 @@ const command eval_command = {
     .description =
         "Evaluates a formula, in Gödel logic unless --logic names another. @FILE reads the formula "
         "from a file, and @- from standard input.",
+    .terms = formula_key,
+    .terms_title = FORMULA_KEY_TITLE,
     .example = "eval model.json '<x><y>final'",
     .least_files = 1,
     .most_files = 1,

@@ -1,4 +1,5 @@
 /* The command "explain": what tells two vertices apart. */
+#include "cli/commands/formula.h"
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
 #include "outputs/words/degrees.h"
@@ -161,6 +162,8 @@ const command explain_command = {
         "is. By default the formula's value is Z(X, Y) at one of the two, and higher at the other. "
         "There is no formula at degree 1, nor with --discount, --shares, --logic zadeh or a mixed "
         "direction.",
+    .terms = formula_key,
+    .terms_title = FORMULA_KEY_TITLE,
     .example = "explain model.json q0 q1",
     .least_files = 1,
     .most_files = 2,

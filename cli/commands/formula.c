@@ -17,6 +17,24 @@ enum {
     CONTEXT_BYTES = 4 * CONTEXT_CHARACTERS + 1
 };
 
+const help_term formula_key[] = {
+    {"0.7", "a constant from 0 to 1"},
+    {"p, \"two words\"", "the degree of a label, or of an entry point"},
+    {"{ann}, self r", "is the individual ann; has an r-edge to itself"},
+    {"<r>f, some r f", "some r-edge leads to where f holds; <r>1 is the strongest r-edge"},
+    {"[r]f, all r f", "every r-edge leads to where f holds; [r]0 says that there is none"},
+    {"atleast 3 r f", "three or more r-edges lead to where f holds"},
+    {"r^-, *", "in place of r: the edges that come in; any vertex of the model"},
+    {"f and g, f or g", "the lower value, the higher value"},
+    {"f & g", "the logic's strong conjunction"},
+    {"f -> g, f <-> g", "the logic's implication, one way or both; 0.6 -> f reads \"f is at least "
+                        "0.6\", and f -> 0.6 \"f is at most 0.6\""},
+    {"not f", "f -> 0"},
+    {"delta f", "1 where f is 1, and 0 elsewhere"},
+    {"let f1 = f in g", "g, in which f1 stands for f"},
+    {0},
+};
+
 static bool read_all(formula *into, int descriptor, size_t most_bytes) {
     size_t length = 0;
     size_t capacity = 0;

@@ -1,7 +1,8 @@
-/* The formula that `eval` is given, on the command line or in a file. */
+/* The formula that `eval` is given, on the command line or in a file, and the key to its syntax. */
 #ifndef CLI_COMMANDS_FORMULA_H
 #define CLI_COMMANDS_FORMULA_H
 
+#include "cli/commands/command.h"
 #include "fbisim.h"
 
 #include <stdbool.h>
@@ -11,6 +12,10 @@ typedef struct formula {
     const char *text;
     char *storage; /* to be freed, even if reading failed */
 } formula;
+
+/* For the help of `eval` and `explain`. */
+#define FORMULA_KEY_TITLE "Formulas:"
+extern const help_term formula_key[];
 
 /* `operand` is the formula, or "@FILE". A file of more than `most_bytes` (0 for the usual limit) is
  * refused. Prints its own error. */

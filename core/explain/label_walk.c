@@ -1,18 +1,21 @@
 /* Finds the runs of arcs that share a label. */
 #include "core/explain/label_walk.h"
 
-uint32_t first_arc_from(const graph *graph, uint32_t vertex, uint32_t label) {
-    uint32_t low = graph->first[vertex];
-    uint32_t high = graph->first[vertex + 1];
+/* The first arc in [low, high) whose label is at least `label`, or `high`. */
+static uint32_t search_label(const arc *arcs, uint32_t low, uint32_t high, uint32_t label) {
     while (low < high) {
         uint32_t middle = low + ((high - low) / 2);
-        if (graph->arcs[middle].label < label) {
+        if (arcs[middle].label < label) {
             low = middle + 1;
         } else {
             high = middle;
         }
     }
     return low;
+}
+
+uint32_t first_arc_from(const graph *graph, uint32_t vertex, uint32_t label) {
+    return search_label(graph->arcs, graph->first[vertex], graph->first[vertex + 1], label);
 }
 
 label_walk walk_labels(const graph *graph, uint32_t one, uint32_t other, bool steps) {
@@ -38,8 +41,9 @@ bool next_label(const graph *graph, label_walk *walk) {
     for (int side = 0; side < 2; side++) {
         arc_range *range = &walk->arcs[side];
         range->start = range->end;
-        while (range->end < walk->ends[side] && arcs[range->end].label == walk->label)
-            range->end++;
+        if (range->end < walk->ends[side] && arcs[range->end].label == walk->label) {
+            range->end = search_label(arcs, range->end + 1, walk->ends[side], walk->label + 1);
+        }
     }
     return walk->label != FBISIM_NONE;
 }

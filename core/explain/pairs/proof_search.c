@@ -8,7 +8,9 @@
 
 #include "core/base/memory.h"
 
-enum { SINGLE_STEPS = 16 };
+/* A pair with HUB_ARCS may be one of as many, so its arcs must not all be read where a few will do.
+ */
+enum { SINGLE_STEPS = 16, HUB_ARCS = 256 };
 
 /* How far a degree in the matrix may lie above the true one, since arithmetic is rounded. */
 #define MATRIX_ERROR (4 / ARITHMETIC_SCALE)
@@ -21,6 +23,7 @@ typedef struct frame {
     double wanted;              /* the bound */
     double least_refuted;       /* Z(depth) is at least this, if no challenge wins */
     label_walk walk;
+    bool unanswered_only; /* a hub's first walk, over the labels that only one of the two has */
     /* The challenge being tried, if `has_challenge`, and how far its answers have been rebutted. */
     bool has_challenge;
     uint32_t side, next_challenge, next_answer;
@@ -62,12 +65,23 @@ static uint32_t depth_after(uint32_t failed, uint32_t most) {
     return most / 4 <= failed ? most : 2 * failed;
 }
 
-static void start_depth(const searcher *searcher, frame *frame, uint32_t failed) {
-    frame->depth = depth_after(failed, frame->most_depth);
-    frame->least_refuted = searcher->table->pairs[frame->number].label_bound;
-    frame->walk = walk_labels(searcher->game->graph, frame->pair.at[0], frame->pair.at[1], true);
+static bool has_hub(const graph *graph, pair pair) {
+    return graph->first[pair.at[0] + 1] - graph->first[pair.at[0]] > HUB_ARCS ||
+           graph->first[pair.at[1] + 1] - graph->first[pair.at[1]] > HUB_ARCS;
+}
+
+/* Leaves the frame at the end of the second side's arcs, just before the first label. */
+static void start_walk(const game *game, frame *frame, bool unanswered_only) {
+    frame->walk = walk_labels(game->graph, frame->pair.at[0], frame->pair.at[1], true);
+    frame->unanswered_only = unanswered_only;
     frame->side = 1;
     frame->next_challenge = frame->walk.arcs[1].end;
+}
+
+static void start_depth(const searcher *searcher, frame *frame, uint32_t depth) {
+    frame->depth = depth;
+    frame->least_refuted = searcher->table->pairs[frame->number].label_bound;
+    start_walk(searcher->game, frame, has_hub(searcher->game->graph, frame->pair));
 }
 
 typedef struct verdict {
@@ -95,7 +109,10 @@ static bool decide_or_open(searcher *searcher, pair pair, double wanted, uint32_
                           .most_depth = most_depth,
                           .wanted = wanted,
                           .first_rebuttal = searcher->rebuttal_count};
-        start_depth(searcher, opened, failed.depth);
+        /* A depth that fails reads every arc, so below the root a hub tries only its last. */
+        bool tries_once = searcher->frame_count > 1 && has_hub(searcher->game->graph, pair);
+        start_depth(searcher, opened,
+                    tries_once ? most_depth : depth_after(failed.depth, most_depth));
     }
     return false;
 }
@@ -136,10 +153,17 @@ static bool next_challenge(searcher *searcher, frame *frame) {
     label_walk *walk = &frame->walk;
     while (frame->next_challenge == walk->arcs[frame->side].end) {
         frame->side = !frame->side;
-        if (frame->side == 0 && !next_label(game->graph, walk)) return false;
-        work_add(&game->result->meter, 1 + (walk_arc_count(walk) / 8));
+        if (frame->side == 0 && !next_label(game->graph, walk)) {
+            if (!frame->unanswered_only) return false;
+            start_walk(game, frame, false);
+            continue;
+        }
+        work_add(&game->result->meter, 1);
         arc_range own = walk->arcs[frame->side];
-        frame->next_challenge = game_allows(game, walk->label, frame->side) ? own.start : own.end;
+        arc_range answers = walk->arcs[!frame->side];
+        bool skips = !game_allows(game, walk->label, frame->side) ||
+                     (frame->unanswered_only && answers.start < answers.end);
+        frame->next_challenge = skips ? own.end : own.start;
     }
     double degree = graph_degree(game->graph, frame->next_challenge++);
     frame->has_challenge = true;
@@ -156,7 +180,7 @@ static void fail_depth(searcher *searcher, frame *frame) {
     proofs_add_lower_bound(searcher->table, frame->number, frame->depth,
                            greater(frame->least_refuted, adjacent(frame->wanted, 1)));
     if (frame->depth < frame->most_depth) {
-        start_depth(searcher, frame, frame->depth);
+        start_depth(searcher, frame, depth_after(frame->depth, frame->most_depth));
     } else {
         searcher->frame_count--;
     }

@@ -15,7 +15,7 @@ typedef struct search_outcome {
 } search_outcome;
 
 /* Looks for a proof with at most this bound, which is below 1, for vertices 0 and 1. The question
- * has no discount. Up to 16 steps, the proof and each of its parts are as shallow as they can be.
+ * has no discount. Up to 16 steps, the proof is as shallow as it can be.
  */
 search_outcome proof_search(proof_table *table, double bound, search_limits limits);
 

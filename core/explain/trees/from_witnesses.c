@@ -44,6 +44,7 @@ typedef struct composer {
     point_evaluator evaluator;
     uint32_t work_per_answer;
     uint64_t limit; /* on goals met and on values remembered: either could grow quadratically */
+    bool gives_up;
     triple_set met; /* goals, with their nodes as values */
     open_goal *goals;
     answer *answers;
@@ -105,6 +106,9 @@ static uint32_t solve_or_open(composer *composer, goal goal) {
         uint32_t node = make(&composer->maker, NODE_SET, witness.label, 0);
         return meet_goal(composer, goal, &witness, node);
     }
+    /* The classes of a recording are not those of a depth, so parts may hold for only some of one.
+     */
+    composer->gives_up = witness.before.timed && witness.other_count > 0 && !witness.counts_all;
     open_step(composer, goal, witness);
     return FBISIM_NONE;
 }
@@ -218,7 +222,8 @@ static bool compose(composer *composer, goal goal) {
     uint64_t last_work = meter->done + (WORK_PER_PAIR * composer->limit);
     uint32_t node = solve_or_open(composer, goal);
     while (job->status == FBISIM_OK && composer->goal_count > 0) {
-        if (composer->met.count >= composer->limit || meter->done > last_work) return false;
+        if (composer->gives_up || composer->met.count >= composer->limit || meter->done > last_work)
+            return false;
         if (node != FBISIM_NONE) {
             if (!RESERVE(job, composer->parts, composer->part_capacity, composer->part_count + 1)) {
                 return false;

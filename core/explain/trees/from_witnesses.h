@@ -12,10 +12,11 @@ typedef struct distinguishing_formula {
 } distinguishing_formula;
 
 /* Makes a formula that is above `threshold` at just one of vertices 0 and 1, which the finder's
- * history has parted at that rank. Under counting, the history must be one of steps.
+ * history has parted at that rank.
  *
  * It gives up, with no failure of the job, once it has told `pair_limit` pairs apart, or has read
- * some arcs for each of that many. The caller frees the nodes, which start as zeros, in any case.
+ * some arcs for each of that many, or must count arcs into a class of a recording. The caller frees
+ * the nodes, which start as zeros, in any case.
  */
 bool formula_from_witnesses(witness_finder *finder, uint32_t threshold, uint64_t pair_limit,
                             distinguishing_formula *result);

@@ -120,9 +120,6 @@ static bool make_from_pairs(explainer *explainer, uint64_t limit) {
 static bool make_from_few_pairs(explainer *explainer) {
     const tuning *tuning = &explainer->job->options.tuning;
     uint64_t size = (4 * (uint64_t)tuning->explain_budget) + explainer->near.graph.arc_count;
-    if (explainer->history.times && question_has(&explainer->plan->question, FBISIM_COUNTING)) {
-        return false;
-    }
     return make_from_pairs(explainer, tuning->pair_share * size);
 }
 

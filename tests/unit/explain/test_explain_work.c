@@ -21,9 +21,9 @@ static plain_graph hub_and_spokes(uint32_t spokes, double degree, double hub_deg
     return graph;
 }
 
-static plain_graph spokes_with_own_labels(double degree) {
-    plain_graph graph = hub_and_spokes(SIZE, degree, 1);
-    for (uint32_t spoke = FIRST_SPOKE; spoke < FIRST_SPOKE + SIZE; spoke++)
+static plain_graph spokes_with_own_labels(uint32_t spokes, double degree) {
+    plain_graph graph = hub_and_spokes(spokes, degree, 1);
+    for (uint32_t spoke = FIRST_SPOKE; spoke < FIRST_SPOKE + spokes; spoke++)
         plain_add_edge(&graph, spoke, spoke, END, 1);
     return graph;
 }
@@ -95,9 +95,9 @@ static double work_on(plain_graph graph, fbisim_options *options, uint32_t budge
 static void work_is_within_the_bound(void) {
     enum { BUDGET = 256, BOUND = 10 };
     for (uint32_t flags = 0; flags <= (FBISIM_CRISP | FBISIM_COUNTING); flags++) {
-        CU_ASSERT(work_on(spokes_with_own_labels(1), asking(0, flags, FBISIM_NONE), BUDGET) <
+        CU_ASSERT(work_on(spokes_with_own_labels(SIZE, 1), asking(0, flags, FBISIM_NONE), BUDGET) <
                   BOUND);
-        CU_ASSERT(work_on(spokes_with_own_labels(0.5), asking(0, flags, 2), BUDGET) < BOUND);
+        CU_ASSERT(work_on(spokes_with_own_labels(SIZE, 0.5), asking(0, flags, 2), BUDGET) < BOUND);
         CU_ASSERT(work_on(spokes_with_own_leaves(), asking(0, flags, FBISIM_NONE), BUDGET) < BOUND);
         CU_ASSERT(work_on(chain(), asking(0, flags, FBISIM_NONE), BUDGET) < BOUND);
     }
@@ -153,13 +153,22 @@ static void past_64_rounds_the_reason_stands_alone(void) {
     }
 }
 
-/* The hub has an edge to every spoke, and the search reads them again beside each spoke. */
+static void a_search_reads_a_hub_only_as_far_as_it_must(void) {
+    for (uint32_t logic = FBISIM_GODEL; logic <= FBISIM_LUKASIEWICZ; logic++) {
+        uint32_t flags = logic == FBISIM_GODEL ? FBISIM_SIMULATION : 0;
+        CU_ASSERT(
+            work_on(spokes_with_own_labels(SIZE / 8, 1), asking(logic, flags, FBISIM_NONE), 0) < 2);
+    }
+}
+
+/* X leads to the start of a chain and Y to all the rest, which makes quadratically many pairs. */
 static void a_search_that_costs_too_much_leaves_the_reason(void) {
-    plain_graph graph = hub_and_spokes(SIZE / 2, 1, 1);
-    plain_add_edge(&graph, HUB, 2, END, 1);
-    for (uint32_t spoke = FIRST_SPOKE; spoke < FIRST_SPOKE + (SIZE / 2); spoke++) {
-        plain_add_edge(&graph, spoke, 1, spoke, 1);
-        plain_add_edge(&graph, spoke, spoke, END, 1);
+    enum { LENGTH = 300 };
+    plain_graph graph = {.counts = {HUB + LENGTH, 2}};
+    plain_add_edge(&graph, X, 0, HUB, 1);
+    for (uint32_t vertex = HUB + 1; vertex < HUB + LENGTH; vertex++) {
+        plain_add_edge(&graph, Y, 0, vertex, 1);
+        plain_add_edge(&graph, vertex - 1, 1, vertex, 1);
     }
     fbisim_options *options = asking(0, FBISIM_SIMULATION, FBISIM_NONE);
     options->tuning.explain_budget = 0;
@@ -179,6 +188,7 @@ int main(int argc, char **argv) {
         TEST(a_hub_can_be_cancelled),
         TEST(a_simulation_has_no_limit_on_its_depth),
         TEST(past_64_rounds_the_reason_stands_alone),
+        TEST(a_search_reads_a_hub_only_as_far_as_it_must),
         TEST(a_search_that_costs_too_much_leaves_the_reason),
     };
     return RUN_SUITE(tests, argc, argv);
