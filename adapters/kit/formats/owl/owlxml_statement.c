@@ -35,15 +35,15 @@ static bool declare(owlxml_statement *statement, size_t index) {
                kit_string(declared_class(statement->shape[index])));
 }
 
-/* Says which triple the statement's fuzzyLabel is about, if it has one. `object` is empty if the
+/* Says which triple the statement's fuzzyLabel is about, if it has one. `target` is empty if the
  * triple has none that matters. */
-static bool attach_label(owlxml_statement *statement, fbisim_text subject, fbisim_text predicate,
-                         fbisim_text object) {
+static bool attach_label(owlxml_statement *statement, fbisim_text source, fbisim_text property,
+                         fbisim_text target) {
     fbisim_text axiom = kit_bytes_text(&statement->axiom);
     return axiom.length == 0 ||
-           (add(statement, axiom, OWL("annotatedSource"), subject) &&
-            add(statement, axiom, OWL("annotatedProperty"), predicate) &&
-            (object.length == 0 || add(statement, axiom, OWL("annotatedTarget"), object)));
+           (add(statement, axiom, OWL("annotatedSource"), source) &&
+            add(statement, axiom, OWL("annotatedProperty"), property) &&
+            (target.length == 0 || add(statement, axiom, OWL("annotatedTarget"), target)));
 }
 
 static bool assert_triple(owlxml_statement *statement, fbisim_text subject, fbisim_text predicate,

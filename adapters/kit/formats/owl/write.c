@@ -171,7 +171,8 @@ static void put_assertion(turtle_writer *writer, fbisim_edge fact) {
                                               " ; owl:annotatedTarget "}};
     kit_output *output = writer->output;
     bool is_role = fact.label != FBISIM_NONE;
-    for (size_t as_axiom = 0; as_axiom <= (fact.degree < 1); as_axiom++) {
+    size_t statements = fact.degree < 1 ? 2 : 1;
+    for (size_t as_axiom = 0; as_axiom < statements; as_axiom++) {
         kit_put(output, joints[as_axiom][0]);
         put_term(writer, FBISIM_VERTICES, fact.source);
         kit_put(output, joints[as_axiom][1]);

@@ -102,6 +102,7 @@ static SerdStatus on_error(void *context, const SerdError *error) {
     char cause[160];
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wformat-nonliteral" /* each format is a literal in serd */
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): serd has started it */
     (void)vsnprintf(cause, sizeof cause, error->fmt, *error->args);
 #pragma GCC diagnostic pop
     cause[kit_trim(kit_string(cause)).length] = '\0';
