@@ -4,6 +4,7 @@
 #include "adapters/kit/formats/xml/declared.h"
 #include "adapters/kit/text/decoder.h"
 
+#include <errno.h>
 #include <expat.h>
 
 enum { CHUNK_BYTES = 1 << 16 };
@@ -155,7 +156,8 @@ static void XMLCALL on_skipped_entity(void *context, const char *name, int is_pa
 static bool fail_from_expat(xml_reader *reader) {
     enum XML_Error error = XML_GetErrorCode(reader->parser);
     uint64_t line = current_line(reader);
-    if (error == XML_ERROR_NO_MEMORY)
+    /* expat reports some failed allocations as an unbound prefix. */
+    if (error == XML_ERROR_NO_MEMORY || (error == XML_ERROR_UNBOUND_PREFIX && errno == ENOMEM))
         return kit_fail_as(reader->kit, FBISIM_NO_MEMORY, line, "out of memory");
     if (error == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
         return kit_fail_as(reader->kit, FBISIM_TOO_LARGE, line,
@@ -203,6 +205,7 @@ static bool feed(xml_reader *reader, kit_text *text) {
         bits |= (unsigned char)buffer[i];
     reader->beyond_ascii |= bits >= 0x80;
     reader->bytes_given += length;
+    errno = 0;
     if (XML_ParseBuffer(reader->parser, (int)length, length == 0) != XML_STATUS_OK)
         return fail_from_expat(reader);
     XML_Index parsed = XML_GetCurrentByteIndex(reader->parser);
