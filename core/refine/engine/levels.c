@@ -5,6 +5,12 @@
 
 enum { LOOK_AHEAD = 8 };
 
+/* Where each vertex's component stands: in an array of its own, or among other fields. */
+typedef struct component_table {
+    const char *first;
+    size_t stride;
+} component_table;
+
 static bool will_die(const engine *engine, uint32_t index) {
     return engine->incoming.ranks[index] < engine->graph->top_rank &&
            !is_alone(&engine->blocks, engine->incoming.arcs[index].source);
@@ -42,8 +48,8 @@ static bool list_deaths(engine *engine) {
 
 /* Deaths land all over the graph, and with many degrees there is one to a level. So each is taken
  * through its chain of cache misses, a link at a time, while earlier ones are handled. */
-__attribute__((always_inline)) static inline void prefetch_deaths(const engine *engine,
-                                                                  uint32_t index) {
+__attribute__((always_inline)) static inline void
+prefetch_deaths(const engine *engine, component_table components, uint32_t index) {
     if (engine->deaths_end[engine->graph->top_rank] - index <= 3 * LOOK_AHEAD) return;
     const incoming_arcs *incoming = &engine->incoming;
     const blocks *blocks = &engine->blocks;
@@ -53,6 +59,7 @@ __attribute__((always_inline)) static inline void prefetch_deaths(const engine *
     incoming_arc later = incoming->arcs[(uint32_t)deaths[2 * LOOK_AHEAD]];
     if (!is_alone(blocks, later.source)) {
         __builtin_prefetch(blocks->vertices + later.source);
+        __builtin_prefetch(components.first + components.stride * (deaths[2 * LOOK_AHEAD] >> 32));
         if (engine->tallies) __builtin_prefetch(engine->tallies + later.source);
         if (is_cell(incoming, later.tag)) __builtin_prefetch(cell_of(incoming, later.tag));
     }
@@ -79,12 +86,12 @@ static bool leave_cell(incoming_arcs *incoming, incoming_arc *dying) {
 
 /* Kills the next level's arcs. Returns how many were the last of their cells, and moves those to
  * the front of the level's deaths. */
-static uint32_t kill_arcs(engine *engine, sort_word **losses) {
+static uint32_t kill_arcs(engine *engine, component_table components, sort_word **losses) {
     uint32_t start = engine->deaths_end[engine->level];
     uint32_t end = engine->deaths_end[++engine->level];
     uint32_t count = 0;
     for (uint32_t index = start; index < end; index++) {
-        prefetch_deaths(engine, index);
+        prefetch_deaths(engine, components, index);
         uint64_t death = engine->deaths[index];
         incoming_arc *dying = engine->incoming.arcs + (uint32_t)death;
         if (!is_alone(&engine->blocks, dying->source) && leave_cell(&engine->incoming, dying))
@@ -109,23 +116,23 @@ static bool split_by_losses(engine *engine, sort_word *losses, uint32_t count) {
     return engine->work < engine->next_progress || engine_progress(engine);
 }
 
-bool engine_raise_level(engine *engine) {
+static bool raise_level(engine *engine, component_table components) {
     if (!engine->deaths && !list_deaths(engine)) return false;
     sort_word *losses = NULL;
-    uint32_t count = kill_arcs(engine, &losses);
-    /* One loss is a group whatever its component, and looking that up would miss the cache. */
-    for (uint32_t index = 0; count > 1 && index < count; index++) {
-        uint64_t component = engine->blocks.vertices[losses[index] >> 32].block;
-        losses[index] = component << 32 | (uint32_t)losses[index];
+    uint32_t count = kill_arcs(engine, components, &losses);
+    /* All components are looked up before the first split, which may change them. */
+    for (uint32_t index = 0; index < count; index++) {
+        const void *own = components.first + components.stride * (losses[index] >> 32);
+        losses[index] = (uint64_t)(*(const uint32_t *)own) << 32 | (uint32_t)losses[index];
     }
     return split_by_losses(engine, losses, count);
 }
 
+bool engine_raise_level(engine *engine) {
+    return raise_level(engine, (component_table){(const char *)&engine->blocks.vertices->block,
+                                                 sizeof(vertex_state)});
+}
+
 bool engine_raise_level_over(engine *engine, const uint32_t *component_of) {
-    if (!engine->deaths && !list_deaths(engine)) return false;
-    sort_word *losses = NULL;
-    uint32_t count = kill_arcs(engine, &losses);
-    for (uint32_t index = 0; index < count; index++)
-        losses[index] = (uint64_t)component_of[losses[index] >> 32] << 32 | (uint32_t)losses[index];
-    return split_by_losses(engine, losses, count);
+    return raise_level(engine, (component_table){(const char *)component_of, sizeof(uint32_t)});
 }

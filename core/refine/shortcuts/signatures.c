@@ -27,12 +27,14 @@ typedef struct signer {
     const uint32_t *first, *ranks, *leaders;
     const arc *arcs;
     uint32_t arc_count, vertex_bits, rank_bits;
+    uint32_t target_mask; /* 0 while there is one class, so that no target is looked up */
     uint64_t counts, seed[2];
 } signer;
 
 ALWAYS_INLINE uint64_t pair_of(const signer *from, uint32_t index) {
     arc own = from->arcs[index];
-    uint64_t pair = (uint64_t)own.label << from->vertex_bits | from->leaders[own.target];
+    uint64_t pair =
+        (uint64_t)own.label << from->vertex_bits | from->leaders[own.target & from->target_mask];
     return from->rank_bits ? pair << from->rank_bits | from->ranks[index] : pair;
 }
 
@@ -68,7 +70,8 @@ static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *reco
     uint32_t count = 0;
     for (uint32_t index = own.first[vertex], end = own.first[vertex + 1]; index < end; index++) {
         if (own.arc_count - index > 4 * LOOK_AHEAD)
-            __builtin_prefetch(own.leaders + own.arcs[index + 4 * LOOK_AHEAD].target);
+            __builtin_prefetch(own.leaders +
+                               (own.arcs[index + 4 * LOOK_AHEAD].target & own.target_mask));
         uint64_t pair = pairs[count] = pair_of(&own, index);
         count += (pair != previous) | (uint32_t)own.counts;
         previous = pair;
@@ -84,7 +87,8 @@ ALWAYS_INLINE uint64_t record_few(const signer *from, uint32_t count, uint32_t v
     uint64_t pairs[MANY_ARCS];
 #pragma GCC unroll 8
     for (uint32_t item = 0; item < count; item++) {
-        __builtin_prefetch(from->leaders + from->arcs[from->first[later] + item].target);
+        __builtin_prefetch(from->leaders +
+                           (from->arcs[from->first[later] + item].target & from->target_mask));
         uint64_t pair = pair_of(from, from->first[vertex] + item);
 #pragma GCC unroll 8
         for (uint32_t index = 0; index < item; index++) {
@@ -159,9 +163,11 @@ static void settle_batch(signature_round *round, const uint64_t *hashes, uint32_
 ALWAYS_INLINE void run_group(signature_round *round, uint32_t group, uint32_t start,
                              const uint16_t *offsets, uint32_t count, sort_word **kept) {
     const graph *graph = round->graph;
-    const signer from = {graph->first,     graph->ranks,     round->before.leaders,
-                         graph->arcs,      graph->arc_count, round->vertex_bits,
-                         round->rank_bits, round->counts,    {round->seed[0], round->seed[1]}};
+    const signer from = {graph->first,          graph->ranks,
+                         round->before.leaders, graph->arcs,
+                         graph->arc_count,      round->vertex_bits,
+                         round->rank_bits,      round->before.class_count > 1 ? UINT32_MAX : 0,
+                         round->counts,         {round->seed[0], round->seed[1]}};
     for (uint32_t done = 0; done < count && !round->crowded;) {
         uint64_t hashes[BATCH];
         uint32_t size = 0;

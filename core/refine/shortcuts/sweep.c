@@ -32,7 +32,8 @@ typedef struct sweeper {
     uint64_t unreported; /* vertices since the last report of progress */
 } sweeper;
 
-/* Returns the number of pairs. Of those that differ in rank alone, the highest stays. */
+/* Returns the number of pairs, or FBISIM_NONE if a target has no class yet. Of those that differ in
+ * rank alone, the highest stays. */
 static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) {
     const graph *graph = sweeper->graph;
     uint32_t rank_bits = sweeper->rank_bits;
@@ -42,6 +43,7 @@ static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) 
             __builtin_prefetch(sweeper->classes + graph->arcs[index - LOOK_AHEAD].target);
         arc own = graph->arcs[index];
         uint64_t number = own.label < graph->step_label_count ? sweeper->classes[own.target] : 0;
+        if (number == UNSEEN && own.label < graph->step_label_count) return FBISIM_NONE;
         pairs[count++] = number << sweeper->class_shift | (uint64_t)own.label << rank_bits |
                          (rank_bits ? graph->ranks[index] : 0);
     }
@@ -116,6 +118,7 @@ static uint32_t look_up(sweeper *sweeper, const sort_word *pairs, uint32_t count
 static uint32_t find_class(sweeper *sweeper, uint32_t vertex) {
     sort_word *pairs = sweeper->pairs + sweeper->ends[sweeper->class_count];
     uint32_t count = sign(sweeper, vertex, pairs);
+    if (count == FBISIM_NONE) return UNSEEN;
     uint32_t *first = &sweeper->first_above[count ? pairs[count - 1] >> sweeper->class_shift : 0];
     if (*first == UNSEEN) return *first = add_class(sweeper, count);
     return has_pairs(sweeper, *first, pairs, count) ? *first : look_up(sweeper, pairs, count);
@@ -127,23 +130,19 @@ static bool report_progress(sweeper *sweeper) {
     return job_progress(sweeper->job, -1);
 }
 
-/* Whether every step leads to a higher vertex, or with `down` to a lower one. */
-static bool is_ordered(const graph *graph, bool down) {
+/* Whether the first step of the graph leads to an earlier vertex. */
+static bool leads_down(const graph *graph) {
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-        for (uint32_t index = graph->first[vertex]; index < graph->first[vertex + 1]; index++) {
-            arc own = graph->arcs[index];
-            if (own.label < graph->step_label_count &&
-                (down ? own.target >= vertex : own.target <= vertex))
-                return false;
-        }
+        uint32_t index = graph->first[vertex];
+        if (index < graph->first[vertex + 1] && graph->arcs[index].label < graph->step_label_count)
+            return graph->arcs[index].target < vertex;
     }
-    return true;
+    return false;
 }
 
 bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
                    uint32_t class_limit, vertex_classes *result) {
-    bool down = is_ordered(graph, true);
-    if (!down && !is_ordered(graph, false)) return false;
+    bool down = leads_down(graph);
     uint32_t vertex_count = graph->vertex_count;
     sweeper sweeper = {
         .job = job,
