@@ -55,7 +55,8 @@ static bool offers_scale(const fbisim_adapter *adapter) {
     return option->name;
 }
 
-/* Only a file with a weight above 1 is scaled by the largest, so its 5 may meet the other's 1. */
+/* Only a file with a weight above 1 is scaled by the largest, so its 5 may meet the other's 1.
+ * That is right when the other holds degrees already, as a reduced model does. */
 static void note_different_scales(job *job, const builder builders[2], const source sources[2],
                                   fbisim_model *const models[2]) {
     bool first_is_scaled = needs_scaling(&builders[0]);
@@ -73,8 +74,8 @@ static void note_different_scales(job *job, const builder builders[2], const sou
              "the two models are on different scales: a weight of %s in \"%.400s\" counts as much "
              "as one of %s in \"%.400s\"%s%s%s",
              divisors[0], sources[larger].name, divisors[1], sources[!larger].name,
-             can_advise ? "; --scale " : "", can_advise ? divisors[0] : "",
-             can_advise ? " puts both on one scale" : "");
+             can_advise ? "; if both files use the same units, --scale " : "",
+             can_advise ? divisors[0] : "", can_advise ? " puts both on one scale" : "");
 }
 
 static bool read_input(job *job, const fbisim_adapter *adapter, source *input,

@@ -126,13 +126,14 @@ static bool check_individuals(job *job, const fbisim_model *model) {
             return JOB_FAIL(job, FBISIM_BAD_INPUT,
                             "the individual \"%.200s\" must stand for one element, at degree 1",
                             name);
+        const char *vertex = names_get(&model->names[FBISIM_VERTICES], member->vertex, buffers[1]);
+        if (strcmp(name, vertex) == 0) continue;
         uint32_t namesake = names_find(&model->names[FBISIM_VERTICES], name, strlen(name));
-        if (namesake != FBISIM_NONE && namesake != member->vertex)
+        if (namesake != FBISIM_NONE)
             return JOB_FAIL(job, FBISIM_BAD_INPUT,
                             "the individual \"%.200s\" stands for \"%.200s\", but another element "
                             "has its name; rename one of them",
-                            name,
-                            names_get(&model->names[FBISIM_VERTICES], member->vertex, buffers[1]));
+                            name, vertex);
     }
     return true;
 }

@@ -98,6 +98,10 @@ class Examples(NativeTest):
         self.assertIn("bob and cy are alike to degree 1.", output)
         self.assertIn("bob and di are alike to degree 0.4.", output)
 
+    def test_and_so_it_does_in_zadehs_logic(self):
+        output = self.execute(BUILD / "examples" / "reasoner", "zadeh").stdout
+        self.assertEqual(output.count("as by evaluating everywhere"), 3)
+
     def test_a_host_refines_its_own_graph(self):
         self.assertEqual(
             self.execute(BUILD / "examples" / "graph").stdout,
