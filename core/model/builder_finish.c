@@ -117,12 +117,15 @@ static bool order_members(builder *builder) {
 
 static bool check_individuals(job *job, const fbisim_model *model) {
     const name_list *individuals = &model->names[FBISIM_INDIVIDUALS];
+    size_t total = 0;
+    const fbisim_member *members = model_members(model, FBISIM_INDIVIDUALS, FBISIM_NONE, &total);
     for (uint32_t number = 0; number < individuals->count; number++) {
         char buffers[2][FBISIM_NUMBER_BYTES];
         const char *name = names_get(individuals, number, buffers[0]);
-        size_t count = 0;
-        const fbisim_member *member = model_members(model, FBISIM_INDIVIDUALS, number, &count);
-        if (count != 1 || member->degree != 1)
+        /* The members are in order, and each earlier individual had exactly one. */
+        const fbisim_member *member = members + number;
+        if (number >= total || member->set != number || member->degree != 1 ||
+            (number + 1 < total && member[1].set == number))
             return JOB_FAIL(job, FBISIM_BAD_INPUT,
                             "the individual \"%.200s\" must stand for one element, at degree 1",
                             name);

@@ -156,7 +156,8 @@ class MeaningTest(ModelTest):
 
     def test_the_file_tells_the_adapter(self):
         for kind, model in WRITTEN.items():
-            for told in (model | {"kind": kind}, model):
+            # Without a kind, the members of nfts mean flts.
+            for told in [model | {"kind": kind}] + [model] * (kind != "nfts"):
                 self.assertEqual(self.json("reduce", self.write("m", told))["kind"], kind)
         late = {"transitions": [[i, "x", i + 1] for i in range(20000)], "kind": "automaton"}
         self.assertEqual(self.json("reduce", "-", input=json.dumps(late))["kind"], "automaton")
