@@ -46,7 +46,9 @@ function connectControls(page) {
 
 /** A first cut with neither one class nor all of them: about the square root of their number. */
 function openingLevel({classCounts, top}) {
-  return firstAtLeast(classCounts.subarray(0, top + 1), Math.sqrt(classCounts[top]));
+  const level = firstAtLeast(classCounts.subarray(0, top + 1), Math.sqrt(classCounts[top]));
+  const lowerIsNearer = level > 1 && classCounts[level - 1] * classCounts[level] > classCounts[top];
+  return lowerIsNearer ? level - 1 : level;
 }
 
 /** With only the degrees 0 and 1 there is one cut, and the tree is a comb that tells nothing. */

@@ -66,7 +66,8 @@ class Questions(AnswerTest):
                 self.assertIn(words, self.text("small.json", *flags.split(), "--format", name))
 
     def test_every_format_says_when_the_tree_is_a_complete_linkage(self):
-        calls = [("partition", name) for name in "text csv tsv svg dot newick linkage braces".split()]
+        calls = [("partition", name)
+                 for name in "text csv tsv svg dot newick linkage braces".split()]
         calls += [(command, name) for command in ("summary", "classes") for name in ("text", "csv")]
         for flags, exact in ("--logic=product", False), ("--simulation", True):
             for command, name in calls:
@@ -146,7 +147,8 @@ class Readable(AnswerTest):
         degrees = [1e-300, 0.1234, 0.12341, 0.123412, 1 / 3, 1 / 3 + 1e-16, 0.7777777, 0.99999, 1]
         self.write("close.json", {"kind": "flts", "labels": {
             "p": {f"s{i}": degree for i, degree in enumerate(degrees)}}})
-        self.assertEqual(re.findall(r"^(\S+) +\d+$", self.text("summary", "close.json"), re.M)[:9], [
+        text = self.text("summary", "close.json")
+        self.assertEqual(re.findall(r"^(\S+) +\d+$", text, re.M)[:9], [
             "1e-300", "0.1234", "0.12341", "0.123412", str(degrees[4]), str(degrees[5]), "0.778",
             "0.99999", "1"])
 
