@@ -64,7 +64,8 @@ fbisim_status fbisim_model_write_dot(const fbisim_model *model, byte_sink *sink,
     if (!model || !sink)
         return refuse(error, FBISIM_BAD_ARGUMENT, "fbisim_model_write_dot was given NULL");
     writing *job = begin_writing(sink, context);
-    return end_writing(job, job && write_model_dot(fbisim_model_graph(model), &job->out), error);
+    return end_writing(job, job && write_model_dot(fbisim_model_graph(model), NULL, &job->out),
+                       error);
 }
 
 static fbisim_status refuse_format(const char *name, fbisim_error *error) {

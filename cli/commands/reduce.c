@@ -90,7 +90,11 @@ static fbisim_status write_by_adapter(session *run, reduction *job, output *out)
 
 static bool write_model(session *run, reduction *job, output *out) {
     if (job->format == &model_dot_format) {
-        return !out || write_model_dot(fbisim_model_graph(job->model), out) || fail_for_memory();
+        phrase caption = {0};
+        phrase_add(&caption, "Reduced under ");
+        name_question(&run->shown, &caption);
+        return !out || write_model_dot(fbisim_model_graph(job->model), caption.text, out) ||
+               fail_for_memory();
     }
     const fbisim_status status = write_by_adapter(run, job, out);
     /* A failed write is reported when the output is flushed. */

@@ -117,12 +117,17 @@ static void put_edges(const fbisim_graph *graph, output *out) {
     }
 }
 
-bool write_model_dot(const fbisim_graph *graph, output *out) {
+bool write_model_dot(const fbisim_graph *graph, const char *caption, output *out) {
     fbisim_member *labels = labels_by_vertex(graph);
     if (!labels) return false;
     put_text(out, "digraph model {\n  comment=\"fbisim model\";\n"
                   "  rankdir=LR;\n  node [fontname=\"Helvetica\"];\n"
                   "  edge [fontname=\"Helvetica\"];\n");
+    if (caption) {
+        put_text(out, "  graph [fontname=\"Helvetica\", label=\"");
+        put_dot_text(out, caption);
+        put_text(out, "\"];\n");
+    }
     put_vertices(graph, out, labels);
     put_entries(graph, out);
     put_edges(graph, out);

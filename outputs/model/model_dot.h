@@ -8,7 +8,8 @@
 /* The one format of a model that the command writes itself. */
 extern const fbisim_format model_dot_format;
 
-/* Draws a model for Graphviz. Returns false, with nothing written, if there is no memory. */
-bool write_model_dot(const fbisim_graph *graph, output *out);
+/* Draws a model for Graphviz. `caption` may be NULL. Returns false, with nothing written, if there
+ * is no memory. */
+bool write_model_dot(const fbisim_graph *graph, const char *caption, output *out);
 
 #endif

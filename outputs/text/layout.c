@@ -12,11 +12,22 @@ enum {
     ELISION_COLUMNS = sizeof " ... (1,000,000 more)" - 1
 };
 
+/* Whether a shell that has read so much of the text is inside single quotes. */
+static bool is_inside_quotes(const char *text, size_t length) {
+    bool inside = false;
+    for (size_t i = 0; i < length; i++) {
+        if (text[i] == '\'') inside = !inside;
+        if (text[i] == '\\' && !inside) i++;
+    }
+    return inside;
+}
+
 size_t unbroken_length(const char *text) {
     size_t length = strcspn(text, " ");
     for (const char *word = text; text[length] && strncmp(text, "--", 2) == 0;) {
         const char *next = text + length + 1;
-        const bool takes_value = !strncmp(word, "--logic ", 8) || !strncmp(word, "--only ", 7) ||
+        const bool takes_value = is_inside_quotes(text, length) || !strncmp(word, "--logic ", 8) ||
+                                 !strncmp(word, "--only ", 7) ||
                                  (*word == '-' && *next >= '0' && *next <= '9');
         const size_t longer = length + 1 + strcspn(next, " ");
         if ((!takes_value && strncmp(next, "--", 2) != 0) || longer > LONGEST_UNBROKEN) break;

@@ -108,6 +108,7 @@ class Advice(CommandTest):
                               for _ in range(12 + 20 * (i == 3))] for i in range(8)}
         path = self.write("net.json", {"kind": "social", "ties": ties})
         self.assertEqual(self.follow(path), [f"--only 'it'\\''s 3' {ROLES}"])
+        self.assertIn(f"--only 'it'\\''s 3' {ROLES}", self.text(path), "it is on one line")
 
     def test_a_telling_answer_gets_none(self):
         self.assertEqual(self.advice(self.write("small.json", SMALL)), "")

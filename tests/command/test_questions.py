@@ -65,6 +65,11 @@ class Questions(AnswerTest):
             for name in "svg", "dot", "html":
                 self.assertIn(words, self.text("small.json", *flags.split(), "--format", name))
 
+    def test_a_drawn_reduction_names_its_question_and_reads_back(self):
+        self.fbisim("reduce", "small.json", "--crisp", "-o", "small.dot")
+        self.assertIn("Reduced under crisp bisimulation", (self.folder / "small.dot").read_text())
+        self.fbisim("compare", "small.dot", "small.json", "--adapter", "flts", "--crisp")
+
     def test_every_format_says_when_the_tree_is_a_complete_linkage(self):
         calls = [("partition", name)
                  for name in "text csv tsv svg dot newick linkage braces".split()]
