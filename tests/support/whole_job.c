@@ -68,6 +68,14 @@ static bool explain(whole_job *job, const fbisim_partition *partition, const fbi
     return goes_on(job, status);
 }
 
+static bool write_tree(whole_job *job, const fbisim_partition *partition) {
+    static const char *const formats[] = {"text", "svg", "html"};
+    for (size_t index = 0; index < COUNT_OF(formats); index++)
+        if (fbisim_partition_write(partition, formats[index], NULL, 0, absorb, job, &job->error))
+            return false;
+    return true;
+}
+
 static bool ask(whole_job *job, const fbisim_model *first, const fbisim_model *second,
                 const fbisim_options *options) {
     fbisim_error *error = &job->error;
@@ -87,7 +95,8 @@ static bool ask(whole_job *job, const fbisim_model *first, const fbisim_model *s
         !fbisim_partition_degree(partition, 0, (second ? 2 * count : count) - 1, &degree, error) &&
         !fbisim_partition_nearest(partition, 0, 1, &match, &found, error) &&
         !fbisim_partition_relation(partition, 0, absorb_pair, job, error) &&
-        (!second || !fbisim_partition_compare(partition, NULL, 0, &comparison, error)) &&
+        (second ? !fbisim_partition_compare(partition, NULL, 0, &comparison, error)
+                : write_tree(job, partition)) &&
         explain(job, partition, first, (second ? 2 * count : count) - 1, options) &&
         explain(job, partition, first, second ? count + count / 2 : count / 2, options);
     absorb_pair(job, match.vertex, comparison.vertex, degree);
