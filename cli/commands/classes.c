@@ -33,6 +33,22 @@ static void put_cut(const result *shown, output *out, double degree) {
     put_text(out, text);
 }
 
+/* What to type for a degree: its weight over the largest where that is exact, and else all digits.
+ */
+static void add_exact_degree(const result *shown, double degree, phrase *words) {
+    char above[FBISIM_NUMBER_BYTES];
+    char below[FBISIM_NUMBER_BYTES];
+    double weight = 0;
+    (void)fbisim_parse_number(above, print_weight(shown, degree, above), &weight);
+    if (weight_scale(shown) != 1 && weight / shown->divisor == degree) {
+        fbisim_print_number(shown->divisor, below);
+        phrase_add(words, "%s/%s", above, below);
+    } else {
+        fbisim_print_number(degree, above);
+        phrase_add(words, "%s", above);
+    }
+}
+
 /* A degree that is copied from the tree may have been rounded past the one that was meant. */
 static void note_rounded_cut(const session *run) {
     const result *shown = &run->shown;
@@ -46,12 +62,11 @@ static void note_rounded_cut(const session *run) {
     print_level(shown, level, text);
     (void)fbisim_parse_number(text, strcspn(text, " "), &printed);
     if (printed != run->asked.degree || printed == meant) return;
-    char exact[FBISIM_NUMBER_BYTES];
-    fbisim_print_number(meant, exact);
     phrase words = {0};
     phrase_add(&words,
-               "the degree that the tree shows as %s is a little %s; to cut at it, give --%s %s",
-               text, above ? "higher" : "lower", above ? "above" : "at", exact);
+               "the degree that the tree shows as %s is a little %s; to cut at it, give --%s ",
+               text, above ? "higher" : "lower", above ? "above" : "at");
+    add_exact_degree(shown, meant, &words);
     print_note(words.text);
 }
 

@@ -160,8 +160,10 @@ class Readable(AnswerTest):
     def test_a_cut_may_be_a_fraction_and_a_rounded_one_gets_a_note(self):
         self.assertEqual(len(self.json("classes", *self.call, "--at", "4/96")["classes"]), 1)
         self.assertEqual(len(self.json("classes", *self.call, "--above", "4/96")["classes"]), 2)
-        for flag, typed, meant in ("--at", "0.0417", 4 / 96), ("--above", "0.0833", 8 / 96):
+        for flag, typed, meant in ("--at", "0.0417", "4/96"), ("--above", "0.0833", "8/96"):
             self.assertIn(f"{flag} {meant}", self.fbisim("classes", *self.call, flag, typed).stderr)
+        self.write("thirds.json", {"kind": "flts", "labels": {"p": {"a": 2 / 3, "b": 1}}})
+        self.assertIn(f"--at {2 / 3}", self.fbisim("classes", "thirds.json", "--at", 0.667).stderr)
         self.assertNotIn("--at", self.fbisim("classes", *self.call, "--at", "0.05").stderr)
 
     def test_a_mutual_tie_is_one_tie(self):
