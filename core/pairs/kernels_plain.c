@@ -61,11 +61,11 @@ OPERATION quad quad_if_less(quad one, quad other, quad then, quad otherwise) {
 }
 
 OPERATION quad quad_min(quad one, quad other) {
-    return quad_if_less(one, other, one, other);
+    RETURN_EACH(one.at[lane] < other.at[lane] ? one.at[lane] : other.at[lane]);
 }
 
 OPERATION quad quad_max(quad one, quad other) {
-    return quad_if_less(other, one, one, other);
+    RETURN_EACH(one.at[lane] > other.at[lane] ? one.at[lane] : other.at[lane]);
 }
 
 OPERATION uint64_t quad_less_bits(quad one, quad other) {

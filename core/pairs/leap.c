@@ -153,7 +153,9 @@ bool leap(solver *solver) {
     size_t words = solver->target.words;
     leaper work = {solver, 4, solver->rule.floor, rows * words,
                    value_row(&solver->target, solver->stage.start)};
-    if (cells_allocate(job, rows, words, false, &work.proven) &&
+    /* Without room for a second matrix, plain sweeps may still get there. */
+    if (has_room(job, work.words * (WORD_BITS + 3) * sizeof(uint64_t), NULL) &&
+        cells_allocate(job, rows, words, false, &work.proven) &&
         cells_allocate(job, rows, words, true, &work.falling) &&
         cells_allocate(job, rows, words, true, &work.guessed) &&
         cells_allocate(job, rows, words, true, &solver->history)) {

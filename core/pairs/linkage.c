@@ -5,7 +5,7 @@
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
 
-enum { BAND_ROWS = 16, LANES = 16 };
+enum { BAND_ROWS = 16, LANES = 16, LINE_VALUES = 8 };
 
 typedef struct merge {
     uint32_t kept, gone;
@@ -35,6 +35,9 @@ static void copy_band(void *context, uint32_t band) {
     for (uint32_t one = start; one < end; one++) {
         const double *row = value_row(all, list->places[one]);
         int32_t *copy = work->likeness + one * work->stride;
+        /* The row is read out of order, which the processor cannot foresee. */
+        for (size_t column = 0; column < all->words * WORD_BITS; column += LINE_VALUES)
+            __builtin_prefetch(row + column);
         for (uint32_t other = 0; other < list->count; other++)
             copy[other] = decimal_units(row[list->places[other]]) + 1;
         copy[one] = 0;

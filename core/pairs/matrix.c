@@ -7,6 +7,11 @@
 
 enum { WEIGHT_BITS = 32 };
 
+bool has_room(const job *job, uint64_t bytes, fbisim_error *reason) {
+    struct job trial = {.options = job->options, .error = reason};
+    return memory_would_fit(&trial, bytes);
+}
+
 bool cells_allocate(job *job, uint32_t rows, size_t words, bool bits, cells *result) {
     *result = (cells){.words = words};
     if (bits)

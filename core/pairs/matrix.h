@@ -53,6 +53,8 @@ static inline int32_t decimal_units(double value) {
     return (int32_t)(value * ARITHMETIC_SCALE + 0.5005);
 }
 
+/* As memory_would_fit, but it leaves the job as it is. `reason` may be NULL. */
+bool has_room(const job *job, uint64_t bytes, fbisim_error *reason);
 bool cells_allocate(job *job, uint32_t rows, size_t words, bool bits, cells *result);
 void cells_copy(const cells *target, const cells *source, uint32_t rows);
 void cells_free(cells *cells);

@@ -26,20 +26,20 @@ static step_rule rule_of(const question *asked, bool bits) {
     return (step_rule){asked->logic, asked->discount, 1, TOLERANCE};
 }
 
-/* The matrix with its marks, and a second of each if rounds must keep the last one. */
-static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool rounds) {
+/* The matrix with its marks. Rounds keep a second of each, and the tree of a square arithmetic
+ * matrix needs a copy at half the size. */
+static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool rounds, bool square) {
     uint32_t rows = matrix->counts[ROWS];
     uint32_t columns = matrix->counts[COLUMNS];
+    uint64_t word_bytes = (bits ? 2 : WORD_BITS + 1) * sizeof(uint64_t);
+    if (rounds)
+        word_bytes *= 2;
+    else if (square && matrix->arithmetic)
+        word_bytes += WORD_BITS * sizeof(int32_t);
     uint64_t words = ((uint64_t)columns + WORD_BITS - 1) / WORD_BITS * rows;
-    uint64_t bytes = 0;
-    if (__builtin_mul_overflow(words, ((bits ? 2 : WORD_BITS + 1) * sizeof words) << rounds,
-                               &bytes) ||
-        bytes > UINT64_MAX / 2)
-        bytes = UINT64_MAX / 2;
-    /* A job of its own, so that its reason can be made part of a fuller message. */
+    uint64_t bytes = words < UINT64_MAX / 2 / word_bytes ? words * word_bytes : UINT64_MAX / 2;
     fbisim_error reason;
-    struct job trial = {.options = job->options, .error = &reason};
-    return memory_would_fit(&trial, bytes) ||
+    return has_room(job, bytes, &reason) ||
            JOB_FAIL(job, FBISIM_NO_MEMORY,
                     "the answer is a matrix of %u by %u classes: %s; try a small --depth, fewer "
                     "decimals with --round,%s or the degree of one pair",
@@ -157,7 +157,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
         matrix->mirrored &= problem->answers[label] == (Y_ANSWERS | X_ANSWERS);
     }
     stage *stages = NULL;
-    bool done = check_size(job, matrix, bits, rounds) &&
+    bool done = check_size(job, matrix, bits, rounds, both->square) &&
                 (asked->depth != FBISIM_NONE || order_rows(job, both, &stages)) &&
                 index_arcs(&solver, both, bits) && allocate(&solver, bits, rounds);
     if (done && solver.counts[COLUMNS] > 0) {

@@ -48,11 +48,11 @@ static void close_component(search *work, uint32_t root) {
     work->finished_count = start;
 }
 
-static uint32_t discover(search *work, uint32_t vertex, uint32_t parent) {
+static uint32_t discover(search *work, uint32_t child, uint32_t parent) {
     work->seen_count++;
-    work->visits[vertex] =
-        (visit){work->seen_count, work->seen_count, parent, work->graph->first[vertex]};
-    return vertex;
+    work->visits[child] =
+        (visit){work->seen_count, work->seen_count, parent, work->graph->first[child]};
+    return child;
 }
 
 /* An arc to a new vertex is looked at again when the search comes back along it. */

@@ -53,7 +53,8 @@ static bool link_bits(job *job, const cells *all, class_list *list) {
         uint32_t added = (uint32_t)keys[index];
         const uint64_t *row = bit_row(all, list->places[added]);
         const sort_word *equal = keys + run;
-        while (memcmp(row, bit_row(all, list->places[(uint32_t)*equal]), all->words * sizeof *row))
+        while (memcmp(row, bit_row(all, list->places[(uint32_t)*equal]),
+                      all->words * sizeof *row) != 0)
             equal++;
         uint32_t first = (uint32_t)*equal;
         if (first != added) list->next[last[first]] = added;

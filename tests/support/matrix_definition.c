@@ -21,15 +21,15 @@ typedef struct system_of_moves {
     double one; /* what stands for the degree 1 */
 } system_of_moves;
 
-static void add_move(system_of_moves *all, uint32_t source, uint32_t label, uint32_t target,
+static void add_move(system_of_moves *all, uint32_t from, uint32_t label, uint32_t to,
                      double degree) {
     for (size_t index = 0; index < all->moves.edge_count; index++) {
         fbisim_edge *old = &all->moves.edges[index];
-        if (old->source != source || old->label != label || old->target != target) continue;
+        if (old->source != from || old->label != label || old->target != to) continue;
         old->degree = higher_degree(old->degree, degree);
         return;
     }
-    if (degree > 0) plain_add_edge(&all->moves, source, label, target, degree);
+    if (degree > 0) plain_add_edge(&all->moves, from, label, to, degree);
 }
 
 static void add_graph(system_of_moves *all, const plain_graph *graph) {

@@ -68,6 +68,21 @@ static void an_iteration_past_its_limit_gives_no_value(void) {
     plain_free(&both[1]);
 }
 
+static void an_iteration_with_no_room_to_leap_goes_on_without(void) {
+    plain_graph both[] = {path(500, 0.9, 0.4), path(512, 0.9, 0.4)};
+    fbisim_options *options = asking(lukasiewicz);
+    options->tuning.leap_patience = 0;
+    options->tuning.single_step_cost = UINT32_MAX;
+    fbisim_options_set_max_memory(options, 3 << 20);
+    fbisim_partition *z = NULL;
+    REQUIRE(refine_with_names(&both[0], &both[1], NULL, options, &z, NULL) == FBISIM_OK);
+    CU_ASSERT(degree_of(z, 0, 500) == 0.1);
+    fbisim_partition_free(z);
+    fbisim_options_free(options);
+    plain_free(&both[0]);
+    plain_free(&both[1]);
+}
+
 /* Plain rounds would need as many passes as there are vertices. One pass is about 6 n² of work. */
 static void long_paths_and_rings_take_few_passes(void) {
     enum { COUNT = 600, PASS = 6 * COUNT * COUNT };
@@ -127,6 +142,7 @@ int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(a_matrix_that_cannot_fit_is_refused_with_its_size),
         TEST(an_iteration_past_its_limit_gives_no_value),
+        TEST(an_iteration_with_no_room_to_leap_goes_on_without),
         TEST(long_paths_and_rings_take_few_passes),
         TEST(every_kind_of_run_reports_progress_and_can_be_cancelled),
 
