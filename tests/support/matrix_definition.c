@@ -146,7 +146,7 @@ static bool run_round(const system_of_moves *all, const double *last, double *ne
 
 double *define_matrix(const plain_graph *first, const plain_graph *second, const question *asked,
                       double grid) {
-    system_of_moves all = {.features = first->features, .asked = asked, .one = grid ? grid : 1};
+    system_of_moves all = {.features = first->features, .asked = asked, .one = grid > 0 ? grid : 1};
     add_graph(&all, first);
     if (second) add_graph(&all, second);
     fbisim_edge *moves = all.moves.edges;
@@ -158,7 +158,7 @@ double *define_matrix(const plain_graph *first, const plain_graph *second, const
     double *last = calloc(pairs + 1, sizeof *last);
     REQUIRE(all.first && result && last);
     for (size_t index = 0; moves && index < all.moves.edge_count; index++) {
-        if (grid) moves[index].degree = (double)(int64_t)(moves[index].degree * grid + 0.5);
+        if (grid > 0) moves[index].degree = (double)(int64_t)(moves[index].degree * grid + 0.5);
         all.first[moves[index].source + 1]++;
     }
     for (uint32_t vertex = 0; vertex < all.count; vertex++)
