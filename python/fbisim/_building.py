@@ -68,16 +68,31 @@ class NameTable:
         self.pointers = array("Q", itertools.accumulate(sizes, initial=self.text.buffer_info()[0]))
 
 
-def list_members(vertices: Sequence[Any], lists: dict[int, Sets]) -> list[native.Member]:
+def set_members(name: str, own: Any, numbers: dict[Any, int]) -> Iterable[tuple[Any, Any]]:
+    """A set is a dict of degrees, one vertex, or a list of vertices."""
+    if hasattr(own, "items"):
+        return list(own.items())
+    is_vertex = isinstance(own, (tuple, frozenset)) and own in numbers
+    if is_vertex or isinstance(own, str) or not isinstance(own, Iterable):
+        return [(own, 1.0)]
+    items = own.tolist() if hasattr(own, "tolist") else list(own)
+    # Python takes True and 1.0 for the vertex 1, so a mask or a vector would pass for vertices.
+    if len(items) == len(numbers) and all(isinstance(each, (int, float)) for each in items):
+        is_mask = {type(each) for each in items} == {bool} != {type(each) for each in numbers}
+        if is_mask or set(items) != set(numbers):
+            raise InputError(f"{name!r} seems to have a value for each vertex; give a list of the "
+                             "vertices in it, or a dict from each vertex to its degree")
+    return zip(items, itertools.repeat(1.0))
+
+
+def list_members(vertices: Sequence[Any], lists: Mapping[int, Sets]) -> list[native.Member]:
     if not any(lists.values()):
         return []
     numbers = dict(zip(vertices, itertools.count()))
     members = []
     for kind, sets in lists.items():
         for index, (name, own) in enumerate(sets.items()):
-            listed = [own] if isinstance(own, str) or not isinstance(own, Iterable) else own
-            pairs = own.items() if hasattr(own, "items") else zip(listed, itertools.repeat(1.0))
-            for vertex, degree in pairs:
+            for vertex, degree in set_members(name, own, numbers):
                 if vertex not in numbers:
                     raise InputError(f"{vertex!r}, in {name!r}, is no vertex of the model; if it "
                                      "has no edge, list it in vertices")
@@ -99,11 +114,17 @@ def build(
         raise InputError("the columns of the edges differ in length")
     if len(edges.vertices) > native.MAX_VERTICES:
         raise InputError(f"a model has at most {native.MAX_VERTICES} vertices")
-    lists: dict[int, Sets] = {
-        native.LABELS: dict(labels or {}),
-        native.ENTRIES: dict(entries or {}),
-        native.INDIVIDUALS: {name: [own] for name, own in (individuals or {}).items()},
+    lists: dict[int, dict[str, Any]] = {
+        native.LABELS: {} if labels is None else dict(labels),
+        native.ENTRIES: {} if entries is None else dict(entries),
+        native.INDIVIDUALS: {name: {own: 1} for name, own in (individuals or {}).items()},
     }
+    if adapter == "automaton":
+        # In the other list, these two would be sets that mean nothing to an automaton.
+        for name, wrong, right in [("initial", native.LABELS, native.ENTRIES),
+                                   ("final", native.ENTRIES, native.LABELS)]:
+            if name in lists[wrong] and name not in lists[right]:
+                lists[right][name] = lists[wrong].pop(name)
     members = list_members(edges.vertices, lists)
     member_array = (native.Member * len(members))(*members)
     names = [edges.vertices, edges.label_names, *(list(sets) for sets in lists.values())]
@@ -122,11 +143,11 @@ def build(
         members=ctypes.addressof(member_array),
     )
     call = Call(*(options.pop(name, None) for name in ("threads", "max_memory", "progress")))
-    # A network's weights are scaled as those of its files are.
-    call.add_adapter_options(({"scale": "max"} if adapter == "social" else {}) | options)
     loaded, handle = load_adapter(adapter), Handle("model")
     if loaded is None:
         raise TypeError('adapter must be a name, such as "social"')
+    # A network's weights are scaled as those of its files are.
+    call.add_adapter_options(({"scale": "max"} if adapter == "social" else {}) | options, loaded)
     given = loaded, ctypes.byref(arrays), call.options, handle.address
     call.run(library.fbisim_model_from_arrays, *given)
     return Model._adopt(handle, edges.vertices)

@@ -2,6 +2,8 @@
 
 import contextlib
 import ctypes
+import functools
+import itertools
 import operator
 import os
 import signal
@@ -19,6 +21,9 @@ from ._native import Handle, library
 Progress = Callable[[str, float | None], object]
 # The control characters, which a message may quote from a file.
 VISIBLE = {code: f"\\x{code:02x}" for code in [*range(32), *range(127, 160)]}
+# Besides Ctrl-C, programs raise exceptions from these, to time out or to shut down.
+SIGNALS = [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT, signal.SIGALRM,
+           signal.SIGVTALRM, signal.SIGXCPU, signal.SIGUSR1, signal.SIGUSR2]
 
 
 def encode(text: object, what: str) -> bytes:
@@ -35,10 +40,21 @@ def decode(message: bytes) -> str:
 
 def whole_number(value: Any, what: str, most: int) -> int:
     """A number too large to hold bounds nothing, so it becomes `most`."""
-    number = operator.index(value)
+    try:
+        whole = isinstance(value, float) and value.is_integer()
+        number = int(value) if whole else operator.index(value)
+    except TypeError:
+        raise TypeError(f"{what} must be a whole number, not {value!r}") from None
     if number < 0:
         raise ArgumentError(f"{what} must be 0 or more, not {number}")
     return min(number, most)
+
+
+def declared_options(adapter: Any) -> dict[str, bytes | None]:
+    """What each option of an adapter takes, by its keyword. A flag takes None."""
+    table = library.fbisim_adapter_describe(adapter).contents
+    own = itertools.takewhile(lambda each: each.name, table.options)
+    return {each.name.decode().replace("-", "_"): each.value for each in own}
 
 
 def check(function: Any, *arguments: Any) -> None:
@@ -82,13 +98,20 @@ class Call:
         limit = whole_number(max_memory or 0, "max_memory", 2**63)
         library.fbisim_options_set_max_memory(options, limit)
 
-    def add_adapter_options(self, given: dict[str, Any]) -> None:
-        """True is a flag, False and None are left out, and a list repeats the option."""
+    def add_adapter_options(self, given: dict[str, Any], adapter: Any) -> None:
+        """None is left out, and a list repeats the option. So is a flag that is False left out,
+        and while `adapter` is None, any option that is."""
+        declared = {} if adapter is None else declared_options(adapter)
         for keyword, values in given.items():
             name = encode(keyword.replace("_", "-"), "an option's name")
+            values = values.tolist() if hasattr(values, "tolist") else values
+            values = sorted(values, key=str) if isinstance(values, (set, frozenset)) else values
             for value in values if isinstance(values, (list, tuple)) else [values]:
-                if value is None or value is False:
+                takes = declared.get(keyword, b"")
+                if value is None or (value is False and (adapter is None or takes is None)):
                     continue
+                if isinstance(value, bool) and takes == b"yes|no":
+                    value = "yes" if value else "no"
                 text = os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
                 text_or_flag = None if value is True else encode(text, keyword)
                 check(library.fbisim_options_add, self.options, name, text_or_flag)
@@ -114,16 +137,18 @@ class Call:
     @contextlib.contextmanager
     def _guarding_interrupts(self) -> Iterator[None]:
         """Python runs a signal's handler as soon as a callback begins, outside any `try`."""
-        handler = signal.getsignal(signal.SIGINT)
-        if not callable(handler) or threading.current_thread() is not threading.main_thread():
-            yield
-            return
-        own_handler: Callable[..., object] = handler
-        signal.signal(signal.SIGINT, lambda *about: self.guarded(own_handler, *about))
+        guards: list[tuple[signal.Signals, Any, Any]] = []
         try:
+            for number in SIGNALS if threading.current_thread() is threading.main_thread() else ():
+                if callable(handler := signal.getsignal(number)):
+                    guard: Any = functools.partial(self.guarded, handler)
+                    guards.append((number, handler, guard))
+                    signal.signal(number, guard)
             yield
         finally:
-            signal.signal(signal.SIGINT, handler)
+            for number, handler, guard in reversed(guards):
+                if signal.getsignal(number) is guard:  # else the handler chose its successor
+                    signal.signal(number, handler)
 
     def run(self, function: Any, *arguments: Any) -> None:
         """As `check`, for a function that is given these options or this call's sink."""

@@ -2,13 +2,15 @@
 
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
+from numbers import Integral
+from os import PathLike
 from typing import Any
 
 from ._building import NumberedEdges, build
 from ._calls import warn
 from ._errors import ArgumentError, InputError
 from ._model import Model
-from ._numbering import listed, number_arrays, number_objects
+from ._numbering import listed, number_arrays, number_objects, unmasked
 
 COLUMNS = {
     2: ("source", "target"),
@@ -27,14 +29,33 @@ def column_roles(width: int, columns: Sequence[str] | None) -> Sequence[str]:
 
 
 def refuse_degrees(error: Exception) -> InputError:
+    if isinstance(error, InputError):
+        return error
     return InputError(f"the degrees of the edges must be numbers ({error}); if they are labels, "
                       'give columns=("source", "label", "target") or the like')
+
+
+def is_row(row: Any) -> bool:
+    return isinstance(row, (tuple, list)) or getattr(row, "ndim", 0) == 1
+
+
+def check_rows(rows: Sequence[Any], columns: Sequence[str] | None) -> None:
+    """Refuses what is likely to mean something else than it would be read as."""
+    if rows and not is_row(rows[0]):
+        raise InputError(f"an edge must be a tuple such as (source, target), not {rows[0]!r}")
+    if rows and any(isinstance(item, dict) for item in rows[0]):
+        raise InputError("an edge holds a dict; for a NetworkX graph, use from_networkx")
+    if columns is None and rows and all(is_row(row) and len(row) == 3 for row in rows):
+        if all(isinstance(x, Integral) and isinstance(middle, str) and isinstance(y, Integral)
+               for x, middle, y in rows):
+            raise InputError(f"the edge {rows[0]!r} can be read in two ways; give columns as "
+                             '("source", "label", "target") or ("source", "target", "degree")')
 
 
 def number_tuples(
     rows: Sequence[Sequence[Any]], roles: Sequence[str], vertices: Iterable[Any] | None
 ) -> NumberedEdges:
-    if any(isinstance(row, str) or len(row) != len(roles) for row in rows):
+    if any(not is_row(row) or len(row) != len(roles) for row in rows):
         raise InputError(f"every edge must be a tuple of {len(roles)} items: {', '.join(roles)}")
     given = {role: [row[index] for row in rows] for index, role in enumerate(roles)}
     known = None if vertices is None else listed(vertices)
@@ -65,13 +86,22 @@ def from_edges(
 
     `labels` and `entries` map each name to its vertices, or to a dict of their degrees.
     `individuals` maps each name to a vertex. Other keywords are as for `read`."""
+    for found, advice in [
+        (isinstance(edges, (str, PathLike)), "read takes a path"),
+        (hasattr(edges, "is_multigraph"), "from_networkx takes a graph"),
+        (hasattr(edges, "tocoo"), "from_matrix takes a matrix"),
+        (isinstance(edges, dict), "the values of a dict would be lost"),
+    ]:
+        if found:
+            raise TypeError(f"expected a list, an array or a frame of edges; {advice}")
     if hasattr(edges, "columns"):
         if columns is not None:
             raise ArgumentError("a frame's columns are chosen by name, with from_frame")
         return from_frame(edges, adapter, vertices=vertices, **options)
-    if hasattr(edges, "shape"):
+    if hasattr(edges, "shape") and not hasattr(edges, "iloc"):
         return from_table(edges, adapter, columns, vertices=vertices, **options)
     rows = list(edges)
+    check_rows(rows, columns)
     roles = column_roles(len(rows[0] if rows else columns or COLUMNS[2]), columns)
     return build(number_tuples(rows, roles, vertices), adapter, **options)
 
@@ -79,10 +109,11 @@ def from_edges(
 def from_table(table: Any, adapter: str, columns: Sequence[str] | None, **options: Any) -> Model:
     import numpy
 
-    table = numpy.asarray(table)
-    if table.ndim != 2:
+    table = unmasked(table)
+    if table.ndim != (1 if table.dtype.names else 2):
         raise InputError("an array of edges has a row for each edge")
-    given = dict(zip(column_roles(table.shape[1], columns), table.T))
+    parts = [table[name] for name in table.dtype.names] if table.dtype.names else table.T
+    given = dict(zip(column_roles(len(parts), columns), parts))
     # One column of degrees makes the whole array one of floats.
     for role in given.keys() - {"degree"}:
         own = given[role]
@@ -128,7 +159,7 @@ def from_arrays(
 def as_degrees(given: Any) -> Any:
     import numpy
 
-    degrees = numpy.asarray(given)
+    degrees = unmasked(given)
     if degrees.ndim != 1 or degrees.dtype.kind in "cMm":
         raise TypeError(f"they have the shape {degrees.shape} and the type {degrees.dtype}")
     return numpy.require(degrees, numpy.float64, ["C", "A"])
@@ -148,6 +179,8 @@ def from_frame(
 
     The four keywords name its columns. With None for `weight` every degree is 1, and with None for
     `relation` all edges have one label. So it is too if the frame lacks the default column."""
+    if not hasattr(frame, "columns"):
+        raise TypeError(f"expected a pandas frame, not {type(frame).__name__}")
     given = []
     chosen = {"source": source, "target": target, "weight": weight, "relation": relation}
     for keyword, name in chosen.items():
@@ -160,6 +193,9 @@ def from_frame(
     if unused and weight == "weight" and given[2] is None:
         warn(f"every edge has degree 1, as the frame has no column 'weight'; if one of "
              f"{', '.join(unused)} holds the weights, give it as weight")
+    if "'label'" in unused and relation == "relation" and given[3] is None:
+        warn("all edges have one label, as the frame has no column 'relation'; if 'label' holds "
+             "their labels, give it as relation")
     return from_arrays(given[0], given[1], given[2], given[3], adapter, **options)
 
 
@@ -167,6 +203,8 @@ def matrix_entries(matrix: Any) -> tuple[int, Any, Any, Any]:
     """The size, and the row, column and value of each entry that is not 0."""
     import numpy
 
+    if isinstance(matrix, numpy.ma.MaskedArray):
+        matrix = numpy.where(matrix.mask, 0, matrix.data)
     sparse = hasattr(matrix, "tocoo")
     matrix = matrix.tocoo(copy=True) if sparse else numpy.asarray(matrix)
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
@@ -184,12 +222,17 @@ def from_matrix(
     """Takes a square matrix with a row for each source: dense, a frame, or sparse from SciPy.
 
     A dict gives a matrix for each edge label. `vertices` names the rows, which are otherwise a
-    frame's index, or 0, 1, 2 and so on. Other keywords are as for `from_edges`."""
+    frame's index, or 0, 1, 2 and so on. A masked entry is no edge. Other keywords are as for
+    `from_edges`."""
     import numpy
 
     several = isinstance(matrix, Mapping) and not hasattr(matrix, "tocoo")  # SciPy's DOK is a dict
     matrices = dict(matrix) if several else {"edge": matrix}
     index = next((each.index for each in matrices.values() if hasattr(each, "columns")), None)
+    if vertices is not None:
+        vertices = listed(vertices)
+        if index is not None and set(vertices) == set(index):
+            index = list(vertices)  # the frame's own names keep their rows
     for label, each in matrices.items():
         if index is not None and hasattr(each, "columns"):
             if not set(each.columns) == set(each.index) == set(index):

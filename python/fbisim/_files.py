@@ -20,11 +20,14 @@ def choose_format(to: Destination, name: str | None, extensions: dict[str, str])
         if name not in extensions:
             raise ArgumentError(f"format must be one of {', '.join(extensions)}, not {name!r}")
         return name
-    suffix = Path(to).suffix[1:].lower() if isinstance(to, (str, os.PathLike)) else ""
+    if isinstance(to, str) and to in extensions:
+        raise ArgumentError(f'the first argument is a path; for the text, give format="{to}"')
+    path = to if isinstance(to, (str, os.PathLike)) else getattr(to, "name", None)
+    suffix = Path(path).suffix[1:].lower() if isinstance(path, (str, os.PathLike)) else ""
     for known, own in extensions.items():
         if suffix in own.split():
             return known
-    if suffix:
+    if suffix and path is to:
         raise ArgumentError(f"no format ends in .{suffix}; give format as one of "
                             + ", ".join(extensions))
     return None
@@ -63,7 +66,9 @@ def deliver(to: Destination, produce: Writer) -> str | None:
         return as_text(produce)
     if isinstance(to, (str, os.PathLike)):
         replace_file(Path(to), produce)
-    elif isinstance(to, io.TextIOBase):
+    elif not hasattr(to, "write"):
+        raise TypeError(f"expected a path or a file object, not {type(to).__name__}")
+    elif hasattr(to, "encoding"):  # wrappers such as tempfile's are no io.TextIOBase
         to.write(as_text(produce))
     else:
         produce(to.write)

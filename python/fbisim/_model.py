@@ -4,7 +4,7 @@ import ctypes
 import itertools
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple, overload
+from typing import Any, NamedTuple, NoReturn, overload
 
 from . import _native as native
 from ._calls import Call, encode
@@ -20,6 +20,21 @@ class Edge(NamedTuple):
     label: str
     target: Any
     degree: float
+
+
+def refuse_change(*arguments: Any, **keywords: Any) -> NoReturn:
+    raise TypeError("a model's vertices cannot be changed; list(model.vertices) is a copy")
+
+
+class VertexList(list[Any]):
+    """Results are read through this list, so sorting it in place would misname their vertices."""
+
+    _refuse: Any = refuse_change
+    append = clear = extend = insert = pop = remove = reverse = sort = _refuse
+    __setitem__ = __delitem__ = __iadd__ = __imul__ = _refuse
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (list(self),)
 
 
 class Model:
@@ -99,7 +114,12 @@ class Model:
     @cached_property
     def vertices(self) -> list[Any]:
         """The vertices, in the order of every result. Those from a file are strings."""
-        return self._names(native.VERTICES) if self._objects is None else list(self._objects)
+        return VertexList(self._names(native.VERTICES) if self._objects is None else self._objects)
+
+    @property
+    def _divisor(self) -> str:
+        """What the weights were divided by."""
+        return str((self._graph.property(self._graph.context, b"divisor") or b"1").decode())
 
     @property
     def edge_count(self) -> int:

@@ -21,11 +21,28 @@ def listed(given: Iterable[Any]) -> Sequence[Any]:
     return list(objects)
 
 
+def is_missing(value: Any) -> bool:
+    """None, NaN, or the NA of pandas, whose comparisons have no truth value."""
+    try:
+        return value is None or bool(value != value)
+    except TypeError:
+        return True
+
+
+def unmasked(column: Any) -> Any:
+    """As a plain array, which would show the values that a mask hides."""
+    import numpy
+
+    if isinstance(column, numpy.ma.MaskedArray) and column.mask.any():
+        raise InputError("the edges have masked values; leave those edges out")
+    return numpy.asarray(column)
+
+
 def number_objects(columns: Sequence[Sequence[Any]], known: Sequence[Any] | None) -> Numbered:
     """In the order of first appearance, row by row, unless `known` gives the order."""
     if known is None:
         known = list(dict.fromkeys(itertools.chain.from_iterable(zip(*columns))))
-        if any(each is None or each != each for each in known):
+        if any(map(is_missing, known)):
             raise InputError("an edge has a missing value where a vertex or a label should be")
     numbers = dict(zip(known, itertools.count()))
     try:
@@ -60,7 +77,7 @@ def number_arrays(given: list[Any], known: Sequence[Any] | None) -> Numbered:
     """For NumPy arrays and pandas columns."""
     import numpy
 
-    columns = [numpy.asarray(column) for column in given]
+    columns = [unmasked(column) for column in given]
     if any(column.shape != columns[0].shape or column.ndim != 1 for column in columns):
         raise InputError("the columns of the edges must have one dimension, and one length")
     if numbered := number_small_integers(columns, known):
@@ -76,7 +93,13 @@ def number_arrays(given: list[Any], known: Sequence[Any] | None) -> Numbered:
         if (codes < 0).any():
             raise InputError(f"row {numpy.argmin(codes) // len(columns)} of the edges has a "
                              "missing value where a vertex or a label should be")
-        found = list(distinct) if kind in "Mm" else distinct.tolist()
+        if kind == "O" and (distinct[codes] != rows.ravel()).any():
+            # pandas compares strings only as far as a NUL.
+            return number_objects([column.tolist() for column in columns], known)
+        if kind in "Mm" and hasattr(given[0], "iloc"):
+            found = sys.modules["pandas"].Index(distinct).tolist()
+        else:
+            found = list(distinct) if kind in "Mm" else distinct.tolist()
     else:
         return number_objects([column.tolist() for column in columns], known)
     if known is not None:

@@ -1,11 +1,12 @@
 """The questions that can be asked of models."""
 
 import ctypes
+import unicodedata
 from collections.abc import Hashable, Iterable
 from typing import Any
 
 from . import _native as native
-from ._calls import Call, Progress, check, encode, whole_number
+from ._calls import Call, Progress, check, encode, warn, whole_number
 from ._errors import ArgumentError
 from ._model import Model, handle_of
 from ._native import Handle, library
@@ -33,12 +34,18 @@ def ask(
     for name in unknown:
         raise TypeError(f"a question has no keyword {name!r}; an adapter's options, such as "
                         "direction and features, are given when the model is made")
-    if logic not in native.LOGICS:
+    plain = unicodedata.normalize("NFD", str(logic).lower()).replace("ł", "l").replace("\u0308", "")
+    if plain not in native.LOGICS:
         raise ArgumentError(f"logic must be one of {', '.join(native.LOGICS)}, not {logic!r}")
+    for flag in crisp, counting, simulation, shares:
+        if flag not in (True, False, None):
+            raise TypeError(f"crisp, counting, simulation and shares are True or False: {flag!r}")
+    if isinstance(discount, bool):
+        raise TypeError("discount must be a number above 0 and at most 1, such as 0.5")
     call = Call(threads, max_memory, progress)
     flags = {native.CRISP: crisp, native.COUNTING: counting, native.SIMULATION: simulation,
              native.SHARES: shares}
-    library.fbisim_options_set_logic(call.options, native.LOGICS.index(logic))
+    library.fbisim_options_set_logic(call.options, native.LOGICS.index(plain))
     library.fbisim_options_set_question(call.options, sum(bit for bit in flags if flags[bit]))
     if discount is not None:
         library.fbisim_options_set_discount(call.options, float(discount))
@@ -67,6 +74,11 @@ def solve(
     else:
         numbers = model._number(pair[0]), result._offset + result.models[-1]._number(pair[1])
         call.run(library.fbisim_refine_pair, *handles, *numbers, *ending)
+    shares = library.fbisim_partition_question(result._handle).contents.flags & native.SHARES
+    if other is not None and model._divisor != other._divisor and not shares:
+        warn(f"the first model's weights were divided by {model._divisor} and the second's by "
+             f"{other._divisor}, so equal weights have different degrees; to put them on one "
+             "scale, make both with the same number as scale, or with read_together")
     return result
 
 

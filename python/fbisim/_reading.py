@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from typing import IO, Any, Union
 
 from . import _native as native
-from ._calls import Call, Progress, encode, load_adapter
-from ._errors import InputError, MissingFileError, NotFoundError
+from ._calls import Call, Progress, declared_options, encode, load_adapter
+from ._errors import ArgumentError, InputError, MissingFileError, NotFoundError
 from ._model import Model
 from ._native import Handle, library
 
@@ -31,7 +31,7 @@ def read_inputs(
     inputs: list[native.Input], adapter: str | None, call: Call, options: dict[str, Any]
 ) -> list[Model]:
     loaded = load_adapter(adapter)
-    call.add_adapter_options(options)
+    call.add_adapter_options(options, loaded)
     given = (native.Input * len(inputs))(*inputs)
     pointers = (ctypes.c_void_p * len(inputs))()
     handles = [Handle("model") for _ in inputs]
@@ -42,6 +42,10 @@ def read_inputs(
     finally:
         for handle, pointer in zip(handles, pointers):
             handle._as_parameter_.value = pointer
+    declared = declared_options(library.fbisim_model_adapter(handles[0]))
+    for keyword in (each for each in options if loaded is None and options[each] is False):
+        if declared.get(keyword, b"") is not None:
+            raise ArgumentError(f"{keyword} is False, but the adapter has no flag of that name")
     return [Model._adopt(handle) for handle in handles]
 
 

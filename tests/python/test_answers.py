@@ -131,8 +131,10 @@ class Answers(PackageTest):
         small = fbisim.reduce(model).model
         for name in "json", "dot":
             small.write(self.folder / f"small.{name}")
+            # A model does not know the question that made it, which the command's caption names.
+            lines = self.command("reduce", path, "--format", name).splitlines(keepends=True)
             self.assertEqual((self.folder / f"small.{name}").read_text(),
-                             self.command("reduce", path, "--format", name))
+                             "".join(line for line in lines if "Reduced under" not in line))
         for buffer in io.StringIO(), io.BytesIO():
             model.write(buffer)
             buffer.seek(0)
