@@ -44,8 +44,9 @@ typedef struct result {
     census counted;
     phrase advice; /* why the answer tells little, and what to try; empty if it is telling */
 
-    bool whole;  /* text leaves nothing out */
-    bool matrix; /* --matrix */
+    bool as_keywords; /* advice is for a user of Python */
+    bool whole;       /* text leaves nothing out */
+    bool matrix;      /* --matrix */
 } result;
 
 /* These fill in a result that starts zeroed, in this order. `second` may be NULL. */

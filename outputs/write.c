@@ -82,11 +82,13 @@ fbisim_status fbisim_partition_write(const fbisim_partition *partition, const ch
                                      void *context, fbisim_error *error) {
     if (!partition || !format || !sink)
         return refuse(error, FBISIM_BAD_ARGUMENT, "fbisim_partition_write was given NULL");
-    if (flags & ~(uint32_t)FBISIM_BRIEF)
+    if (flags & ~(uint32_t)(FBISIM_BRIEF | FBISIM_KEYWORDS))
         return refuse(error, FBISIM_BAD_ARGUMENT, "fbisim_partition_write got an unknown flag");
     const struct format *chosen = find_format(format);
     if (!chosen) return refuse_format(format, error);
-    result shown = {.files = {title ? title : "model"}, .whole = !(flags & FBISIM_BRIEF)};
+    result shown = {.files = {title ? title : "model"},
+                    .as_keywords = flags & FBISIM_KEYWORDS,
+                    .whole = !(flags & FBISIM_BRIEF)};
     const fbisim_status status =
         fbisim_partition_blocks(partition, &shown.blocks, &shown.block_count, &shown.order, error);
     if (status != FBISIM_OK) return status;

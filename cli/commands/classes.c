@@ -103,7 +103,7 @@ static void write_text(const session *run, output *out, const cut *found) {
         put_counted(out, found->count - rows, "more class", "more classes");
         put_char(out, '\n');
     }
-    if (left_out) put_rest_hint(out);
+    if (left_out) put_rest_hint(shown, out);
     put_advice(shown, out);
 }
 

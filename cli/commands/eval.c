@@ -71,7 +71,7 @@ static void write_text(const evaluation *found, output *out) {
         put_char(out, '\n');
         left_out |= put_text_rows(found, out, true);
     }
-    if (left_out) put_rest_hint(out);
+    if (left_out) put_rest_hint(found->shown, out);
 }
 
 static void put_json_rows(const evaluation *found, output *out, bool of_entries) {

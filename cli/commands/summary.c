@@ -94,7 +94,7 @@ static void write_text(const result *shown, output *out, uint64_t pairs) {
         put_labels(shown, out, &counted->edge_labels, "edge label", shown->adapter->edges_word);
     left_out |= put_labels(shown, out, &counted->vertex_labels, "vertex label",
                            shown->adapter->vertices_word);
-    if (left_out) put_rest_hint(out);
+    if (left_out) put_rest_hint(shown, out);
     put_advice(shown, out);
 }
 

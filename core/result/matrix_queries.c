@@ -1,6 +1,5 @@
 /* Questions that a matrix over classes answers. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/base/sort.h"
@@ -31,30 +30,31 @@ static int best_first(const void *left, const void *right) {
     return one->vertex < other->vertex ? -1 : 1;
 }
 
-/* Collects twice as many as are wanted, and then keeps the better half. Vertices come in rising
- * order, so a later one must beat the worst that was kept. */
-size_t matrix_nearest(job *job, const fbisim_partition *partition, uint32_t x, size_t top,
+/* Puts `added` in the place of the root of a heap that has the worst match there. */
+static void replace_worst(fbisim_match *heap, size_t count, fbisim_match added) {
+    size_t place = 0;
+    for (size_t child = 1; child < count; place = child, child = 2 * child + 1) {
+        child += child + 1 < count && best_first(&heap[child + 1], &heap[child]) > 0;
+        if (best_first(&heap[child], &added) < 0) break;
+        heap[place] = heap[child];
+    }
+    heap[place] = added;
+}
+
+size_t matrix_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
                       fbisim_match *matches) {
     const solution *solution = &partition->solution;
     vertex_range others = is_within(solution->rows, x) ? solution->columns : solution->rows;
-    fbisim_match *best = ALLOCATE(job, 2 * top, fbisim_match);
-    size_t count = 0;
-    double worst = -1;
-    for (uint32_t y = others.start; best && top > 0 && y < others.end; y++) {
-        best[count].vertex = y;
-        if (y == x || !matrix_degree(partition, x, y, &best[count].degree) ||
-            best[count].degree <= worst || ++count < 2 * top)
-            continue;
-        qsort(best, count, sizeof *best, best_first);
-        count = top;
-        worst = best[top - 1].degree;
-    }
-    if (count > 0) {
-        qsort(best, count, sizeof *best, best_first);
-        if (count > top) count = top;
-        memcpy(matches, best, count * sizeof *best);
-    }
-    memory_release(best);
+    size_t count = others.end - others.start - is_within(others, x);
+    if (count > top) count = top;
+    if (count == 0) return 0;
+    for (size_t place = 0; place < count; place++)
+        matches[place] = (fbisim_match){-1, FBISIM_NONE};
+    for (fbisim_match match = {0, others.start}; match.vertex < others.end; match.vertex++)
+        if (match.vertex != x && matrix_degree(partition, x, match.vertex, &match.degree) &&
+            match.degree > matches[0].degree)
+            replace_worst(matches, count, match);
+    qsort(matches, count, sizeof *matches, best_first);
     return count;
 }
 

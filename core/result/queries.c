@@ -59,8 +59,8 @@ fbisim_status fbisim_partition_nearest(const fbisim_partition *partition, uint32
         partition_check_whole(&job, partition) &&
         (x < partition->view.second_start || plan_is_symmetric(&partition->plan) ||
          refuse_pair(&job)))
-        *count = (partition->solution.matrix ? matrix_nearest : tree_nearest)(&job, partition, x,
-                                                                              top, matches);
+        *count = partition->solution.matrix ? matrix_nearest(partition, x, top, matches)
+                                            : tree_nearest(&job, partition, x, top, matches);
     return job_end(&job);
 }
 

@@ -7,10 +7,10 @@
 
 typedef int (*pair_function)(void *context, uint32_t x, uint32_t y, double degree);
 
-/* Each returns how many matches it stored. */
+/* Each returns how many matches it stored. The second cannot fail. */
 size_t tree_nearest(job *job, const fbisim_partition *partition, uint32_t x, size_t top,
                     fbisim_match *matches);
-size_t matrix_nearest(job *job, const fbisim_partition *partition, uint32_t x, size_t top,
+size_t matrix_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
                       fbisim_match *matches);
 
 /* Each returns false if the job failed, or if `visit` asked to stop. */

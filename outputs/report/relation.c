@@ -24,6 +24,7 @@ static uint32_t choose_places(const result *shown, uint32_t classes, uint32_t *p
     return count;
 }
 
+/* Asking a matrix for a degree or for the nearest allocates nothing, and so cannot fail. */
 static void put_matches(const result *shown, output *out) {
     const char *separator = ",\n\"matches\":[[";
     for (size_t i = 0; i < shown->block_count && !out->failure; i++) {

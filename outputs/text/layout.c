@@ -215,9 +215,12 @@ void put_overview(const result *shown, output *out) {
     put_tree_reading(shown, out);
 }
 
-void put_rest_hint(output *out) {
+void put_rest_hint(const result *shown, output *out) {
     put_char(out, '\n');
-    put_wrapped(out, "Some is left out: for the whole text, add --all or -o FILE.", 0, 0);
+    put_wrapped(out,
+                shown->as_keywords ? "Some is left out: write() gives the whole text."
+                                   : "Some is left out: for the whole text, add --all or -o FILE.",
+                0, 0);
 }
 
 void put_advice(const result *shown, output *out) {

@@ -53,7 +53,7 @@ bool put_members(const result *shown, output *out, const uint32_t *vertices, siz
 /* The size of the model, its number of classes, and the question. */
 void put_overview(const result *shown, output *out);
 /* A paragraph that says how to get what the text left out. */
-void put_rest_hint(output *out);
+void put_rest_hint(const result *shown, output *out);
 /* The result's advice as a paragraph, if it has any. */
 void put_advice(const result *shown, output *out);
 /* How to read the tree, if it is not simply Z. */

@@ -104,11 +104,14 @@ static void put_page(drawing *page) {
     } else {
         put_parts(page);
     }
-    if (page->is_folded || page->left_out) put_rest_hint(out);
+    if (page->is_folded || page->left_out) put_rest_hint(shown, out);
     if (page->is_folded && !shown->advice.length) {
-        put_wrapped(
-            out, "For groups, cut the tree with classes --at D. To explore it, add -o report.html.",
-            0, 0);
+        put_wrapped(out,
+                    shown->as_keywords ? "For groups, cut the tree with classes(at=D). To explore "
+                                         "it, write(\"report.html\")."
+                                       : "For groups, cut the tree with classes --at D. To explore "
+                                         "it, add -o report.html.",
+                    0, 0);
     }
     put_advice(shown, out);
 }

@@ -62,10 +62,17 @@ static bool is_allowed(adviser *job, const fbisim_question *asked) {
     return status == FBISIM_OK || status == FBISIM_CANCELLED;
 }
 
+/* As Python must be given it. */
+static void add_only_keyword(phrase *words, const char *label) {
+    phrase_add(words, "only=\"");
+    for (; *label; label++)
+        phrase_add(words, *label == '"' || *label == '\\' ? "\\%c" : "%c", *label);
+    phrase_add(words, "\"");
+}
+
 /* As a shell must be given it. */
 static void add_only_flag(phrase *words, const char *label) {
     static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
-    if (strlen(label) > LONGEST_LABEL_BYTES) label = "LABEL";
     const char *quote = !*label || label[strspn(label, plain)] ? "'" : "";
     phrase_add(words, "--only%c%s", *label == '-' ? '=' : ' ', quote);
     for (; *label; label++)
@@ -80,10 +87,14 @@ static bool suggest(adviser *job, const char *opening, fbisim_question better, c
     const fbisim_question *asked = &job->shown->question;
     phrase added = {0};
     phrase dropped = {0};
-    if (only) add_only_flag(&added, only);
-    name_flags(&better, asked, &added);
-    name_flags(asked, &better, &dropped);
-    if (only && *asked->only) phrase_add(&dropped, "%syour --only", dropped.length ? " and " : "");
+    const bool keywords = job->shown->as_keywords;
+    if (only && strlen(only) > LONGEST_LABEL_BYTES) only = "LABEL";
+    if (only) (keywords ? add_only_keyword : add_only_flag)(&added, only);
+    name_flags(job->shown, &better, asked, &added);
+    name_flags(job->shown, asked, &better, &dropped);
+    if (only && *asked->only)
+        phrase_add(&dropped, "%syour %s", dropped.length ? " and " : "",
+                   keywords ? "only" : "--only");
     if (!added.length || !is_allowed(job, &better)) return false;
     phrase_add(job->words, " %s %s%s%s%s", opening, added.text,
                dropped.length ? " in place of " : "", dropped.text, closing);
@@ -209,7 +220,8 @@ static void advise_on_zeros(adviser *job) {
     if (job->relations + job->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
     const char *label = most_used_label(job, buffer);
     const char *opening = "To look at one label alone, try";
-    const char *closing = ". Any label that summary lists may take its place.";
+    const char *closing = shown->as_keywords ? ". Any label of the model may take its place."
+                                             : ". Any label that summary lists may take its place.";
     const fbisim_question better = is_social ? for_roles(shown) : discounted(*asked);
     if (!job->relations || !suggest(job, opening, better, label, closing))
         suggest(job, opening, *asked, label, closing);

@@ -112,25 +112,28 @@ void explain_tree(const result *shown, phrase *words) {
                vertices);
 }
 
-void name_flags(const fbisim_question *asked, const fbisim_question *other, phrase *words) {
+void name_flags(const result *shown, const fbisim_question *asked, const fbisim_question *other,
+                phrase *words) {
+    const bool keywords = shown->as_keywords;
+    const char *gap = keywords ? ", " : " ";
     if (asked->logic != other->logic && asked->logic != FBISIM_GODEL) {
-        phrase_part(words, " ");
-        phrase_add(words, "--logic %s", logic_names[asked->logic]);
+        phrase_part(words, gap);
+        phrase_add(words, keywords ? "logic=\"%s\"" : "--logic %s", logic_names[asked->logic]);
     }
     for (size_t i = 0; i < FLAG_COUNT; i++) {
         if (!(asked->flags & ~other->flags & flag_names[i].flag)) continue;
-        phrase_part(words, " ");
-        phrase_add(words, "--%s", flag_names[i].name);
+        phrase_part(words, gap);
+        phrase_add(words, keywords ? "%s=True" : "--%s", flag_names[i].name);
     }
     if (asked->discount != other->discount && asked->discount < 1) {
         char number[FBISIM_NUMBER_BYTES];
         fbisim_print_number(asked->discount, number);
-        phrase_part(words, " ");
-        phrase_add(words, "--discount %s", number);
+        phrase_part(words, gap);
+        phrase_add(words, keywords ? "discount=%s" : "--discount %s", number);
     }
     if (asked->depth != other->depth && asked->depth != FBISIM_NONE) {
-        phrase_part(words, " ");
-        phrase_add(words, "--depth %u", asked->depth);
+        phrase_part(words, gap);
+        phrase_add(words, keywords ? "depth=%u" : "--depth %u", asked->depth);
     }
 }
 

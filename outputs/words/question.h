@@ -39,7 +39,8 @@ void name_question(const result *shown, phrase *words);
 /* A sentence on how to read a degree of the tree. */
 void explain_tree(const result *shown, phrase *words);
 /* The flags of `asked` that `other` lacks or sets differently, as "--shares --discount 0.5". */
-void name_flags(const fbisim_question *asked, const fbisim_question *other, phrase *words);
+void name_flags(const result *shown, const fbisim_question *asked, const fbisim_question *other,
+                phrase *words);
 
 /* A line that names the question, unless it is the default one or that with a depth. */
 void put_question(const result *shown, output *out);
