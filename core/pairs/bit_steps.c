@@ -67,7 +67,7 @@ static void restrict_row(solver *solver, uint32_t row, const uint64_t *columns, 
         any |= fallen[word] = own[word] & (columns[word] ^ -(uint64_t)kept);
         own[word] ^= fallen[word];
     }
-    if (any) mark_fallen(solver, row, 0, words, fallen);
+    if (any) note_fallen(solver, row, 0, words, fallen);
 }
 
 static uint64_t *cleared(const solver *solver, uint64_t *row) {

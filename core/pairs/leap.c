@@ -50,7 +50,7 @@ static void keep_as_proven(leaper *work) {
     memcpy(work->falling.bits, work->fresh, work->words * sizeof *work->fresh);
 }
 
-/* Watches for longer and longer, until the same pairs fall each time. A fall that travels round a
+/* Watches for longer and longer, until the same pairs fall each time. A fall that travels along a
  * long cycle reaches each pair only now and then, and a guess must take in the whole cycle. Returns
  * the least by which a pair then fell, under the product logic as a share, or 1 if none did. */
 static double find_steady_fall(leaper *work) {
@@ -80,10 +80,10 @@ static double guess_at(const leaper *work, size_t word, uint64_t rest, size_t *i
     return work->proven.values[*index] * work->factor - work->drop;
 }
 
-static void mark_falling(const leaper *work) {
+static void note_falling(const leaper *work) {
     vertex_range rows = work->solver->stage;
     for (uint32_t row = rows.start; row < rows.end; row++)
-        mark_fallen(work->solver, row, 0, work->falling.words,
+        note_fallen(work->solver, row, 0, work->falling.words,
                     bit_row(&work->falling, row - rows.start));
 }
 
@@ -102,7 +102,7 @@ static bool make_guess(leaper *work) {
         }
         any |= work->guessed.bits[word] != 0;
     }
-    mark_falling(work);
+    note_falling(work);
     return any;
 }
 
@@ -128,7 +128,7 @@ static bool try_scale(leaper *work) {
         memcpy(work->values, work->proven.values, work->words * WORD_BITS * sizeof *work->values);
         for (size_t word = 0; word < work->words; word++)
             work->guessed.bits[word] &= work->fresh[word];
-        mark_falling(work);
+        note_falling(work);
     }
     return false;
 }

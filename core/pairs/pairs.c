@@ -26,13 +26,13 @@ static step_rule rule_of(const question *asked, bool bits) {
     return (step_rule){asked->logic, asked->discount, 1, TOLERANCE};
 }
 
-/* The matrix with its marks. Rounds keep a second of each, and the tree of a square arithmetic
- * matrix needs a copy at half the size. */
-static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool rounds, bool square) {
+/* The matrix with its falls. A bound on the depth keeps a second of each, and the tree of a square
+ * arithmetic matrix needs a copy at half the size. */
+static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool bounded, bool square) {
     uint32_t rows = matrix->counts[ROWS];
     uint32_t columns = matrix->counts[COLUMNS];
     uint64_t word_bytes = (bits ? 2 : WORD_BITS + 1) * sizeof(uint64_t);
-    if (rounds)
+    if (bounded)
         word_bytes *= 2;
     else if (square && matrix->arithmetic)
         word_bytes += WORD_BITS * sizeof(int32_t);
@@ -46,14 +46,14 @@ static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool roun
                     rows, columns, reason.message, bits ? "" : " --crisp,");
 }
 
-static bool marks_allocate(solver *solver, size_t words, fall_marks *result) {
+static bool record_allocate(solver *solver, size_t words, fall_record *result) {
     result->regions = memory_allocate(solver->job, solver->counts[ROWS], sizeof *result->regions);
     return cells_allocate(solver->job, solver->counts[ROWS], words, true, &result->pairs);
 }
 
-static void marks_free(fall_marks *marks) {
-    cells_free(&marks->pairs);
-    memory_release((void *)marks->regions);
+static void record_free(fall_record *falls) {
+    cells_free(&falls->pairs);
+    memory_release((void *)falls->regions);
 }
 
 static bool index_arcs(solver *solver, const sides *both, bool bits) {
@@ -70,7 +70,7 @@ static bool index_arcs(solver *solver, const sides *both, bool bits) {
                              bits ? BY_FALLING_DEGREE : BY_WORD_OF_SOURCES, &solver->column_arcs);
 }
 
-static bool allocate(solver *solver, bool bits, bool rounds) {
+static bool allocate(solver *solver, bool bits, bool bounded) {
     job *job = solver->job;
     uint32_t rows = solver->counts[ROWS];
     size_t words = ((size_t)solver->counts[COLUMNS] + WORD_BITS - 1) / WORD_BITS;
@@ -84,26 +84,26 @@ static bool allocate(solver *solver, bool bits, bool rounds) {
     if (!bits)
         solver->panels = ALLOCATE(job, (solver->threads + panels) * words * PANEL_WORD, double);
     cells_allocate(job, rows, words, bits, &solver->target);
-    marks_allocate(solver, words, &solver->fresh);
+    record_allocate(solver, words, &solver->fresh);
     solver->source = solver->target;
     solver->pending = solver->fresh;
-    if (rounds) {
+    if (bounded) {
         cells_allocate(job, rows, words, bits, &solver->source);
-        marks_allocate(solver, words, &solver->pending);
+        record_allocate(solver, words, &solver->pending);
     }
     return job->status == FBISIM_OK;
 }
 
 /* All but `target`. */
-static void solver_free(solver *solver, bool square, bool rounds) {
+static void solver_free(solver *solver, bool square, bool bounded) {
     for (uint32_t side = ROWS; side <= (square ? ROWS : COLUMNS); side++) {
         adjacency_free(&solver->outgoing[side]);
         adjacency_free(&solver->incoming[side]);
     }
     label_index_free(&solver->column_arcs);
-    marks_free(&solver->fresh);
-    if (rounds) {
-        marks_free(&solver->pending);
+    record_free(&solver->fresh);
+    if (bounded) {
+        record_free(&solver->pending);
         cells_free(&solver->source);
     }
     memory_release(solver->states);
@@ -142,7 +142,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
     bool bits = asked->discount == 1 &&
                 (question_has(asked, FBISIM_CRISP) ||
                  (both->graphs[ROWS].top_rank == 1 && both->graphs[COLUMNS].top_rank == 1));
-    bool rounds = asked->depth != FBISIM_NONE && asked->depth > 0;
+    bool bounded = asked->depth != FBISIM_NONE && asked->depth > 0;
     solver solver = {job,
                      problem->answers,
                      problem->graph->label_count,
@@ -157,15 +157,15 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
         matrix->mirrored &= problem->answers[label] == (Y_ANSWERS | X_ANSWERS);
     }
     stage *stages = NULL;
-    bool done = check_size(job, matrix, bits, rounds, both->square) &&
+    bool done = check_size(job, matrix, bits, bounded, both->square) &&
                 (asked->depth != FBISIM_NONE || order_rows(job, both, &stages)) &&
-                index_arcs(&solver, both, bits) && allocate(&solver, bits, rounds);
+                index_arcs(&solver, both, bits) && allocate(&solver, bits, bounded);
     if (done && solver.counts[COLUMNS] > 0) {
         set_limits(&solver, &both->graphs[COLUMNS]);
-        done = stages ? solve_stages(&solver, stages) : solve_rounds(&solver, asked->depth);
+        done = stages ? solve_stages(&solver, stages) : solve_to_depth(&solver, asked->depth);
     }
     matrix->cells = solver.target;
-    solver_free(&solver, both->square, rounds);
+    solver_free(&solver, both->square, bounded);
     memory_release(stages);
     return done;
 }

@@ -3,7 +3,7 @@
  * Every pair starts at 1 and only falls. When pairs of row x′ have fallen, the row of each
  * predecessor x must be looked at again. For a label that y must answer, x′ is *pushed*: the best
  * answers into that row are found once, and lower every such x. For a label that x must answer, x
- * is marked stale and later *pulled*: its best answers are found from all its successors. Both cost
+ * becomes stale and later *pulled*: its best answers are found from all its successors. Both cost
  * O(m + n) for an arc of x at the most. A row in which few pairs fell takes them singly instead.
  *
  * The order of all this depends on neither the threads nor the vector instructions. */
@@ -23,15 +23,15 @@ enum { SINGLE_WORK = 16, SWEEP_WORK = 256 };
 enum {
     ROW_WHOLE = 1, /* to be pushed, whatever has fallen */
     ROW_STALE = 2, /* to be pulled */
-    ROW_PULLED = 4 /* under a bound on the depth: not to be pulled again in this round */
+    ROW_PULLED = 4 /* under a bound on the depth: not to be pulled again in this iteration */
 };
 
 /* Pairs that have fallen. Bit r of a row's regions is set if it has any in a word w with
  * w >> region_shift equal to r, so that a few can be found without reading the whole row. */
-typedef struct fall_marks {
+typedef struct fall_record {
     cells pairs;
     _Atomic uint64_t *regions;
-} fall_marks;
+} fall_record;
 
 /* Rows that are worked on together, by several threads. */
 typedef struct wave {
@@ -53,7 +53,7 @@ typedef struct solver {
     /* Steps read `source` and take their work from `pending`. They lower `target`, and note that in
      * `fresh`. With no bound on the depth each two are one and the same. */
     cells source, target;
-    fall_marks pending, fresh;
+    fall_record pending, fresh;
     cells history; /* if it has bits: all that is taken from `pending`, in the rows of the stage */
     uint32_t region_shift;
     uint8_t *states;
@@ -75,7 +75,7 @@ typedef struct solver {
     uint64_t *bit_rows; /* spare rows: two, or one for each thread */
 } solver;
 
-static inline bool in_rounds(const solver *solver) {
+static inline bool is_bounded(const solver *solver) {
     return solver->fresh.regions != solver->pending.regions;
 }
 
@@ -83,8 +83,8 @@ static inline bool is_writable(const solver *solver, uint32_t row) {
     return row >= solver->writable.start && row < solver->writable.end;
 }
 
-static inline uint64_t regions_of(const fall_marks *marks, uint32_t row) {
-    return atomic_load_explicit(&marks->regions[row], memory_order_relaxed);
+static inline uint64_t regions_of(const fall_record *falls, uint32_t row) {
+    return atomic_load_explicit(&falls->regions[row], memory_order_relaxed);
 }
 
 /* About the work of pulling the row, given its outgoing links, or of pushing it, given the others.
@@ -94,11 +94,11 @@ static inline uint64_t row_work(const solver *solver, const adjacency *all, uint
            solver->column_arcs.first[solver->step_label_count];
 }
 
-/* marks.c */
+/* falls.c */
 
 /* Notes fallen[0] to fallen[words - 1] as words of the row from `first_word` on. Threads may do so
  * for different words of one row. */
-void mark_fallen(const solver *solver, uint32_t row, size_t first_word, size_t words,
+void note_fallen(const solver *solver, uint32_t row, size_t first_word, size_t words,
                  const uint64_t *fallen);
 /* Whether the row waits to be pushed, with too many fallen pairs to take singly. */
 bool needs_whole_push(const solver *solver, uint32_t row);
@@ -108,9 +108,9 @@ bool take_stale(solver *solver, uint32_t row);
 void take_whole_row(solver *solver, uint32_t row);
 /* Takes the pending pairs of the row one by one, to lower the pairs that depend on each. */
 void step_singly(solver *solver, uint32_t row);
-/* Between two rounds: brings `source` up to `target`, and makes what is fresh pending. Returns
+/* Between two iterations: brings `source` up to `target`, and makes what is fresh pending. Returns
  * whether anything is. */
-bool turn_round(solver *solver);
+bool next_iteration(solver *solver);
 
 /* value_steps.c and bit_steps.c. The first two make `target` Z(0), and the others pull the rows of
  * a wave that are stale and then push those that need it. */
@@ -129,7 +129,7 @@ void wake_rows(solver *solver, vertex_range rows);
 /* About the work of pushing and pulling each of these rows once. */
 uint64_t pass_work(const solver *solver, vertex_range rows);
 bool solve_stages(solver *solver, const stage *stages);
-bool solve_rounds(solver *solver, uint32_t depth);
+bool solve_to_depth(solver *solver, uint32_t depth);
 
 /* leap.c: lowers the slowly falling pairs of the present stage a long way at once, as far as that
  * proves right. */

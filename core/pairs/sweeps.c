@@ -1,4 +1,4 @@
-/* Decides which rows are stepped when: stage by stage until nothing falls, or round by round. */
+/* Decides which rows are stepped when: stage by stage until nothing falls, or to a given depth. */
 #include <string.h>
 
 #include "core/pairs/solver.h"
@@ -150,13 +150,14 @@ bool solve_stages(solver *solver, const stage *stages) {
     return true;
 }
 
-bool solve_rounds(solver *solver, uint32_t depth) {
+bool solve_to_depth(solver *solver, uint32_t depth) {
     vertex_range all = solver->writable = (vertex_range){0, solver->counts[ROWS]};
     if (!start(solver)) return false;
     if (depth == 0) return true;
     cells_copy(&solver->source, &solver->target, all.end);
-    for (uint32_t round = 0; round < depth && (round == 0 || turn_round(solver)); round++) {
-        solver->done = (double)round / depth;
+    for (uint32_t iteration = 0; iteration < depth && (iteration == 0 || next_iteration(solver));
+         iteration++) {
+        solver->done = (double)iteration / depth;
         /* The second sweep pulls the rows that became stale behind the first. */
         if (sweep(solver, all, false, false) && solver->pulls) sweep(solver, all, false, false);
         if (solver->job->status != FBISIM_OK) return false;

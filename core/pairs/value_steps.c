@@ -57,7 +57,7 @@ static void lower_words(const solver *solver, uint32_t worker, uint32_t row, con
     solver->kernels->lower_row(&solver->rule,
                                value_row(&solver->target, row) + words.start * WORD_BITS,
                                lane + words.start * PANEL_WORD, degree, words.count, fallen);
-    mark_fallen(solver, row, words.start, words.count, fallen);
+    note_fallen(solver, row, words.start, words.count, fallen);
 }
 
 /* Leaves in the wave's panel, by lane, how far its pulled rows answer each column's arcs with the
@@ -186,7 +186,7 @@ static void run_phase(wave_work *work, task_function task, uint64_t amount, size
 
 void step_values(solver *solver, const wave *rows) {
     wave_work work = {solver, rows,
-                      .settle_at_once = in_rounds(solver) || !is_writable(solver, rows->rows[0])};
+                      .settle_at_once = is_bounded(solver) || !is_writable(solver, rows->rows[0])};
     uint64_t copying = rows->count * solver->target.words * WORD_BITS;
     uint64_t pulling = 0;
     for (uint32_t index = 0; index < rows->count; index++) {

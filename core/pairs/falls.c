@@ -21,16 +21,16 @@ static inline bool next_word(const solver *solver, word_walk *walk) {
     return true;
 }
 
-void mark_fallen(const solver *solver, uint32_t row, size_t first_word, size_t words,
+void note_fallen(const solver *solver, uint32_t row, size_t first_word, size_t words,
                  const uint64_t *fallen) {
-    /* The row will be pushed whatever has fallen. Between rounds, though, the marks say what to
+    /* The row will be pushed whatever has fallen. Between iterations, though, the falls say what to
      * copy.
      */
-    if (!in_rounds(solver) && (solver->states[row] & ROW_WHOLE)) return;
-    uint64_t *marks = bit_row(&solver->fresh.pairs, row) + first_word;
+    if (!is_bounded(solver) && (solver->states[row] & ROW_WHOLE)) return;
+    uint64_t *falls = bit_row(&solver->fresh.pairs, row) + first_word;
     uint64_t regions = 0;
     for (size_t word = 0; word < words; word++) {
-        marks[word] |= fallen[word];
+        falls[word] |= fallen[word];
         regions |= (uint64_t)(fallen[word] != 0) << ((first_word + word) >> solver->region_shift);
     }
     if (regions & ~regions_of(&solver->fresh, row))
@@ -39,17 +39,17 @@ void mark_fallen(const solver *solver, uint32_t row, size_t first_word, size_t w
 
 bool needs_whole_push(const solver *solver, uint32_t row) {
     if (solver->states[row] & ROW_WHOLE) return true;
-    const uint64_t *marks = bit_row(&solver->pending.pairs, row);
+    const uint64_t *falls = bit_row(&solver->pending.pairs, row);
     uint64_t count = 0;
     for (word_walk walk = {regions_of(&solver->pending, row)}; next_word(solver, &walk);)
-        for (uint64_t rest = marks[walk.word]; rest; rest &= rest - 1)
+        for (uint64_t rest = falls[walk.word]; rest; rest &= rest - 1)
             if (++count > solver->single_limit) return true;
     return false;
 }
 
 bool take_stale(solver *solver, uint32_t row) {
     if (!(solver->states[row] & ROW_STALE)) return false;
-    solver->states[row] ^= in_rounds(solver) ? ROW_STALE | ROW_PULLED : ROW_STALE;
+    solver->states[row] ^= is_bounded(solver) ? ROW_STALE | ROW_PULLED : ROW_STALE;
     return true;
 }
 
@@ -60,9 +60,9 @@ static word_walk take_regions(const solver *solver, uint32_t row) {
 }
 
 static inline uint64_t take_word(const solver *solver, uint32_t row, size_t word) {
-    uint64_t *marks = bit_row(&solver->pending.pairs, row) + word;
-    uint64_t taken = *marks;
-    *marks = 0;
+    uint64_t *falls = bit_row(&solver->pending.pairs, row) + word;
+    uint64_t taken = *falls;
+    *falls = 0;
     if (solver->history.bits) bit_row(&solver->history, row - solver->stage.start)[word] |= taken;
     return taken;
 }
@@ -157,20 +157,20 @@ void step_singly(solver *solver, uint32_t row) {
                         (uint32_t)walk.word * WORD_BITS + (uint32_t)__builtin_ctzll(rest));
 }
 
-bool turn_round(solver *solver) {
-    fall_marks emptied = solver->pending;
+bool next_iteration(solver *solver) {
+    fall_record emptied = solver->pending;
     solver->pending = solver->fresh;
     solver->fresh = emptied;
     bool any = false;
     for (uint32_t row = 0; row < solver->counts[ROWS]; row++) {
-        const uint64_t *marks = bit_row(&solver->pending.pairs, row);
+        const uint64_t *falls = bit_row(&solver->pending.pairs, row);
         solver->states[row] = 0;
         for (word_walk walk = {regions_of(&solver->pending, row)}; next_word(solver, &walk);) {
             size_t word = walk.word;
             any = true;
             if (solver->source.bits)
                 bit_row(&solver->source, row)[word] = bit_row(&solver->target, row)[word];
-            else if (marks[word])
+            else if (falls[word])
                 memcpy(value_row(&solver->source, row) + word * WORD_BITS,
                        value_row(&solver->target, row) + word * WORD_BITS,
                        WORD_BITS * sizeof(double));
