@@ -55,14 +55,27 @@ static bool offers_scale(const fbisim_adapter *adapter) {
     return option->name;
 }
 
+/* A reduction is in a form that holds degrees, and has only degrees that its original has. */
+static bool may_be_reduction_of(const fbisim_model *model, const fbisim_model *original) {
+    if (!model_property(model, "holds-degrees")) return false;
+    const graph *edges = &original->edges;
+    for (uint32_t rank = 0; rank <= model->edges.top_rank; rank++) {
+        double degree = model->edges.degrees[rank];
+        if (edges->degrees[graph_rank_at_least(edges, degree)] != degree) return false;
+    }
+    return true;
+}
+
 /* Only a file with a weight above 1 is scaled by the largest, so its 5 may meet the other's 1.
- * That is right when the other holds degrees already, as a reduced model does. */
+ * That is right when the other is its reduction. */
 static void note_different_scales(job *job, const builder builders[2], const source sources[2],
                                   fbisim_model *const models[2]) {
     bool first_is_scaled = needs_scaling(&builders[0]);
     if (builders[0].divisor == builders[1].divisor ||
         first_is_scaled == needs_scaling(&builders[1]) ||
-        fbisim_model_edge_count(models[first_is_scaled]) == 0)
+        fbisim_model_edge_count(models[first_is_scaled]) == 0 ||
+        (builders[first_is_scaled].divisor == 1 &&
+         may_be_reduction_of(models[first_is_scaled], models[!first_is_scaled])))
         return;
     size_t larger = builders[1].divisor > builders[0].divisor;
     char divisors[2][FBISIM_NUMBER_BYTES];

@@ -12,6 +12,7 @@ static bool is_own_json(const kit_context *kit, const kit_format *format) {
 static bool start_model(kit_context *kit) {
     const kit_domain *domain = kit->domain;
     bool scale = domain->scales_by_default && kit->format && !is_own_json(kit, kit->format);
+    if (is_own_json(kit, kit->format) && !kit_mark_degrees(kit)) return false;
     return (!domain->configure || domain->configure(kit)) && kit_sink_open(kit, scale);
 }
 
@@ -54,6 +55,8 @@ fbisim_status kit_probe_input(kit_context *kit, uint32_t *claim) {
             *claim = kit_json_claim(kit, &text);
         else if (format)
             *claim = FBISIM_CLAIM_FORMAT;
+        else if (!asked)
+            kit_check_not_unread(kit, &text);
     }
     kit_text_close(&text);
     return kit->status;

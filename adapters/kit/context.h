@@ -53,6 +53,12 @@ static inline bool kit_check(kit_context *kit, fbisim_status status) {
     return kit_ok(kit);
 }
 
+/* Tells the host that the input is in a form that `reduce` writes, so its weights are degrees. */
+static inline bool kit_mark_degrees(kit_context *kit) {
+    return kit_ok(kit) &&
+           kit_check(kit, kit->host->set_property(kit->call, "holds-degrees", "yes"));
+}
+
 /* ---- Messages ----
  * `line` 0 is no line. Print a double with kit_show_number, never with %g: that follows the locale.
  */

@@ -89,6 +89,13 @@ static bool choose_unasked(kit_context *kit, kit_text *text) {
     return shown ? take_foreign(kit, shown, false) : kit_ok(kit);
 }
 
+bool kit_check_not_unread(kit_context *kit, kit_text *text) {
+    if (!kit_find_format(kit, "csv", FBISIM_FORMAT_READ)) return true;
+    const kit_foreign *named = kit_model_option(kit, "columns") ? NULL : kit_foreign_by_name(kit);
+    const kit_foreign *foreign = named ? named : kit_foreign_by_content(kit, text);
+    return foreign && foreign->advice ? take_foreign(kit, foreign, named) : kit_ok(kit);
+}
+
 static bool choose_for_workbook(kit_context *kit, const char *asked) {
     bool fits = !asked || kit_is_one_of(kit_string(asked), "xlsx matrix");
     kit->format = fits ? kit_find_format(kit, asked ? asked : "xlsx", FBISIM_FORMAT_READ) : NULL;

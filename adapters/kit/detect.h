@@ -10,5 +10,7 @@ const kit_format *kit_find_format(const kit_context *kit, const char *name, uint
 const kit_format *kit_recognise(kit_context *kit, kit_text *text);
 /* Sets kit->format by the rule in adapter.h, or says why there is none. */
 bool kit_choose_format(kit_context *kit, kit_text *text);
+/* Fails, with the format's name, if it is one that none of our adapters reads. */
+bool kit_check_not_unread(kit_context *kit, kit_text *text);
 
 #endif

@@ -12,8 +12,8 @@ enum { SAMPLED_BYTES = 512 << 10 };
 /* clang-format off */
 typedef enum kind {
     ALDEBARAN, BA, MATA, DOT, FUZZYDL, OWL, TURTLE, GRAPHML, GML, PAJEK, UCINET, GEXF, MATRIX_MARKET,
-    TIMBUK, OPENFST, PRISM, JFLAP, FSM, HOA, GDF, TGF, LGL, XML, WEB_PAGE, JSON, LFS_POINTER,
-    NO_KIND
+    TIMBUK, OPENFST, PRISM, JFLAP, FSM, HOA, GDF, TGF, LGL, XML, WEB_PAGE, JSON, JSON_LD,
+    LFS_POINTER, NO_KIND
 } kind;
 /* clang-format on */
 
@@ -49,6 +49,7 @@ static const kit_foreign kinds[NO_KIND] = {
              "the social adapter reads GraphML and GEXF, and the falc adapter OWL"},
     [WEB_PAGE] = {"a web page", NULL, NULL, "download the raw file"},
     [JSON] = {"JSON", NULL, NULL, NULL},
+    [JSON_LD] = {"JSON-LD", "jsonld", NULL, "save it as Turtle"},
     [LFS_POINTER] = {"a Git LFS pointer", NULL, NULL, "fetch the file that it stands for"},
 };
 
@@ -76,6 +77,7 @@ static const signature starts[] = {
     {"<!doctype", XML},
     {"<html", WEB_PAGE},
     {"{\"", JSON},
+    {"[{\"@", JSON_LD},
     {"[{", JSON},
     {"[[", JSON},
     {"%%matrixmarket", MATRIX_MARKET},

@@ -97,6 +97,14 @@ class OntologyTest(CommandTest):
         self.assertEqual(self.json("reduce", "out.ttl"), self.json("reduce", "in.json"))
         self.assertGreater(len(read_graph(self.folder / "out.ttl", "turtle")), 3 * len(names))
 
+    def test_an_ontology_is_compared_with_its_reduction_under_the_same_attributes(self):
+        self.write("in.ttl", '@prefix : <http://example.org/one#> .\n'
+                             ':a a :C ; :owner "Ann Lee" ; :senior 0.5 . :b a :C ; :owner "Bo" .')
+        options = ["--attribute", "owner", "--attribute", ONE.senior]
+        self.fbisim("reduce", *options, "in.ttl", "-o", "out.ttl")
+        self.assertEqual(self.json("compare", *options, "in.ttl", "out.ttl")["degree"], 1)
+        self.assertIn("no element has a value", self.error("--attribute", "own", "out.ttl"))
+
     def test_a_declared_logic_is_heeded_and_written(self):
         for sample in SAMPLES:
             result = self.fbisim("reduce", FIXTURES / sample)

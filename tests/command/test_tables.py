@@ -182,6 +182,31 @@ class TableTest(CommandTest):
         self.assertEqual(result.stdout, "0.6\n")
         self.assertIn('v.csv:4: "a" has several rows', result.stderr)
 
+    def test_the_ends_are_found_among_names_that_look_alike(self):
+        for table in ("source,subject,object\nwiki,a,b\nbook,b,c\n",
+                      "source,tail,head\nwiki,a,b\nbook,b,c\n",
+                      "subject,sender,to\nhello,a,b\nbye,b,c\n",
+                      "target,head,tail\nx,a,b\ny,b,c\n",
+                      "source,dst,subject\na,b,hello\nb,c,bye\n",
+                      "source_name,source_id,target_id,target_name\nAl,a,b,Al\nAl,b,c,Cy\n",
+                      "parent,child\na,b\nb,c\n"):
+            self.write("in.csv", table)
+            model = self.json("reduce", "--adapter", "social", "in.csv")
+            self.assertEqual(model["ties"], {"edge": [["a", "b"], ["b", "c"]]}, table)
+
+    def test_a_small_square_with_an_empty_diagonal_is_a_matrix(self):
+        self.write("in.csv", "1,2,3\n0,7,8\n9,0,4\n5,6,0\n")
+        self.assertEqual(self.counts("--adapter", "social", "in.csv"), (3, 6))
+        self.write("in.csv", "1,2,3\n0,7,8\n9,0,4\n5,6,1\n")
+        self.assertEqual(self.counts("--adapter", "social", "in.csv"), (7, 4))
+
+    def test_times_before_the_ends_are_not_taken_for_sources(self):
+        for times in (1385982020, 1385982040), ("2020-01-01", "2020-01-02"):
+            self.write("in.txt", "{} 1 2\n{} 2 3\n".format(*times))
+            call = ["--adapter", "social", "in.txt"]
+            self.assertRegex(self.error(*call), "may hold times.*--columns")
+            self.assertEqual(self.counts(*call, "--columns", "-,source,target"), (3, 2))
+
     def test_merged_individuals_are_written_as_json(self):
         self.write("in.fdl", "(instance a C)(instance b C)")
         self.assertIn("second name", self.error("reduce", "in.fdl", "-o", "out.fdl"))

@@ -50,7 +50,7 @@ uint32_t kit_json_claim(kit_context *kit, kit_text *text) {
     uint32_t claim = kit->domain->shape->needs_kind ? FBISIM_CLAIM_NONE : FBISIM_CLAIM_FORMAT;
     fbisim_text name;
     kit_json_element kind;
-    if (!kit_json_check_not_cytoscape(kit, text)) return FBISIM_CLAIM_NONE;
+    if (!kit_json_check_not_foreign(kit, text)) return FBISIM_CLAIM_NONE;
     kit_json *json = kit_json_open(kit, text);
     if (!json) return FBISIM_CLAIM_NONE;
     kit_json_enter(json, KIT_JSON_OBJECT, "a model");
@@ -269,7 +269,7 @@ static bool settle(kit_model_reader *reader) {
 }
 
 bool kit_json_read(kit_context *kit, kit_text *text) {
-    if (!kit_json_check_not_cytoscape(kit, text)) return false;
+    if (!kit_json_check_not_foreign(kit, text)) return false;
     kit_model_reader reader = {
         .kit = kit, .json = kit_json_open(kit, text), .members = kit->domain->shape->members};
     kit_watch_vertices(kit, watch_vertices, &reader);

@@ -205,8 +205,10 @@ bool kit_json_refuse_cytoscape(kit_context *kit, uint64_t line) {
                     "this is Cytoscape JSON, which is not read; export the network as GraphML");
 }
 
-bool kit_json_check_not_cytoscape(kit_context *kit, kit_text *text) {
+bool kit_json_check_not_foreign(kit_context *kit, kit_text *text) {
     fbisim_text head = kit_text_peek(text, KIT_HEAD_BYTES);
+    if (kit_json_head_has(head, "@context @graph @id") && !kit_json_head_has(head, "nodes links"))
+        return kit_fail(kit, 0, "this is JSON-LD, which is not read; save it as Turtle");
     /* "elements" alone is also a likely mistake for the domain of an interpretation. */
     if (kit_json_head_has(head, "elements") && !kit_json_head_has(head, "kind nodes links edges") &&
         memmem(head.bytes, head.length, "\"data\"", strlen("\"data\"")))

@@ -68,8 +68,8 @@ bool kit_json_is_name(const kit_json_value *value);
 /* For sniffing: whether `head` starts an object, and shows one of `names` ("nodes links") among
  * that object's own members. With `names` NULL, whether it starts an object. */
 bool kit_json_head_has(fbisim_text head, const char *names);
-/* Fails if the unread text starts Cytoscape's JSON, which is neither a model nor node-link JSON. */
-bool kit_json_check_not_cytoscape(kit_context *kit, kit_text *text);
+/* Fails if the unread text starts Cytoscape's JSON or JSON-LD, which no reader takes. */
+bool kit_json_check_not_foreign(kit_context *kit, kit_text *text);
 bool kit_json_refuse_cytoscape(kit_context *kit, uint64_t line);
 
 #endif

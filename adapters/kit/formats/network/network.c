@@ -39,7 +39,7 @@ bool network_read(kit_context *kit, kit_text *text, bool (*parse)(network *net, 
     network net = {.kit = kit, .number_prefix = "", .first_number = 1};
     bool done = choose_graph(&net) && parse(&net, text) && kit_ok(kit) && report_graphs(&net) &&
                 network_make_vertices(&net) && network_make_labels(&net) &&
-                network_make_edges(&net);
+                network_make_edges(&net) && (!net.own || kit_mark_degrees(kit));
     kit_release(kit, net.vertex_of_id.items);
     kit_release(kit, net.id_of_vertex.items);
     kit_release(kit, net.waiting_ends.items);

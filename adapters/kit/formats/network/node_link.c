@@ -5,6 +5,8 @@
 
 kit_likeness kit_node_link_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
+    /* The JSON form of an outside adapter has "edges" too. */
+    if (kit_json_head_has(head, "kind") && kit_json_head_has(head, "vertices")) return KIT_UNLIKE;
     return kit_json_head_has(head, "nodes links edges multigraph") ? KIT_SURE : KIT_UNLIKE;
 }
 
@@ -289,5 +291,5 @@ static bool parse_node_link(network *net, kit_text *text) {
 }
 
 bool kit_node_link_read(kit_context *kit, kit_text *text) {
-    return kit_json_check_not_cytoscape(kit, text) && network_read(kit, text, parse_node_link);
+    return kit_json_check_not_foreign(kit, text) && network_read(kit, text, parse_node_link);
 }

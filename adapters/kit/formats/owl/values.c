@@ -170,12 +170,22 @@ static void list_properties(value_reader *reader, unsigned left_out, char *list,
     }
 }
 
+/* In a reduction the attribute has become concepts, such as "senior" or "owner=Ann". */
+static bool is_concept_of(fbisim_text iri, fbisim_text attribute) {
+    if (!rdf_starts_with(iri, KIT_TEXT(OWL_OWN_SPACE))) return false;
+    fbisim_text name = kit_span(iri.bytes + strlen(OWL_OWN_SPACE), iri.bytes + iri.length);
+    return rdf_starts_with(name, attribute) &&
+           (name.length == attribute.length || name.bytes[attribute.length] == '=');
+}
+
 static bool check_attribute(value_reader *reader, const char *wanted) {
     const owl_ontology *ontology = reader->ontology;
+    fbisim_text local_name = rdf_local_name(kit_string(wanted));
     char list[256] = "";
     for (uint32_t term = 0; term < ontology->term_count; term++)
-        if (owl_has(ontology, term, OWL_ATTRIBUTE) && owl_has(ontology, term, OWL_DATA) &&
-            is_named(rdf_term(&ontology->graph, term), wanted))
+        if ((owl_has(ontology, term, OWL_ATTRIBUTE) && owl_has(ontology, term, OWL_DATA) &&
+             is_named(rdf_term(&ontology->graph, term), wanted)) ||
+            is_concept_of(rdf_term(&ontology->graph, term), local_name))
             return true;
     list_properties(reader, 0, list, sizeof list);
     return kit_fail_as(reader->kit, FBISIM_BAD_ARGUMENT, 0,

@@ -1,6 +1,8 @@
 /* Gives each column of an edge table its role: by --columns, by the header, or by a guess. */
 #include "adapters/kit/formats/table/layout.h"
 
+enum { WRITTEN_COLUMNS = 4 }; /* of a table that `reduce` wrote */
+
 table_role table_role_of(const table_layout *layout, size_t column) {
     for (table_role role = TABLE_SOURCE; role < TABLE_ROLE_COUNT; role++)
         if (layout->columns[role] == column) return role;
@@ -130,6 +132,25 @@ static bool assign_by_header(const table_head *head, const table_columns *used,
     return true;
 }
 
+/* In "source,subject,object" the source is where a fact came from. So an end gives way to the
+ * column whose name goes with that of the other end. */
+static void prefer_matching_end(const table_columns *used, table_layout *layout) {
+    size_t order[2];
+    const fbisim_text ends[2] = {table_column_name(layout, layout->columns[TABLE_SOURCE]),
+                                 table_column_name(layout, layout->columns[TABLE_TARGET])};
+    if (table_find_matching_pair(ends, 2, order)) return;
+    for (size_t i = 0; i < used->count; i++) {
+        for (table_role end = TABLE_SOURCE; end <= TABLE_TARGET; end++) {
+            fbisim_text names[2] = {ends[0], ends[1]};
+            names[end] = table_column_name(layout, used->items[i]);
+            if (!table_find_matching_pair(names, 2, order) || order[0] != 0) continue;
+            layout->columns[end] = used->items[i];
+            layout->guessed = true;
+            return;
+        }
+    }
+}
+
 /* Of "tail" and "head", the earlier is the source. */
 static void order_tail_and_head(table_layout *layout) {
     size_t source = layout->columns[TABLE_SOURCE];
@@ -164,19 +185,23 @@ static bool check_left_over(const table_head *head, const table_columns *unknown
     return first == last || table_fail_several_weights(head, layout, first, last);
 }
 
+static bool has_written_header(const table_layout *layout) {
+    static const char *const written[WRITTEN_COLUMNS] = {"source", "target", "label", "weight"};
+    if (layout->header.count != WRITTEN_COLUMNS) return false;
+    for (size_t i = 0; i < WRITTEN_COLUMNS; i++)
+        if (!kit_is(layout->header.cells[i], written[i])) return false;
+    return true;
+}
+
 /* A table is often compared with its reduction, whose columns are in an order of their own. One
  * --columns for both then speaks of the table that it does not contradict. */
 static bool overrules_option(kit_context *kit, const table_layout *layout, const char *option) {
-    static const char *const written[] = {"source", "target", "label", "weight"};
-    if (kit->request->count < 2 || kit_option_at(kit, "columns", 1) ||
-        layout->header.count != KIT_COUNT(written))
+    if (kit->request->count < 2 || kit_option_at(kit, "columns", 1) || !has_written_header(layout))
         return false;
-    for (size_t i = 0; i < KIT_COUNT(written); i++)
-        if (!kit_is(layout->header.cells[i], written[i])) return false;
     for (size_t i = 0; option; i++) {
         const char *comma = strchr(option, ',');
         table_role role = table_word_of((fbisim_text){option, strcspn(option, ",")}).role;
-        if (i == KIT_COUNT(written) || (role < TABLE_ROLE_COUNT && role != i)) return true;
+        if (i == WRITTEN_COLUMNS || (role < TABLE_ROLE_COUNT && role != i)) return true;
         option = comma ? comma + 1 : NULL;
     }
     return false;
@@ -186,6 +211,7 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
                    table_layout *layout) {
     const char *option = kit_model_option(head->kit, "columns");
     size_t listed = 0;
+    if (has_written_header(layout) && !kit_mark_degrees(head->kit)) return false;
     if (option && overrules_option(head->kit, layout, option)) {
         kit_note(head->kit, layout->header.line,
                  "read by this header and not by --columns, which holds for both files if given "
@@ -201,6 +227,7 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
     } else if (layout->header.count) {
         if (!assign_by_header(head, used, layout, unknown)) return false;
         bool named = table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET);
+        if (named) prefer_matching_end(used, layout);
         if (named) order_tail_and_head(layout);
         if (!named && !table_find_ends(head, used, unknown, layout)) return false;
         if (!check_left_over(head, unknown, layout)) return false;

@@ -126,8 +126,12 @@ bool table_is_made_up(const table_row *header) {
 static bool heads_a_pair(const table_head *head) {
     const table_row *row = &head->rows.items[head->first];
     size_t ends[2] = {0, 1};
-    if (!table_find_pair(row->cells, row->count, ends) &&
-        !(table_is_made_up(row) && row->count > 1 && table_twin_stem(row->cells[0], row->cells[1])))
+    bool named =
+        table_find_pair(row->cells, row->count, ends) ||
+        (table_is_made_up(row) && row->count > 1 && table_twin_stem(row->cells[0], row->cells[1]));
+    /* Single letters, as in "u,v", are as likely to be vertices. */
+    if (!named &&
+        !(table_find_usual_pair(row->cells, row->count, ends) && row->cells[ends[0]].length > 1))
         return false;
     fbisim_text source = row->cells[ends[0]];
     size_t stem = table_twin_stem(source, row->cells[ends[1]]);

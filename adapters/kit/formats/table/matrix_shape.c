@@ -90,6 +90,17 @@ static matrix_shape named_shape(const table_head *head) {
     return shape;
 }
 
+static bool has_empty_diagonal(const table_head *head, size_t margin, size_t size) {
+    const table_row *rows = &head->rows.items[head->first + 1];
+    for (size_t i = 0; head->whole && i < size; i++) {
+        fbisim_text cell = table_cell(rows + i, margin + i);
+        double value = 0;
+        if (!table_is_no_edge(cell) && !(table_number(head->kit, cell, &value) && value == 0))
+            return false;
+    }
+    return head->whole;
+}
+
 bool table_is_numbered_matrix(const table_head *head) {
     const table_row *top = &head->rows.items[head->first];
     size_t margin = table_first_filled_column(top);
@@ -105,7 +116,8 @@ bool table_is_numbered_matrix(const table_head *head) {
         if (table_first_filled_column(top + i) < margin ||
             table_filled_width(top + i) > margin + size || count_words(head->kit, top + i, margin))
             return false;
-    /* So may "1,2,3" be, unless only degrees follow. */
+    /* So may "1,2,3" be, unless the diagonal is empty or only degrees follow. */
+    if (has_empty_diagonal(head, margin, size)) return true;
     table_head body = *head;
     body.first++;
     for (size_t i = 0; stem == 0 && size <= 4 && i < size; i++)

@@ -46,6 +46,13 @@ static bool matches(fbisim_text text, fbisim_text word, table_role role) {
                          role <= TABLE_TARGET ? "node" : "edge tie link combined");
 }
 
+/* "source" comes before "source_id", and that before "source_name", as names may repeat. */
+static unsigned affix_rank(fbisim_text text, fbisim_text word) {
+    if (text.length == word.length) return 0;
+    bool is_name = kit_is(kit_span(text.bytes + word.length, text.bytes + text.length), "name");
+    return is_name ? 2 * AFFIX_RANK : AFFIX_RANK;
+}
+
 table_word table_word_of(fbisim_text cell) {
     char buffer[LONGEST_WORD];
     fbisim_text text = squeeze(cell, buffer);
@@ -53,8 +60,7 @@ table_word table_word_of(fbisim_text cell) {
         unsigned rank = 0;
         for (const char *next = role_words[role]; *next; rank++) {
             fbisim_text word = {next, strcspn(next, " ")};
-            if (matches(text, word, role))
-                return (table_word){role, text.length == word.length ? rank : rank + AFFIX_RANK};
+            if (matches(text, word, role)) return (table_word){role, rank + affix_rank(text, word)};
             next += word.length + (next[word.length] == ' ');
         }
     }
@@ -186,6 +192,12 @@ bool table_find_pair(const fbisim_text *names, size_t count, size_t ends[2]) {
         }
     }
     return false;
+}
+
+bool table_find_matching_pair(const fbisim_text *names, size_t count, size_t ends[2]) {
+    static word_pair pairs[] = {{"head", "tail"}, {"subject", "object"}};
+    return table_find_pair(names, count, ends) ||
+           find_pair_of(pairs, KIT_COUNT(pairs), names, count, ends);
 }
 
 bool table_find_usual_pair(const fbisim_text *names, size_t count, size_t ends[2]) {

@@ -41,6 +41,8 @@ bool table_names_a_measure(fbisim_text cell);
 /* Finds two names that plainly mean a source and a target, as "sender" and "receiver" do, or
  * "node1" and "node2". `ends` gets their places. */
 bool table_find_pair(const fbisim_text *names, size_t count, size_t ends[2]);
+/* The same, or else "head" and "tail", or "subject" and "object". */
+bool table_find_matching_pair(const fbisim_text *names, size_t count, size_t ends[2]);
 /* The same for names that mean the ends in a header, but could be vertices too: "u" and "v". */
 bool table_find_usual_pair(const fbisim_text *names, size_t count, size_t ends[2]);
 /* The length of the stem that a pair such as "node1" and "node2" shares, or 0 for other cells. */
