@@ -197,6 +197,13 @@ class WorkbookTest(CommandTest):
         self.assertEqual(self.text(*call, "--sheet=People", "in.csv", "a", "b"), "0.5\n")
         self.assertIn('sheet "Bad", row 2', self.error(*call, "--sheet=Bad", "in.csv", "a", "b"))
 
+    def test_a_workbook_of_vertices_is_known_by_its_own_name(self):
+        rows = row("id", "p") + row("a", "0.5") + row("b", "0.75")
+        self.write("people.xlsx", pack({"first.xml": "<a/>", **parts_of(rows)}))
+        self.write("in.csv", "a,c\nb,c\n")
+        call = ["degree", "--adapter", "flts", "--vertices", "people.xlsx", "in.csv", "a", "b"]
+        self.assertEqual(self.text(*call), "0.5\n")
+
     def test_a_sheet_larger_than_the_head(self):
         rows = row("from", "to") + "".join(row(f"v{i}", f"v{i + 1}") for i in range(12000))
         result = self.fbisim("summary", "--adapter", "social", self.save(parts_of(rows)))

@@ -242,8 +242,13 @@ bool kit_read_vertices(kit_context *kit) {
     if (strcmp(path, "none") == 0) return kit_ok(kit);
     if (!kit_flush(kit) || !kit_check(kit, kit->host->open(kit->call, path))) return false;
     kit_text text;
-    if (kit_text_open(kit, &text))
-        workbook_read_table(kit, &text, sheet_option(kit, &text), read_file);
+    /* The extension that counts while the file is opened is its own, and not the model's. */
+    const fbisim_request *model = kit->request;
+    fbisim_request request = {model->version, sizeof request, path, model->index, model->count};
+    kit->request = &request;
+    bool opened = kit_text_open(kit, &text);
+    kit->request = model;
+    if (opened) workbook_read_table(kit, &text, sheet_option(kit, &text), read_file);
     kit_text_close(&text);
     return kit_ok(kit) && kit_flush(kit) && kit_check(kit, kit->host->open(kit->call, NULL));
 }
