@@ -206,6 +206,8 @@ class TableTest(CommandTest):
             call = ["--adapter", "social", "in.txt"]
             self.assertRegex(self.error(*call), "may hold times.*--columns")
             self.assertEqual(self.counts(*call, "--columns", "-,source,target"), (3, 2))
+        self.write("ratings.txt", "100000001 1 5\n100000002 7 1\n100000002 8 2\n")
+        self.assertEqual(self.counts("--adapter", "social", "ratings.txt"), (5, 3))
 
     def test_merged_individuals_are_written_as_json(self):
         self.write("in.fdl", "(instance a C)(instance b C)")
