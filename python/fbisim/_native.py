@@ -16,7 +16,7 @@ LOGICS = ["godel", "lukasiewicz", "product", "zadeh"]
 CRISP, COUNTING, SIMULATION, SHARES = 1, 2, 4, 8
 SYMMETRIC, HAS_TREE, EXACT_TREE = 1, 2, 4
 SPELL_PYTHON, PRUNE, BRIEF, ALL_ENTRIES = 2, 1, 1, 2**64 - 1
-FORMAT_WRITE = 2
+FORMAT_WRITE, KEYWORDS = 2, 2
 
 NoteFunction = CFUNCTYPE(None, c_void_p, c_char_p)
 ProgressFunction = CFUNCTYPE(c_int, c_void_p, c_char_p, c_double)

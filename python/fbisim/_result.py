@@ -239,15 +239,19 @@ class Result:
 
         The format is text, json, csv, tsv, html, svg, dot, newick, linkage or braces. It follows
         the path's extension if it is not given. `title` heads the HTML report."""
-        return deliver(to, self._writer(choose_format(to, format, FORMATS) or "text", title, 0))
+        name = choose_format(to, format, FORMATS) or "text"
+        return deliver(to, self._writer(name, title, native.KEYWORDS if name == "text" else 0))
 
     def _repr_svg_(self) -> str | None:
-        return self.write(format="svg") if self._has(native.HAS_TREE) else None
+        if not self._has(native.HAS_TREE):
+            return None
+        return deliver(None, self._writer("svg", None, native.KEYWORDS))
 
     def __str__(self) -> str:
         if not self._has(native.HAS_TREE):
             return repr(self)
-        return (deliver(None, self._writer("text", None, native.BRIEF)) or "").rstrip("\n")
+        text = deliver(None, self._writer("text", None, native.BRIEF | native.KEYWORDS))
+        return (text or "").rstrip("\n")
 
     def __repr__(self) -> str:
         sizes = " and ".join(str(len(model)) for model in self._models)

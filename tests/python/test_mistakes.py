@@ -100,6 +100,12 @@ class Mistakes(PackageTest):
             with self.subTest(said), self.assertWarnsRegex(fbisim.Note, said):
                 action()
 
+    def test_advice_is_in_keywords(self):
+        result = fbisim.similarity(fbisim.from_networkx(networkx.karate_club_graph(), None))
+        for shown in str(result), result.write(), result._repr_svg_():
+            self.assertIn("counting=True", shown)
+            self.assertNotIn("--counting", shown)
+
     def test_two_scales_are_noted(self):
         with self.assertWarns(fbisim.Note):
             first, second = (fbisim.from_edges([(0, 1, weight)]) for weight in (4, 8))
