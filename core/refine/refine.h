@@ -35,7 +35,7 @@ bool refine_recording(job *job, const graph *graph, const question *question, or
                       uint32_t **times);
 
 /* Z, with its splits in the order in which they were made. `splits` has an item for each vertex,
- * and those past the last split are left as they were. */
+ * and those past the last split are left as they were, so zeroed items mark the end. */
 bool refine_listing_splits(job *job, const graph *graph, const question *question, ordering *result,
                            split *splits);
 
