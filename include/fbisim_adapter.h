@@ -217,7 +217,9 @@ typedef struct fbisim_host {
     /* Keeps a copy of a text with the model and its reductions, for your writer or for the user.
      * Keys that the host knows: "format", the name of the format that was read; "write-format",
      * the one to write by default, if that is another; "no-reduction", the message with which
-     * reducing is refused; "divisor", set by the host when it scales. */
+     * reducing is refused; "holds-degrees", set if the file is in a form that your writer writes;
+     * "logic", the one that the file declares (godel, lukasiewicz, product, zadeh or classical);
+     * "divisor", set by the host when it scales. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
     /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
      * first of them, FBISIM_AUXILIARY included, and the others follow it. */

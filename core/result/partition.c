@@ -101,6 +101,14 @@ fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model 
     return NULL;
 }
 
+/* An iteration stops when its steps are tiny, and near 1 a discount makes tiny steps add up. */
+static void note_weak_discount(job *job, const question *asked) {
+    if (question_is_arithmetic(asked) && asked->discount > 0.999 && asked->discount < 1)
+        job_note(job,
+                 "with --discount so near 1, only the first decimals are sure: a degree can be "
+                 "too high by 1e-10 / (1 - discount)");
+}
+
 static fbisim_status refine(const fbisim_model *first, const fbisim_model *second,
                             const uint32_t *pair, const fbisim_options *options,
                             fbisim_partition **partition, fbisim_error *error) {
@@ -109,6 +117,7 @@ static fbisim_status refine(const fbisim_model *first, const fbisim_model *secon
     if (job_begin(&job, options, error) && check_features(&job, first, second) &&
         plan_question(&job, first, second, first->features, &plan)) {
         model_note_ignored_options(&job, first);
+        note_weak_discount(&job, &plan.question);
         if (!note_declared_logic(&job, first, LOGIC_TO_COMPARE) && second)
             note_declared_logic(&job, second, LOGIC_TO_COMPARE);
         if (job_phase(&job, "refining"))

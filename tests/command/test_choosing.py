@@ -36,6 +36,11 @@ class Choosing(CommandTest):
                     else:
                         self.assertEqual(first, second)
 
+    def test_a_discount_near_1_warns_of_its_error(self):
+        question = ["summary", MODELS / "questions.json", "--logic", "product", "--discount"]
+        self.assertIn("first decimals", self.fbisim(*question, "0.99999").stderr)
+        self.assertEqual(self.fbisim(*question, "0.9").stderr, "")
+
     def test_a_declared_logic_names_its_flag(self):
         for logic, flag in [("zadeh", "--logic zadeh"), ("lukasiewicz", "--logic lukasiewicz"),
                             ("classical", "--crisp")]:

@@ -206,7 +206,8 @@ FBISIM_EXPORT fbisim_status fbisim_model_write_dot(const fbisim_model *model,
 
 /* Computes Z on one model (`second` NULL), or on the disjoint union of two with the same features.
  * Labels are matched by name, and the vertices of `second` are numbered after those of `first`.
- * O((m + n) log n) time, times the depth if that is bounded, and O(m + n) space. */
+ * A tree takes O((m + n) log n) time, times the depth if that is bounded, and O(m + n) space. A
+ * matrix is quadratic in the classes, and fails at once with FBISIM_NO_MEMORY if it cannot fit. */
 FBISIM_EXPORT fbisim_status fbisim_refine(const fbisim_model *first, const fbisim_model *second,
                                           const fbisim_options *options,
                                           fbisim_partition **partition, fbisim_error *error);
@@ -335,7 +336,10 @@ FBISIM_EXPORT fbisim_status fbisim_partition_compare(const fbisim_partition *par
                                                      fbisim_comparison *comparison,
                                                      fbisim_error *error);
 
-enum { FBISIM_BRIEF = 1 /* text shows only the top of a large tree, as on a terminal */ };
+enum {
+    FBISIM_BRIEF = 1,   /* text shows only the top of a large tree, as on a terminal */
+    FBISIM_KEYWORDS = 2 /* advice names options as Python's keywords, and not as flags */
+};
 
 /* Writes the tree as fbisim-run does, in the format "text", "json", "csv", "tsv", "html", "svg",
  * "dot", "newick", "linkage" or "braces". `title` heads the HTML report, and may be NULL. `sink` is
@@ -351,7 +355,8 @@ enum { FBISIM_PRUNE = 1 /* keep only what the entry points can tell */ };
 
 /* Makes a model that agrees with `model` to `degree` at least, by merging each class of
  * "Z >= degree". `map`, unless NULL, gets for each of the n vertices its vertex in the result, or
- * FBISIM_NONE if it was dropped. Costs one refinement, or one a turn with FBISIM_ALTERNATE. */
+ * FBISIM_NONE if it was dropped. Costs one refinement, or one a turn with FBISIM_ALTERNATE.
+ * FBISIM_UNSUPPORTED means that no quotient keeps the question, or keeps it below degree 1. */
 FBISIM_EXPORT fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t flags,
                                           const fbisim_options *options, fbisim_model **reduced,
                                           uint32_t *map, fbisim_error *error);
