@@ -8,6 +8,7 @@ from typing import Any
 
 from ._errors import InputError
 
+FIRST_EDGES = 4096
 # The distinct objects, and each column as their numbers.
 Numbered = tuple[Sequence[Any], list[Any]]
 
@@ -51,19 +52,32 @@ def number_objects(columns: Sequence[Sequence[Any]], known: Sequence[Any] | None
         raise InputError(f"an edge has the vertex {error}, which is not in vertices") from None
 
 
+def end_of_integers(column: Any) -> int:
+    """One more than the highest, or 0 if one is negative. Read as unsigned, a negative integer is
+    above all others, so one pass tells both."""
+    highest = int(column.view(column.dtype.str.replace("i", "u")).max())
+    return 0 if column.dtype.kind == "i" and highest >> (8 * column.itemsize - 1) else highest + 1
+
+
 def number_small_integers(columns: list[Any], known: Sequence[Any] | None) -> Numbered | None:
     """In rising order, through a table with an item for each integer. None if that would be large.
     """
     import numpy
 
     size = len(columns[0])
-    if size == 0 or any(each.dtype.kind not in "iu" or each.min() < 0 for each in columns):
+    if size == 0 or any(each.dtype.kind not in "iu" for each in columns):
         return None
-    end = 1 + max(int(column.max()) for column in columns)
+    ends = list(map(end_of_integers, columns))
+    if not all(ends):
+        return None
+    end = max(ends)
     if known is None and end <= 8 * size + 1024:
         present = numpy.zeros(end, bool)
-        for column in columns:
-            present[column] = True
+        # Labels are few, and the first edges usually have them all.
+        for part in slice(FIRST_EDGES), slice(FIRST_EDGES, None):
+            for column in columns:
+                if not present.all():
+                    present[column[part]] = True
         if not present.all():
             numbers = numpy.cumsum(present, dtype=numpy.uint32) - numpy.uint32(1)
             return numpy.flatnonzero(present).tolist(), [numbers[each] for each in columns]

@@ -27,11 +27,11 @@ classes = fbisim.similarity(model).levels[-1][1]
 print(classes, time.perf_counter() - start)
 """
 CONVERT = """
-import sys, numpy, pandas
-rows = pandas.read_csv(sys.argv[1], header=None, skiprows=1, skipinitialspace=True, dtype=str)
-numbers = lambda column, kind: rows[column].str.strip("() ").astype(kind).to_numpy()
-columns = dict(sources=numbers(0, int), edge_labels=rows[1].factorize()[0], targets=numbers(2, int))
-numpy.savez(sys.argv[2], **columns, **({"degrees": numbers(3, float)} if 3 in rows else {}))
+import io, sys, numpy, pandas
+text = open(sys.argv[1], "rb").read().translate(None, b"() ")
+rows = pandas.read_csv(io.BytesIO(text), header=None, skiprows=1, float_precision="round_trip")
+columns = dict(sources=rows[0], edge_labels=rows[1].factorize()[0], targets=rows[2])
+numpy.savez(sys.argv[2], **columns, **({"degrees": rows[3]} if 3 in rows else {}))
 """
 
 
