@@ -140,7 +140,11 @@ static bool agrees(const plain_graph *graph, const problem *expected, uint32_t w
     fbisim_options *options = options_for_way(way);
     options->question = expected->question;
     fbisim_partition *partition = plain_refine(graph, NULL, options);
+    size_t level_count = 0;
+    const fbisim_level *levels = fbisim_partition_levels(partition, &level_count);
     bool same = true;
+    for (size_t level = 1; level < level_count; level++)
+        same &= levels[level - 1].degree < levels[level].degree;
     for (uint32_t x = 0; x < expected->count; x++)
         for (uint32_t y = 0; y < x; y++)
             same &= degree_of(partition, x, y) == expected->z[x][y];
@@ -231,12 +235,58 @@ static void a_discount_leaves_a_near_difference_alone(void) {
     fbisim_partition_free(partition);
 }
 
+/* Some vertices have edges to two dead ends, and some to one. There are enough copies of each for
+ * them to be merged first. */
+static void merged_copies_keep_their_counts(void) {
+    enum { COPIES = 16, TWO = 0, ONE = COPIES, ENDS = 2 * COPIES };
+    plain_graph graph = {.counts = {3 * COPIES, 1}};
+    for (uint32_t copy = 0; copy < COPIES; copy++) {
+        plain_add_edge(&graph, TWO + copy, 0, ENDS + copy, 0.5);
+        plain_add_edge(&graph, TWO + copy, 0, ENDS + (copy + 1) % COPIES, 0.5);
+        plain_add_edge(&graph, ONE + copy, 0, ENDS + copy, 0.5);
+    }
+    fbisim_options *options = options_for_way(1);
+    fbisim_options_set_question(options, FBISIM_COUNTING);
+    fbisim_partition *partition = plain_refine(&graph, NULL, options);
+    CU_ASSERT(degree_of(partition, TWO, ONE) == 0 && degree_of(partition, TWO, TWO + 1) == 1);
+    fbisim_partition_free(partition);
+    fbisim_options_free(options);
+    plain_free(&graph);
+}
+
+/* A fuzzy run with a deep bound first asks whether the bound matters. Deep trees
+ * have their last differences near such a bound. */
+static void deep_bounds_match_the_definition(void) {
+    static problem expected;
+    for (uint32_t seed = 0; seed < 3000; seed++) {
+        random_source source = {seed};
+        uint32_t count = MOST - random_below(&source, 4);
+        plain_graph graph = {.counts = {count, 2}};
+        for (uint32_t vertex = 1; vertex < count; vertex++) {
+            uint32_t back =
+                1 + random_below(&source,
+                                 1 + (vertex > 1 && random_chance(&source, 0.5)) * (vertex - 1));
+            plain_add_edge(&graph, vertex, 0, vertex - back,
+                           random_chance(&source, 0.7) ? 1 : (1 + random_below(&source, 3)) / 4.0);
+        }
+        question asked = {5 + seed % 3, FBISIM_GODEL, 0, 1};
+        pose(&graph, asked, &expected);
+        apply_conditions(&expected, false);
+        for (uint32_t step = 0; step < asked.depth && apply_conditions(&expected, true); step++)
+            continue;
+        REQUIRE(agrees(&graph, &expected, 0));
+        plain_free(&graph);
+    }
+}
+
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(crisp_matches_the_definition),
         TEST(counting_matches_the_definition),
         TEST(crisp_counting_matches_the_definition),
         TEST(discount_matches_the_definition),
+        TEST(merged_copies_keep_their_counts),
+        TEST(deep_bounds_match_the_definition),
         TEST(a_discount_grades_a_crisp_path),
         TEST(a_discount_leaves_a_near_difference_alone),
     };
