@@ -155,6 +155,9 @@ typedef struct fbisim_arrays {
     const uint32_t *sources, *targets;
     const uint32_t *labels; /* NULL: all have label 0, which is "edge" if the list is empty */
     const double *degrees;  /* NULL: all are 1 */
+    /* The steps from one edge's item to the next in `sources`, `targets` and `labels`; 0 means 1.
+     * So they can be columns of one table, or the low halves of 64-bit integers. */
+    size_t strides[3];
     size_t member_count;
     const fbisim_member *members;
     uint32_t features; /* as in fbisim_graph */

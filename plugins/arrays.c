@@ -23,12 +23,18 @@ static const char *find_name(void *context, uint32_t list, uint32_t number,
     return buffer;
 }
 
+static uint32_t item_at(const uint32_t *column, size_t stride, uint64_t index) {
+    return column ? column[index * (stride ? stride : 1)] : 0;
+}
+
 static int next_edge(void *context, uint64_t *cursor, fbisim_edge *edge) {
     const fbisim_arrays *arrays = context;
     if (*cursor >= arrays->edge_count) return 0;
     uint64_t index = (*cursor)++;
-    *edge = (fbisim_edge){arrays->sources[index], arrays->labels ? arrays->labels[index] : 0,
-                          arrays->targets[index], arrays->degrees ? arrays->degrees[index] : 1};
+    *edge = (fbisim_edge){item_at(arrays->sources, arrays->strides[0], index),
+                          item_at(arrays->labels, arrays->strides[2], index),
+                          item_at(arrays->targets, arrays->strides[1], index),
+                          arrays->degrees ? arrays->degrees[index] : 1};
     return 1;
 }
 

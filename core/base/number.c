@@ -148,7 +148,20 @@ static char *write_digits(const decimal *number, int64_t point, char *out) {
     return out;
 }
 
+static size_t print_whole(uint32_t value, char *buffer) {
+    size_t length = 0;
+    for (uint32_t rest = value; rest > 0; rest /= 10)
+        length++;
+    buffer[length] = '\0';
+    for (size_t place = length; place-- > 0; value /= 10)
+        buffer[place] = (char)('0' + value % 10);
+    return length;
+}
+
 size_t fbisim_print_number(double value, char buffer[FBISIM_NUMBER_BYTES]) {
+    /* Numbered vertices have their names printed by the million. */
+    if (value >= 1 && value <= UINT32_MAX && value == (uint32_t)value)
+        return print_whole((uint32_t)value, buffer);
     char *out = buffer;
     if (value < 0) {
         *out++ = '-';

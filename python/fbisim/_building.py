@@ -19,7 +19,8 @@ Sets = Mapping[str, Mapping[Any, float] | Iterable[Any]]
 
 @dataclass
 class NumberedEdges:
-    """Each column is a contiguous `array` or NumPy array, of 32-bit numbers or of doubles."""
+    """Each column is an `array` or a NumPy array. `degrees` is contiguous, and the others are as
+    `readable_in_place` leaves them."""
 
     vertices: Sequence[Any]
     sources: Any
@@ -33,6 +34,11 @@ def address(column: Any) -> int | None:
     if column is None:
         return None
     return int(column.buffer_info()[0] if isinstance(column, array) else column.ctypes.data)
+
+
+def stride(column: Any) -> int:
+    """In 32-bit items."""
+    return 1 if column is None or isinstance(column, array) else int(column.strides[0]) // 4
 
 
 def distinct_names(objects: Sequence[Any]) -> list[str]:
@@ -139,6 +145,7 @@ def build(
         targets=address(edges.targets),
         labels=address(edges.labels),
         degrees=address(edges.degrees),
+        strides=tuple(map(stride, (edges.sources, edges.targets, edges.labels))),
         member_count=len(members),
         members=ctypes.addressof(member_array),
     )

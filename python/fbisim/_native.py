@@ -59,6 +59,7 @@ class Arrays(Structure):
         (c_void_p * 5, "names"),
         (c_size_t, "edge_count"),
         (c_void_p, "sources targets labels degrees"),
+        (c_size_t * 3, "strides"),
         (c_size_t, "member_count"),
         (c_void_p, "members"),
         (u32, "features"),

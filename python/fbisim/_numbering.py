@@ -59,6 +59,17 @@ def end_of_integers(column: Any) -> int:
     return 0 if column.dtype.kind == "i" and highest >> (8 * column.itemsize - 1) else highest + 1
 
 
+def readable_in_place(column: Any) -> Any:
+    """For numbers of vertices or labels. The library can step over the high halves of 64-bit
+    integers, which saves copying the usual NumPy array."""
+    import numpy
+
+    kind, step = column.dtype, column.strides[0]
+    if kind.isnative and kind.itemsize >= 4 and column.flags.aligned and step > 0 and step % 4 == 0:
+        return column
+    return numpy.array(column, numpy.uint32)
+
+
 def number_small_integers(columns: list[Any], known: Sequence[Any] | None) -> Numbered | None:
     """In rising order, through a table with an item for each integer. None if that would be large.
     """
@@ -84,7 +95,7 @@ def number_small_integers(columns: list[Any], known: Sequence[Any] | None) -> Nu
         known = range(end)
     if known is None or known != range(len(known)) or end > len(known):
         return None
-    return known, [numpy.ascontiguousarray(column, numpy.uint32) for column in columns]
+    return known, list(map(readable_in_place, columns))
 
 
 def number_arrays(given: list[Any], known: Sequence[Any] | None) -> Numbered:

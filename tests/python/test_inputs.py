@@ -31,6 +31,8 @@ class Inputs(PackageTest):
             fbisim.from_arrays(*zip(*ROWS)),
             fbisim.from_arrays(numpy.arange(3), numpy.array([1, 9, 2, 9, 0], ">u2")[::2],
                                table[:, 2], vertices=range(3)),
+            fbisim.from_arrays(*table[:, :2].astype(numpy.int32).T, table[:, 2]),
+            fbisim.from_arrays(numpy.arange(2, -1, -1)[::-1], numpy.array([1, 2, 0]), table[:, 2]),
             fbisim.from_matrix(MATRIX),
             fbisim.from_matrix(MATRIX.tolist()),
             fbisim.from_matrix(pandas.DataFrame(MATRIX)[[2, 0, 1]]),
