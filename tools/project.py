@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SUMMARY = "greatest fuzzy bisimulation of fuzzy labelled graphs"
+SUMMARY = "bisimulation and simulation of fuzzy labelled graphs"
 PUBLIC_HEADERS = ["include/fbisim.h", "include/fbisim_adapter.h"]
 # What cli/help/generate/ writes, and where it goes under the build folder and under the prefix.
 GENERATED = {
