@@ -35,7 +35,7 @@ class Package(CommandTest):
         self.execute(python, *PIP, "wheel", *OFFLINE, source, timeout=900)
         shutil.rmtree(source)
         self.execute(python, *PIP, "install", *OFFLINE, *self.folder.glob("fbisim-*.whl"))
-        use = "import fbisim; print(fbisim.degree(fbisim.from_edges([(1, 2, .5), (3, 4)]), 1, 3))"
+        use = "import fbisim as f; print(f.degree(f.from_edges([(1, 2, .5), (3, 4, 1)]), 1, 3))"
         self.assertEqual(self.execute(python, "-c", use).stdout, "0.5\n")
         model = MODELS / "social.json"
         self.assertEqual(self.execute(python.with_name("fbisim-run"), model).stdout,

@@ -109,7 +109,7 @@ static void wrong_arguments_and_a_full_sink_are_failures(void) {
     CU_ASSERT_EQUAL(fbisim_partition_write(partition, "png", NULL, 0, refuse, NULL, &error),
                     FBISIM_BAD_ARGUMENT);
     ASSERT_CONTAINS(error.message, "\"png\"; choose one of text, json");
-    CU_ASSERT_EQUAL(fbisim_partition_write(partition, "svg", NULL, 2, refuse, NULL, NULL),
+    CU_ASSERT_EQUAL(fbisim_partition_write(partition, "svg", NULL, 1U << 31, refuse, NULL, NULL),
                     FBISIM_BAD_ARGUMENT);
     CU_ASSERT_EQUAL(fbisim_partition_write(NULL, "svg", NULL, 0, refuse, NULL, NULL),
                     FBISIM_BAD_ARGUMENT);
