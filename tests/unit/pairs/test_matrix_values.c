@@ -132,7 +132,7 @@ static void a_crawl_stops_at_the_next_best_answer(void) {
 /* A label of 0.002 starts the fall of (0, 0), which an edge of 0.0009 to a perfect loop stops at
  * 0.001. A guess below that is so small that it must not be mistaken for a fall to 0. */
 static void a_crawl_among_tiny_degrees_does_not_end_at_0(void) {
-    plain_graph both[] = {{{1, 1, 1}, FBISIM_FORWARD}, {{2, 1, 1}, FBISIM_FORWARD}};
+    plain_graph both[] = {{{2, 1, 1}, FBISIM_FORWARD}, {{2, 1, 1}, FBISIM_FORWARD}};
     plain_add_edge(&both[0], 0, 0, 0, 0.9);
     plain_add_member(&both[0], FBISIM_LABELS, 0, 0, 1);
     plain_add_edge(&both[1], 0, 0, 0, 0.8999999);
@@ -140,7 +140,7 @@ static void a_crawl_among_tiny_degrees_does_not_end_at_0(void) {
     plain_add_edge(&both[1], 1, 0, 1, 0.9);
     plain_add_member(&both[1], FBISIM_LABELS, 0, 0, 0.002);
     plain_add_member(&both[1], FBISIM_LABELS, 0, 1, 1);
-    expect_matrix(both, SIMULATION(FBISIM_PRODUCT), (const double[]){0.001, 1});
+    expect_matrix(both, SIMULATION(FBISIM_PRODUCT), (const double[]){0.001, 1, 1, 1});
     free_both(both);
 }
 

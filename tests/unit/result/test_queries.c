@@ -160,6 +160,7 @@ static void run_trial(uint32_t seed, asking asked, bool two_models) {
     trial.rows = trial.graphs[0].counts[FBISIM_VERTICES];
     trial.first_column = two_models ? trial.rows : 0;
     trial.columns = trial.graphs[two_models].counts[FBISIM_VERTICES];
+    REQUIRE(trial.rows > 0 && trial.columns > 0);
     for (uint32_t x = 0; x < trial.rows; x++)
         for (uint32_t y = 0; y < trial.columns; y++)
             trial.z[x][y] = degree_of(trial.partition, x, trial.first_column + y);
