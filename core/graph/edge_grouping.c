@@ -1,5 +1,5 @@
 /* Puts an edge list in the order of source, label and target, and merges repeats. */
-#include <stdatomic.h>
+#include <string.h>
 
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
@@ -7,14 +7,20 @@
 #include "core/graph/edge_list.h"
 
 /* Every thread of the counting sort reads all sources, so more than a few gain nothing. */
-enum { BATCH = 256, MAX_SORTING_THREADS = 8 };
+enum { BATCH = 256, MAX_SORTING_THREADS = 8, PARTS_PER_THREAD = 4 };
+
+/* A share of the vertices, and where their arcs start and, once merged, end. */
+typedef struct share {
+    uint32_t first_vertex, start, end;
+} share;
 
 typedef struct grouping {
     edge_list *list;
     uint32_t vertex_count, parts;
     arc *arcs;       /* where the counting sort moves the list's */
     double *weights; /* likewise */
-    atomic_bool has_repeats;
+    bool sum_repeats;
+    share shares[MAX_THREADS * PARTS_PER_THREAD + 1];
 } grouping;
 
 /* Lists the edges of one batch whose sources are this part's, without a branch. */
@@ -68,6 +74,7 @@ static void move_part(void *context, uint32_t part) {
 
 static bool sort_by_source(job *job, grouping *work) {
     edge_list *list = work->list;
+    list->first = ALLOCATE(job, (size_t)work->vertex_count + 2, uint32_t);
     work->arcs = ALLOCATE(job, list->count, arc);
     if (list->weights) work->weights = ALLOCATE(job, list->count, double);
     if (job->status != FBISIM_OK) {
@@ -82,41 +89,23 @@ static bool sort_by_source(job *job, grouping *work) {
     parallel_run(threads, work->parts, move_part, work);
     memory_release(list->arcs);
     memory_release(list->weights);
+    memory_release(list->sources);
+    list->sources = NULL;
     list->arcs = work->arcs;
     list->weights = work->weights;
     list->capacity = list->count;
     return true;
 }
 
-static void index_ordered_sources(edge_list *list, uint32_t vertex_count) {
-    uint32_t *ends = list->first + 1;
-    const uint32_t *sources = list->sources;
-    for (uint32_t index = 0, count = (uint32_t)list->count; index < count; index++)
-        ends[sources[index]] = index + 1;
+static bool index_ordered_sources(job *job, edge_list *list, uint32_t vertex_count) {
+    if (!edge_list_extend_ends(job, list, (size_t)vertex_count + 1)) return false;
+    uint32_t *first = memory_resize(job, list->ends, (size_t)vertex_count + 1, sizeof *first);
+    if (!first) return false;
+    list->first = first;
+    list->ends = NULL;
     for (uint32_t vertex = 0, end = 0; vertex < vertex_count; vertex++)
-        ends[vertex] = end = ends[vertex] > end ? ends[vertex] : end;
-}
-
-static void order_part(void *context, uint32_t part) {
-    grouping *work = context;
-    const uint32_t *first = work->list->first;
-    sort_word *arcs = (sort_word *)work->list->arcs;
-    sort_word *weights = (sort_word *)work->list->weights;
-    uint32_t end = balanced_start(first, work->vertex_count, part + 1, work->parts);
-    bool has_repeats = false;
-    for (uint32_t vertex = balanced_start(first, work->vertex_count, part, work->parts);
-         vertex < end; vertex++) {
-        uint32_t start = first[vertex];
-        uint32_t count = first[vertex + 1] - start;
-        if (count < 2) continue;
-        if (weights)
-            sort_keys(arcs + start, weights + start, count);
-        else
-            sort_keys(arcs + start, NULL, count);
-        for (uint32_t index = start + 1; index < start + count; index++)
-            has_repeats |= arcs[index] == arcs[index - 1];
-    }
-    if (has_repeats) work->has_repeats = true;
+        first[vertex + 1] = end = first[vertex + 1] > end ? first[vertex + 1] : end;
+    return true;
 }
 
 /* Sums from the smallest up, so that rounding does not depend on the order of the input. */
@@ -129,43 +118,78 @@ static double merge_weights(double *weights, uint32_t count, bool sum_repeats) {
     return sum;
 }
 
-static void merge_repeats(edge_list *list, uint32_t vertex_count, bool sum_repeats) {
-    sort_word *arcs = (sort_word *)list->arcs;
-    double *weights = list->weights;
-    uint32_t kept = 0;
-    uint32_t index = 0;
-    for (uint32_t vertex = 0; vertex < vertex_count; vertex++) {
-        for (uint32_t end = list->first[vertex + 1]; index < end; kept++) {
-            uint32_t run = 1;
-            while (index + run < end && arcs[index + run] == arcs[index])
-                run++;
-            arcs[kept] = arcs[index];
-            if (weights)
-                weights[kept] =
-                    run == 1 ? weights[index] : merge_weights(weights + index, run, sum_repeats);
-            index += run;
-        }
-        list->first[vertex + 1] = kept;
+/* Moves one vertex's sorted arcs down to `kept`, each once. Returns where they end. */
+static inline uint32_t merge_repeats(const grouping *work, uint32_t index, uint32_t end,
+                                     uint32_t kept) {
+    sort_word *arcs = (sort_word *)work->list->arcs;
+    double *weights = work->list->weights;
+    for (uint32_t next = index + 1; index < end; next++) {
+        if (next < end && arcs[next] == arcs[index]) continue;
+        if (weights)
+            weights[kept] = next == index + 1
+                                ? weights[index]
+                                : merge_weights(weights + index, next - index, work->sum_repeats);
+        arcs[kept++] = arcs[index];
+        index = next;
     }
-    list->count = kept;
+    return kept;
+}
+
+/* Leaves a gap at the end of its share if there are repeats. */
+static void order_part(void *context, uint32_t part) {
+    grouping *work = context;
+    uint32_t *first = work->list->first;
+    sort_word *arcs = (sort_word *)work->list->arcs;
+    sort_word *weights = (sort_word *)work->list->weights;
+    share *own = &work->shares[part];
+    uint32_t start = own->start;
+    uint32_t kept = start;
+    for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last; vertex++) {
+        uint32_t end = first[vertex + 1];
+        if (weights)
+            sort_keys(arcs + start, weights + start, end - start);
+        else
+            sort_keys(arcs + start, NULL, end - start);
+        first[vertex + 1] = kept = merge_repeats(work, start, end, kept);
+        start = end;
+    }
+    own->end = kept;
+}
+
+static void close_gaps(const grouping *work) {
+    edge_list *list = work->list;
+    uint32_t total = 0;
+    for (const share *own = work->shares; own < work->shares + work->parts; own++) {
+        uint32_t count = own->end - own->start;
+        uint32_t gap = own->start - total;
+        if (gap > 0) {
+            memmove(list->arcs + total, list->arcs + own->start, count * sizeof(arc));
+            if (list->weights)
+                memmove(list->weights + total, list->weights + own->start, count * sizeof(double));
+            for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last;
+                 vertex++)
+                list->first[vertex + 1] -= gap;
+        }
+        total += count;
+    }
+    list->count = total;
 }
 
 bool edge_list_group(job *job, edge_list *list, uint32_t vertex_count, bool sum_repeats) {
-    grouping work = {.list = list, .vertex_count = vertex_count};
+    grouping work = {.list = list, .vertex_count = vertex_count, .sum_repeats = sum_repeats};
     if (sum_repeats && !edge_list_spell_out_weights(job, list)) return false;
-    list->first = ALLOCATE(job, (size_t)vertex_count + 2, uint32_t);
-    if (!list->first) return false;
-    if (!list->unordered)
-        index_ordered_sources(list, vertex_count);
-    else if (!sort_by_source(job, &work))
+    if (!(list->sources ? sort_by_source(job, &work)
+                        : index_ordered_sources(job, list, vertex_count)))
         return false;
-    memory_release(list->sources);
-    list->sources = NULL;
 
     uint32_t threads = parallel_threads(job, list->count);
-    work.parts = threads * 4;
+    work.parts = threads * PARTS_PER_THREAD;
+    for (uint32_t part = 0; part <= work.parts; part++) {
+        uint32_t vertex = balanced_start(list->first, vertex_count, part, work.parts);
+        work.shares[part] = (share){vertex, list->first[vertex], 0};
+    }
     parallel_run(threads, work.parts, order_part, &work);
-    if (work.has_repeats) merge_repeats(list, vertex_count, sum_repeats);
+    close_gaps(&work);
     arc *trimmed = memory_resize(job, list->arcs, list->count, sizeof(arc));
     if (trimmed) list->arcs = trimmed;
     return trimmed;

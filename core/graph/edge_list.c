@@ -1,6 +1,8 @@
 /* Collects edges, and turns them into a graph. */
 #include "core/graph/edge_list.h"
 
+#include <string.h>
+
 #include "core/base/memory.h"
 #include "core/graph/ranking.h"
 
@@ -13,7 +15,7 @@ static bool reserve(job *job, edge_list *list, size_t needed) {
                         "more than %u edges and vertex labels, counting each direction", MAX_ARCS);
     size_t source_capacity = list->capacity;
     size_t weight_capacity = list->capacity;
-    return RESERVE(job, list->sources, source_capacity, needed) &&
+    return (!list->sources || RESERVE(job, list->sources, source_capacity, needed)) &&
            (!list->weights || RESERVE(job, list->weights, weight_capacity, needed)) &&
            RESERVE(job, list->arcs, list->capacity, needed);
 }
@@ -26,30 +28,62 @@ bool edge_list_spell_out_weights(job *job, edge_list *list) {
     return list->weights;
 }
 
-bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t count) {
+bool edge_list_spell_out_sources(job *job, edge_list *list) {
+    if (list->sources) return true;
+    list->sources = ALLOCATE(job, list->capacity, uint32_t);
+    if (!list->sources) return false;
+    for (uint32_t source = 0, index = 0; source + 1 < list->end_count; source++)
+        while (index < list->ends[source + 1])
+            list->sources[index++] = source;
+    memory_release(list->ends);
+    list->ends = NULL;
+    return true;
+}
+
+bool edge_list_extend_ends(job *job, edge_list *list, size_t count) {
+    if (count <= list->end_count) return true;
+    if (!RESERVE(job, list->ends, list->end_capacity, count)) return false;
+    memset(list->ends + list->end_count, 0, (count - list->end_count) * sizeof *list->ends);
+    list->end_count = count;
+    return true;
+}
+
+/* Spells out the weights or the sources if these edges need that. */
+static bool make_room(job *job, edge_list *list, const fbisim_edge *edges, size_t count) {
     if (!reserve(job, list, list->count + count)) return false;
     bool fuzzy = false;
-    for (size_t index = 0; !list->weights && index < count; index++)
+    bool falls = false;
+    uint32_t previous = list->end_count ? (uint32_t)list->end_count - 2 : 0;
+    for (size_t index = 0; index < count; index++) {
         fuzzy |= edges[index].degree != 1;
+        falls |= edges[index].source < previous;
+        previous = edges[index].source;
+    }
     if (fuzzy && !edge_list_spell_out_weights(job, list)) return false;
+    bool is_sparse = previous >= FBISIM_AUXILIARY || previous / 2 > list->count + count;
+    if (falls || is_sparse || list->sources) return edge_list_spell_out_sources(job, list);
+    return edge_list_extend_ends(job, list, (size_t)previous + 2);
+}
 
+bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t count) {
+    if (!make_room(job, list, edges, count)) return false;
     uint32_t *sources = list->sources;
+    uint32_t *ends = list->ends;
     arc *arcs = list->arcs;
     double *weights = list->weights;
-    size_t end = list->count;
-    uint32_t previous = end ? sources[end - 1] : 0;
-    bool unordered = list->unordered;
+    uint32_t end = (uint32_t)list->count;
     for (const fbisim_edge *edge = edges; count > 0; edge++, count--) {
         if (weights) {
             if (edge->degree == 0) continue;
             weights[end] = edge->degree;
         }
-        unordered |= edge->source < previous;
-        sources[end] = previous = edge->source;
+        if (sources)
+            sources[end] = edge->source;
+        else
+            ends[edge->source + 1] = end + 1;
         arcs[end++] = (arc){.target = edge->target, .label = edge->label};
     }
     list->count = end;
-    list->unordered = unordered;
     return true;
 }
 
@@ -76,6 +110,7 @@ bool edge_list_to_graph(job *job, edge_list *list, uint32_t vertex_count, uint32
 }
 
 void edge_list_free(edge_list *list) {
+    memory_release(list->ends);
     memory_release(list->sources);
     memory_release(list->arcs);
     memory_release(list->weights);

@@ -6,10 +6,12 @@
 
 typedef struct edge_list {
     size_t count, capacity;
-    uint32_t *sources; /* NULL once grouped */
     arc *arcs;
     double *weights; /* NULL while all are 1 */
-    bool unordered;  /* some source is lower than the one before it */
+    /* While sources never fall, as in most files, they need no room for each edge: `ends[v + 1]` is
+     * where the edges of v end, or 0 if it has none. Afterwards there are `sources` instead. */
+    uint32_t *ends, *sources;
+    size_t end_count, end_capacity;
     uint32_t *first; /* once grouped: as in a graph */
 } edge_list;
 
@@ -18,6 +20,12 @@ bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t c
 
 /* Makes `weights` an array even if all are 1. */
 bool edge_list_spell_out_weights(job *job, edge_list *list);
+
+/* Makes `sources` an array, which the caller may change. */
+bool edge_list_spell_out_sources(job *job, edge_list *list);
+
+/* Makes `ends` that long, with zeros at the end. */
+bool edge_list_extend_ends(job *job, edge_list *list, size_t count);
 
 /* Groups by source, orders each group and merges repeats by their maximum or their sum. */
 bool edge_list_group(job *job, edge_list *list, uint32_t vertex_count, bool sum_repeats);

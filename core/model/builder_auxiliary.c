@@ -23,7 +23,8 @@ bool builder_place_auxiliary_vertices(builder *builder) {
     uint32_t membership =
         names_add_one(builder->job, &model->names[FBISIM_EDGE_LABELS], MEMBERSHIP_LABEL);
     if (membership == FBISIM_NONE ||
-        !builder_check_vertex_count(builder, named_count + model->auxiliary_count))
+        !builder_check_vertex_count(builder, named_count + model->auxiliary_count) ||
+        !edge_list_spell_out_sources(builder->job, edges))
         return false;
     model->hides_last_label = membership == model->names[FBISIM_EDGE_LABELS].count - 1;
     for (size_t index = 0; index < edges->count; index++) {

@@ -36,7 +36,6 @@ static void renumber(builder *builder, const uint32_t *numbers) {
         renumber_end(numbers, &edges->sources[index]);
         renumber_end(numbers, &edges->arcs[index].target);
     }
-    edges->unordered = true;
     fbisim_member *members = builder->model->members;
     for (size_t index = 0; index < builder->model->member_count; index++)
         members[index].vertex = numbers[members[index].vertex] - 1;
@@ -46,7 +45,8 @@ bool builder_rearrange_vertices(builder *builder, const fbisim_text *names, cons
     name_list *vertices = &builder->model->names[FBISIM_VERTICES];
     name_list rearranged = {0};
     uint32_t *numbers = ALLOCATE(builder->job, vertices->count, uint32_t);
-    bool done = numbers && list_anew(builder, names, order, numbers, &rearranged);
+    bool done = numbers && list_anew(builder, names, order, numbers, &rearranged) &&
+                (!order || edge_list_spell_out_sources(builder->job, &builder->edges));
     if (done && order) renumber(builder, numbers);
     names_free(done ? vertices : &rearranged);
     if (done) *vertices = rearranged;

@@ -6,9 +6,7 @@
 enum { LOOK_AHEAD = 16 };
 
 static inline void note_if_alone(blocks *blocks, block own) {
-    if (block_size(own) > 1) return;
-    uint32_t vertex = blocks->ordering.order[own.start];
-    blocks->alone[vertex / 64] |= (uint64_t)1 << (vertex % 64);
+    if (block_size(own) == 1) set_alone(blocks, blocks->ordering.order[own.start]);
 }
 
 bool blocks_begin(job *job, uint32_t vertex_count, const uint32_t *classes, uint32_t class_count,
@@ -92,6 +90,7 @@ static bool split_within_one_block(blocks *blocks, const uint32_t *vertices, uin
     block *own = &blocks->list[number];
     if (count == block_size(*own)) return true;
     uint32_t start = own->start;
+    prefetch_younger(blocks, number);
     const block *added = divide_block(blocks, own, start + count);
     if (added->start == start) number = blocks->count - 1;
     for (uint32_t item = 0; item < count; item++) {
@@ -135,6 +134,10 @@ static uint32_t divide_marked(blocks *blocks, const uint32_t *vertices, uint32_t
 }
 
 void blocks_split(blocks *blocks, const uint32_t *vertices, uint32_t count) {
+    if (count == 1 && !blocks->takes_larger) {
+        blocks_isolate(blocks, *vertices);
+        return;
+    }
     if (count == 0 || split_within_one_block(blocks, vertices, count)) return;
     uint32_t *order = blocks->ordering.order;
     vertex_state *states = blocks->vertices;

@@ -55,8 +55,48 @@ static inline uint32_t block_size(block own) {
     return own.end - own.start;
 }
 
+static inline void set_alone(blocks *blocks, uint32_t vertex) {
+    blocks->alone[vertex / 64] |= (uint64_t)1 << (vertex % 64);
+}
+
 static inline bool is_alone(const blocks *blocks, uint32_t vertex) {
     return blocks->alone[vertex / 64] >> (vertex % 64) & 1;
+}
+
+/* Blocks that were made one after another are often split one after another, as a difference
+ * travels on. A split starts at its block's front, so this asks for that of a block soon to come.
+ */
+__attribute__((always_inline)) static inline void prefetch_younger(const blocks *blocks,
+                                                                   uint32_t number) {
+    enum { YOUNGER = 8 };
+    if (blocks->count - number <= YOUNGER) return;
+    uint32_t start = blocks->list[number + YOUNGER].start;
+    __builtin_prefetch(blocks->ordering.order + start);
+    __builtin_prefetch(blocks->ordering.gaps + start);
+}
+
+/* blocks_split for one vertex, which becomes the new block. Where there are many classes, most
+ * splits are of this kind. */
+static inline void blocks_isolate(blocks *blocks, uint32_t vertex) {
+    uint32_t *order = blocks->ordering.order;
+    vertex_state *state = blocks->vertices + vertex;
+    block *old = blocks->list + state->block;
+    const block whole = *old;
+    if (block_size(whole) == 1) return;
+    prefetch_younger(blocks, state->block);
+    uint32_t displaced = order[whole.start];
+    order[state->position] = displaced;
+    blocks->vertices[displaced].position = state->position;
+    order[whole.start] = vertex;
+    state->position = whole.start;
+    state->block = blocks->count;
+    blocks->list[blocks->count++] = (block){whole.start, whole.start + 1, 0};
+    old->start++;
+    blocks->ordering.gaps[whole.start + 1] = blocks->gap;
+    set_alone(blocks, vertex);
+    if (block_size(whole) == 2) set_alone(blocks, order[whole.start + 1]);
+    if (blocks->observer.tell)
+        blocks->observer.tell(blocks->observer.context, whole.start, whole.start + 1, whole.end);
 }
 
 #endif

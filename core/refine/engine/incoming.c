@@ -16,6 +16,9 @@
 
 enum { LOOK_AHEAD = 24, MOST_SHIFT = 16, CELL_CHUNK = 64 };
 
+/* The processor follows only a few streams of writes by itself, and each bucket is one. */
+enum { STREAM_AHEAD = 32 };
+
 typedef struct builder {
     arc_choice choice;
     incoming_arcs *result;
@@ -78,6 +81,10 @@ static inline void spread_arc(const spreader *own, uint32_t index, incoming_arc 
     const graph *graph = work->choice.graph;
     uint32_t target = graph->arcs[index].target;
     uint32_t place = own->cursors[target >> work->shift]++;
+    if (work->result->count - place > STREAM_AHEAD) {
+        __builtin_prefetch(work->result->arcs + place + STREAM_AHEAD / 2, 1);
+        __builtin_prefetch(work->low_targets + place + STREAM_AHEAD, 1);
+    }
     work->result->arcs[place] = turned;
     work->low_targets[place] = (uint16_t)(target & ((1U << work->shift) - 1));
     if (graph->ranks) work->result->ranks[place] = graph->ranks[index];

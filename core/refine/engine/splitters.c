@@ -1,7 +1,8 @@
 /* Takes a batch of splitters: finds the arcs into them, and turns those into events. */
 #include "core/refine/engine/events.h"
+#include "core/refine/engine/prefetch.h"
 
-enum { LOOK_AHEAD = 16 };
+enum { FEW_ARCS = 8 };
 
 /* Lists in `found`, from `count` on, the arcs that can still split a block and lead to the
  * splitter's vertices from `*next` on. Stops once BATCH_ARCS are listed, and returns the new count.
@@ -15,9 +16,8 @@ static uint32_t find_arcs(engine *engine, splitter own, uint32_t *next, uint32_t
     uint32_t item = *next;
     for (; item < own.count && count < BATCH_ARCS; item++) {
         if (own.count - item > 2 * LOOK_AHEAD)
-            __builtin_prefetch(states + own.vertices[item + 2 * LOOK_AHEAD]);
-        if (own.count - item > LOOK_AHEAD)
-            __builtin_prefetch(arcs + states[own.vertices[item + LOOK_AHEAD]].first_incoming);
+            prefetch_bounds(engine, own.vertices[item + 2 * LOOK_AHEAD]);
+        if (own.count - item > LOOK_AHEAD) prefetch_arcs(engine, own.vertices[item + LOOK_AHEAD]);
         uint32_t index = states[own.vertices[item]].first_incoming;
         uint32_t end = states[own.vertices[item] + 1].first_incoming;
         visited += end - index + 1;
@@ -46,21 +46,11 @@ static inline void move_to_twin(engine *engine, incoming_arc *moved, bool into_o
     if (is_cell(incoming, old->twin)) cell_of(incoming, old->twin)->count++;
 }
 
-/* GCC would drop a call that only prefetches, as having no effect, if it were not inlined first. */
-__attribute__((always_inline)) static inline void prefetch_source(const engine *engine,
-                                                                  uint32_t index) {
-    incoming_arc own = engine->incoming.arcs[index];
-    __builtin_prefetch(engine->blocks.vertices + own.source);
-    if (is_cell(&engine->incoming, own.tag))
-        __builtin_prefetch(cell_of(&engine->incoming, own.tag));
-}
-
 /* `arcs` is one splitter's part of the `count` that were found. */
 static void note_arcs(engine *engine, range arcs, uint32_t count, bool into_one_vertex) {
     const uint32_t *found = engine->found;
     bool names_arcs = engine->matching != MATCH_ANY;
     for (uint32_t item = arcs.start; item < arcs.end; item++) {
-
         if (count - item > LOOK_AHEAD) prefetch_source(engine, found[item + LOOK_AHEAD]);
         incoming_arc *own = engine->incoming.arcs + found[item];
         if (is_cell(&engine->incoming, own->tag))
@@ -68,6 +58,27 @@ static void note_arcs(engine *engine, range arcs, uint32_t count, bool into_one_
         else
             note_event(engine, own->tag, own->source, names_arcs ? found[item] : own->tag);
     }
+}
+
+/* If a splitter's arcs all come from different blocks, each parts its source from the others and
+ * does no more. The sources are then alone, so their cells are never read again. Returns false, and
+ * does nothing, if that is not so, or if an observer needs the reason for each split. */
+static inline bool isolate_sources(engine *engine, range found) {
+    blocks *blocks = &engine->blocks;
+    const incoming_arc *arcs = engine->incoming.arcs;
+    if (found.end - found.start > FEW_ARCS || blocks->observer.tell || blocks->takes_larger)
+        return false;
+    uint64_t seen = 0;
+    uint64_t shared = 0; /* a false alarm only costs time */
+    for (uint32_t item = found.start; item < found.end; item++) {
+        uint32_t number = blocks->vertices[arcs[engine->found[item]].source].block;
+        shared |= seen & (uint64_t)1 << number % 64;
+        seen |= (uint64_t)1 << number % 64;
+    }
+    if (shared) return false;
+    for (uint32_t item = found.start; item < found.end; item++)
+        blocks_isolate(blocks, arcs[engine->found[item]].source);
+    return true;
 }
 
 /* Takes splitters from `start` on until they have BATCH_ARCS arcs. Returns the first one left. */
@@ -86,11 +97,12 @@ static uint32_t take_splitters(engine *engine, uint32_t start) {
         count = ends[--stop - 1];
         next = engine->waiting[stop - 1].count;
     }
-    for (uint32_t item = 0; item < count && item < LOOK_AHEAD; item++)
-        prefetch_source(engine, engine->found[item]);
+    prefetch_splits(engine, count, stop > start + 1 ? BATCH_LOOK_AHEAD : LOOK_AHEAD);
     for (uint32_t number = start, done = 0; number < stop; done = ends[number++]) {
         splitter own = engine->waiting[number];
         if (done == ends[number]) continue;
+        bool is_whole = number + 1 < stop || next == own.count;
+        if (is_whole && isolate_sources(engine, (range){done, ends[number]})) continue;
         note_arcs(engine, (range){done, ends[number]}, count, own.count == 1);
         while (number + 1 == stop && next < own.count) {
             count = find_arcs(engine, own, &next, 0);
@@ -102,12 +114,10 @@ static uint32_t take_splitters(engine *engine, uint32_t start) {
 }
 
 bool engine_flush(engine *engine) {
-    const incoming_arcs *incoming = &engine->incoming;
     for (uint32_t number = 0; number < engine->waiting_count; number++) {
         splitter own = engine->waiting[number];
         for (uint32_t item = 0; item < own.count && item < LOOK_AHEAD; item++)
-            __builtin_prefetch(incoming->arcs +
-                               engine->blocks.vertices[own.vertices[item]].first_incoming);
+            prefetch_arcs(engine, own.vertices[item]);
     }
     for (uint32_t next = 0; next < engine->waiting_count && !engine_is_discrete(engine);)
         next = take_splitters(engine, next);

@@ -10,7 +10,7 @@
 #include "core/refine/shortcuts/signatures.h"
 #include "core/refine/shortcuts/sweep.h"
 
-enum { COPIES_WORTH_MERGING = 4, TABLE_GROWTH = 16 };
+enum { COPIES_WORTH_MERGING = 4, TABLE_GROWTH = 16, NEARLY_ALL = 256 };
 
 #define MOST_SLOTS (UINT32_C(1) << 31)
 
@@ -54,6 +54,17 @@ static bool run_round(job *job, signature_round *round, uint32_t class_limit) {
     }
 }
 
+/* Whether nearly all vertices share a class. Then the next round could move only a few, and would
+ * read all arcs to find them. The middle vertex is very likely to be in that class. */
+static bool is_nearly_one_class(const signature_round *round) {
+    const uint32_t *leaders = round->after.leaders;
+    uint32_t vertex_count = round->graph->vertex_count;
+    uint32_t others = 0;
+    for (uint32_t vertex = 0; vertex < vertex_count && others < vertex_count / NEARLY_ALL; vertex++)
+        others += leaders[vertex] != leaders[vertex_count / 2];
+    return others < vertex_count / NEARLY_ALL;
+}
+
 /* Rounds pay while they multiply the classes, or while their gains die out. Steady gains mean that
  * a difference is travelling, which may go on for n rounds. The last two partitions are left in
  * `before` and `after`. */
@@ -66,7 +77,8 @@ static outcome run_rounds(job *job, signature_round *round, uint32_t class_limit
         uint64_t gain = round->after.class_count - before;
         if (gain == 0 || before + gain == round->graph->vertex_count) return STABLE;
         bool is_steady = 3 * gain < 2 * before && 4 * gain > 3 * last_gain;
-        if (is_steady || number == job->options.tuning.round_limit) return UNFINISHED;
+        if (is_steady || number == job->options.tuning.round_limit || is_nearly_one_class(round))
+            return UNFINISHED;
 
         last_gain = gain;
         representatives spare = round->before;

@@ -61,8 +61,8 @@ ALWAYS_INLINE uint64_t seal_record(const signer *from, uint32_t vertex, const so
     return hash;
 }
 
-/* Unless it counts, leaves out a pair that repeats the one before it, which spares a hub most of
- * its sorting. */
+/* Unless it counts, merges a pair with the one before it if only their ranks differ. That spares a
+ * hub most of its sorting. */
 static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *record) {
     const signer own = *from;
     sort_word *pairs = record + RECORD_PAIRS;
@@ -72,9 +72,10 @@ static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *reco
         if (own.arc_count - index > 4 * LOOK_AHEAD)
             __builtin_prefetch(own.leaders +
                                (own.arcs[index + 4 * LOOK_AHEAD].target & own.target_mask));
-        uint64_t pair = pairs[count] = pair_of(&own, index);
-        count += (pair != previous) | (uint32_t)own.counts;
-        previous = pair;
+        uint64_t pair = pair_of(&own, index);
+        bool is_new = ((pair ^ previous) >> own.rank_bits | own.counts) != 0;
+        count += is_new;
+        pairs[count - 1] = previous = is_new || pair > previous ? pair : previous;
     }
     sort_keys(pairs, NULL, count);
     return seal_record(&own, vertex, pairs, count, record);

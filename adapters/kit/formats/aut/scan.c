@@ -150,9 +150,8 @@ ALWAYS_INLINE const char *scan_label(const kit_aut_scanner *scanner, const char 
     return end + 1;
 }
 
-ALWAYS_INLINE const char *scan_line(const kit_aut_scanner *scanner, const char *at,
-                                    fbisim_edge *edge) {
-    if (UNLIKELY(*at != '(')) return NULL;
+ALWAYS_INLINE bool scan_line(const kit_aut_scanner *scanner, const char *at, fbisim_edge *edge) {
+    if (UNLIKELY(*at != '(')) return false;
     at = scan_state(at + 1, scanner->states, &edge->source);
     if (at) at = scan_comma(at);
     if (at) at = scan_label(scanner, at, &edge->label);
@@ -160,8 +159,8 @@ ALWAYS_INLINE const char *scan_line(const kit_aut_scanner *scanner, const char *
     if (at) at = scan_state(at, scanner->states, &edge->target);
     edge->degree = 1;
     if (at && *at == ',') at = scan_degree(scanner->kit, scan_comma(at), &edge->degree);
-    if (UNLIKELY(!at || at[0] != ')' || at[1] != '\n')) return NULL;
-    return UNLIKELY(!(edge->degree > 0 && edge->degree <= scanner->weight_limit)) ? NULL : at + 2;
+    if (UNLIKELY(!at || at[0] != ')' || at[1] != '\n')) return false;
+    return edge->degree > 0 && edge->degree <= scanner->weight_limit;
 }
 
 void kit_aut_scan(const kit_aut_scanner *scanner, kit_aut_chunk *chunk) {
@@ -171,11 +170,11 @@ void kit_aut_scan(const kit_aut_scanner *scanner, kit_aut_chunk *chunk) {
     const fbisim_edge *full = edge + chunk->capacity;
     size_t open_count = 0;
     for (; at < end && edge < full; edge++) {
-        const char *next = scan_line(scanner, at, edge);
-        if (UNLIKELY(!next)) {
+        /* Finding the line's end apart from scanning it lets the processor overlap the lines. */
+        const char *next = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
+        if (UNLIKELY(!scan_line(scanner, at, edge))) {
             edge->label = KIT_AUT_UNUSUAL;
             edge->source = (uint32_t)(at - scanner->block);
-            next = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
         }
         open_count += edge->label >= KIT_AUT_UNKNOWN;
         at = next;
