@@ -144,6 +144,26 @@ static void a_crawl_among_tiny_degrees_does_not_end_at_0(void) {
     free_both(both);
 }
 
+/* The same fall, at (1, 1). The pair (0, 0) follows it at half its degree, and holds it to four
+ * times its own. So if a guess let (0, 0) be rounded to 0, both would be lost. */
+static void a_pair_that_follows_a_crawl_does_not_pull_it_to_0(void) {
+    plain_graph both[] = {{{2, 2, 1}, FBISIM_FORWARD}, {{3, 2, 1}, FBISIM_FORWARD}};
+    plain_add_edge(&both[0], 1, 0, 1, 0.9);
+    plain_add_edge(&both[0], 1, 1, 0, 0.25);
+    plain_add_edge(&both[0], 0, 1, 1, 1);
+    plain_add_member(&both[0], FBISIM_LABELS, 0, 1, 1);
+    plain_add_edge(&both[1], 1, 0, 1, 0.8999999);
+    plain_add_edge(&both[1], 1, 0, 2, 0.0009);
+    plain_add_edge(&both[1], 1, 1, 0, 1);
+    plain_add_edge(&both[1], 0, 1, 1, 0.5);
+    plain_add_edge(&both[1], 2, 0, 2, 1);
+    plain_add_edge(&both[1], 2, 1, 2, 1);
+    plain_add_member(&both[1], FBISIM_LABELS, 0, 1, 0.002);
+    plain_add_member(&both[1], FBISIM_LABELS, 0, 2, 1);
+    expect_matrix(both, SIMULATION(FBISIM_PRODUCT), (const double[]){0.0005, 0, 1, 0, 0.001, 1});
+    free_both(both);
+}
+
 static void a_discount_halves_each_further_difference(void) {
     plain_graph both[] = {{{5, 1}, FBISIM_FORWARD}, {{5, 1}, FBISIM_FORWARD}};
     static const double from_first[] = {1, 0.875, 0.75, 0.5, 0};
@@ -167,6 +187,7 @@ int main(int argc, char **argv) {
         TEST(loops_that_crawl_get_their_answer),
         TEST(a_crawl_stops_at_the_next_best_answer),
         TEST(a_crawl_among_tiny_degrees_does_not_end_at_0),
+        TEST(a_pair_that_follows_a_crawl_does_not_pull_it_to_0),
         TEST(a_discount_halves_each_further_difference),
     };
     return RUN_SUITE(tests, argc, argv);

@@ -279,6 +279,33 @@ static void deep_bounds_match_the_definition(void) {
     }
 }
 
+/* Two groups of three differ far down a path, and within each group by a degree one step away. Two
+ * vertices above them differ only in which group's middle member they reach, which takes both. */
+static void a_near_difference_within_a_deep_class_is_deep(void) {
+    enum { PATH = 9, GROUPS = PATH, TOPS = GROUPS + 6 };
+    static problem expected;
+    for (uint32_t length = 2; length < PATH; length++) {
+        plain_graph graph = {.counts = {TOPS + 2, 3}};
+        for (uint32_t vertex = 1; vertex <= length; vertex++)
+            plain_add_edge(&graph, vertex, 0, vertex - 1, 1);
+        for (uint32_t member = 0; member < 6; member++) {
+            plain_add_edge(&graph, GROUPS + member, 0, length - member / 3, 1);
+            plain_add_edge(&graph, GROUPS + member, 1, 0, (1 + member % 3) / 4.0);
+            for (uint32_t top = 0; top < 2; top++)
+                if (member % 3 != 1 || member / 3 == top)
+                    plain_add_edge(&graph, TOPS + top, 2, GROUPS + member, 1);
+        }
+        for (uint32_t depth = 5; depth <= PATH + 1; depth++) {
+            pose(&graph, (question){depth, FBISIM_GODEL, 0, 1}, &expected);
+            apply_conditions(&expected, false);
+            for (uint32_t step = 0; step < depth; step++)
+                apply_conditions(&expected, true);
+            CU_ASSERT(agrees(&graph, &expected, 0));
+        }
+        plain_free(&graph);
+    }
+}
+
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(crisp_matches_the_definition),
@@ -287,6 +314,7 @@ int main(int argc, char **argv) {
         TEST(discount_matches_the_definition),
         TEST(merged_copies_keep_their_counts),
         TEST(deep_bounds_match_the_definition),
+        TEST(a_near_difference_within_a_deep_class_is_deep),
         TEST(a_discount_grades_a_crisp_path),
         TEST(a_discount_leaves_a_near_difference_alone),
     };
