@@ -147,4 +147,45 @@ static inline bool shifts(generator *out) {
     return true;
 }
 
+/* A ring in which each vertex has two edges to vertices a little way ahead, one in five
+ * thousand of them under another label. */
+static inline bool band(generator *out) {
+    enum { REACH = 20, RARE = 5000 };
+    degree values[] = {draw(out), draw(out)};
+    for (uint32_t vertex = 0; vertex < out->vertices; vertex++) {
+        for (uint32_t move = 0; move < 2; move++) {
+            uint32_t ahead = 1 + move * REACH + below(out, REACH);
+            char label = below(out, RARE) ? 'a' : 'b';
+            edge(out, vertex, label, (vertex + ahead) % out->vertices, values[move]);
+        }
+    }
+    return true;
+}
+
+/* Two queues in a row, each of bounded length: a job arrives, moves on, and leaves. */
+static inline bool queues(generator *out) {
+    uint32_t side = whole_root(out->vertices);
+    out->vertices = side * side;
+    degree values[] = {draw(out), draw(out), draw(out)};
+    for (uint32_t vertex = 0; vertex < out->vertices; vertex++) {
+        uint32_t first = vertex / side;
+        uint32_t second = vertex % side;
+        if (first + 1 < side) edge(out, vertex, 'a', vertex + side, values[0]);
+        if (first > 0 && second + 1 < side) edge(out, vertex, 'b', vertex - side + 1, values[1]);
+        if (second > 0) edge(out, vertex, 'c', vertex - 1, values[2]);
+    }
+    return true;
+}
+
+/* One edge from each vertex to anywhere, which makes deep trees that hang on a few cycles. One
+ * vertex in ten thousand has another label. */
+static inline bool mapping(generator *out) {
+    degree values[] = {draw(out), draw(out)};
+    for (uint32_t vertex = 0; vertex < out->vertices; vertex++) {
+        bool is_rare = vertex % 10000 == 0;
+        edge(out, vertex, is_rare ? 'b' : 'a', below(out, out->vertices), values[is_rare]);
+    }
+    return true;
+}
+
 #endif

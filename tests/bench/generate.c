@@ -109,10 +109,11 @@ typedef struct {
 } family;
 
 static const family families[] = {
-    {"scatter", scatter}, {"clones", clones}, {"forest", forest}, {"processes", processes},
-    {"chain", chain},     {"hubs", hubs},     {"stairs", stairs}, {"fibonacci", fibonacci},
-    {"layers", layers},   {"defect", defect}, {"dag", dag},       {"dense", dense},
-    {"grid", grid},       {"chords", chords}, {"shifts", shifts},
+    {"scatter", scatter}, {"clones", clones},   {"forest", forest}, {"processes", processes},
+    {"chain", chain},     {"hubs", hubs},       {"stairs", stairs}, {"fibonacci", fibonacci},
+    {"layers", layers},   {"defect", defect},   {"dag", dag},       {"dense", dense},
+    {"grid", grid},       {"chords", chords},   {"shifts", shifts}, {"band", band},
+    {"queues", queues},   {"mapping", mapping},
 };
 
 /* ---- The command ---- */
@@ -149,7 +150,8 @@ int main(int argc, char **argv) {
     if (!chosen) {
         (void)fputs("usage: generate FAMILY VERTICES [--degrees N] [--format aut|tsv|json]\n"
                     "FAMILY is scatter, clones, forest, processes, chain, hubs, stairs,\n"
-                    "fibonacci, layers, defect, dag, dense, grid, chords or shifts.\n"
+                    "fibonacci, layers, defect, dag, dense, grid, chords, shifts,\n"
+                    "band, queues or mapping.\n"
                     "Degrees are drawn from N values: 1, the default, is crisp; 0 is no bound.\n",
                     stderr);
         return 2;

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-# The general path was tuned on these, and never on the three that come after them.
 DEEP_FAMILIES = ("fibonacci", "layers", "defect", "dag", "dense")
+# The last three are for checking only: never tune on them.
 FAMILIES = ("scatter", "clones", "forest", "processes", "chain", "hubs", "stairs", *DEEP_FAMILIES,
-            "grid", "chords", "shifts")
+            "grid", "chords", "shifts", "band", "queues", "mapping")
 
 
 @dataclass(frozen=True)

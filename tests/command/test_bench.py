@@ -13,7 +13,8 @@ SIZES = {"scatter": (1000, 5000), "clones": (1000, 5000), "forest": (1000, 980),
          "processes": (1000, 3000), "chain": (1000, 999), "hubs": (1000, 2993),
          "stairs": (1000, 1000), "fibonacci": (987, 987), "layers": (1000, 4000),
          "defect": (1000, 4000), "dag": (1000, 4000), "dense": (50, 5000),
-         "grid": (961, 3 * 31 * 30), "chords": (1000, 1010), "shifts": (1000, 2001)}
+         "grid": (961, 3 * 31 * 30), "chords": (1000, 1010), "shifts": (1000, 2001),
+         "band": (1000, 2000), "queues": (961, 2 * 31 * 30 + 30 * 30), "mapping": (1000, 1000)}
 # The other sections take long whatever the size.
 SECTIONS = ("families", "questions", "named", "triples", "uses", "startup", "fixpoint", "growth",
             "refusals", "awkward")
