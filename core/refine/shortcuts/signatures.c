@@ -175,6 +175,9 @@ ALWAYS_INLINE void run_group(signature_round *round, uint32_t group, uint32_t st
         for (sort_word *record = *kept + RECORD_GAP; done < count && size < BATCH; done++) {
             uint32_t vertex = start + offsets[done];
             uint32_t later = start + offsets[done + LOOK_AHEAD < count ? done + LOOK_AHEAD : done];
+            /* Groups jump about in their chunk, so the processor would not fetch the next. */
+            uint32_t next = graph->vertex_count - vertex > CHUNK ? vertex + CHUNK : vertex;
+            __builtin_prefetch(from.arcs + from.first[next], 0, 2);
             uint64_t hash = group == MANY_ARCS ? record_many(&from, vertex, record)
                                                : record_few(&from, group, vertex, later, record);
             hashes[size] = hash & round->hash_mask;
