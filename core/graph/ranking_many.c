@@ -10,7 +10,7 @@
 #include "core/graph/buckets.h"
 #include "core/graph/ranking.h"
 
-enum { BUCKET_BITS = 14, GROUP_BITS = 13 };
+enum { BUCKET_BITS = 14, GROUP_BITS = 13, LOOK_AHEAD = 32 };
 
 typedef struct ranker {
     const sort_word *weights;
@@ -39,8 +39,12 @@ static void count_part(void *context, uint32_t part) {
 static void spread_part(void *context, uint32_t part) {
     const ranker work = *(ranker *)context;
     uint32_t end = part_start(work.count, part + 1, work.parts);
-    for (uint32_t index = part_start(work.count, part, work.parts); index < end; index++)
+    for (uint32_t index = part_start(work.count, part, work.parts); index < end; index++) {
+        if (end - index > LOOK_AHEAD)
+            __builtin_prefetch(
+                work.keys + *cursor_for(&work, part, work.weights[index + LOOK_AHEAD]), 1);
         work.keys[(*cursor_for(&work, part, work.weights[index]))++] = work.weights[index];
+    }
 }
 
 /* Undoes the spreading, from the last arc back. */
@@ -48,6 +52,9 @@ static void gather_part(void *context, uint32_t part) {
     const ranker work = *(ranker *)context;
     uint32_t start = part_start(work.count, part, work.parts);
     for (uint32_t index = part_start(work.count, part + 1, work.parts); index-- > start;) {
+        if (index - start > LOOK_AHEAD)
+            __builtin_prefetch(work.local_ranks +
+                               *cursor_for(&work, part, work.weights[index - LOOK_AHEAD]) - 1);
         uint64_t key = work.weights[index];
         work.ranks[index] = work.bases[(key - work.least) >> work.shift] +
                             work.local_ranks[--*cursor_for(&work, part, key)];
