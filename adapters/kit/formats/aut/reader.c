@@ -12,7 +12,7 @@
 #include <inttypes.h>
 
 enum {
-    BLOCK_BYTES = 1 << 20,
+    BLOCK_BYTES = 960 << 10, /* with its padding, too small to be given a whole huge page */
     CHUNK_BYTES = 64 << 10,
     MOST_CHUNKS = BLOCK_BYTES / CHUNK_BYTES,
     /* A chunk of shorter lines fills its edges early, and the rest of it is scanned later. */
