@@ -16,10 +16,14 @@ uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count) {
 static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
     char buffer[FBISIM_NUMBER_BYTES];
     char digits[FBISIM_NUMBER_BYTES];
-    for (uint32_t number = 0; number < count; number++)
-        if (!kit_is((fbisim_text){digits, kit_print_unsigned(number, digits)},
-                    graph->name(graph->context, FBISIM_VERTICES, number, buffer)))
-            return false;
+    size_t length = 0;
+    for (uint32_t number = 0; number < count; number++) {
+        if (number % 10 == 0) length = kit_print_unsigned(number, digits);
+        const char *name = graph->name(graph->context, FBISIM_VERTICES, number, buffer);
+        for (size_t index = 0; index + 1 < length; index++)
+            if (name[index] != digits[index]) return false;
+        if (name[length - 1] != (char)('0' + number % 10) || name[length]) return false;
+    }
     return true;
 }
 
@@ -49,17 +53,36 @@ static bool copy_vertices(kit_context *kit, const fbisim_graph *graph) {
     return kit_count(kit, FBISIM_VERTICES) == count || copy_names(kit, graph, FBISIM_VERTICES);
 }
 
+/* Edges that the sink would pass on unchanged go straight to the host. */
+static bool copy_plain_edges(kit_context *kit, const fbisim_graph *graph) {
+    enum { BATCH = 256 };
+    fbisim_edge edges[BATCH];
+    size_t count = 0;
+    double limit = kit_plain_weight_limit(kit);
+    bool going = kit_flush(kit);
+    for (uint64_t cursor = 0; going && graph->next_edge(graph->context, &cursor, edges + count);) {
+        const fbisim_edge *edge = edges + count;
+        if (!(edge->degree > 0 && edge->degree <= limit) ||
+            (edge->source | edge->target) >= FBISIM_AUXILIARY) {
+            going = kit_add_numbered_edge(kit, *edge, false, 0);
+        } else if (++count == BATCH) {
+            going = kit_check(kit, kit->host->add_edges(kit->call, edges, count));
+            count = 0;
+        }
+    }
+    return going && kit_check(kit, kit->host->add_edges(kit->call, edges, count));
+}
+
 static bool copy_edges(kit_context *kit, const fbisim_graph *graph) {
     const char *const *members = kit->domain->shape->members;
-    bool has_plain_edges = members[KIT_ROLE_TRANSITIONS] || members[KIT_ROLE_RELATIONS];
     fbisim_edge edge;
-    for (uint64_t cursor = 0; graph->next_edge(graph->context, &cursor, &edge);) {
-        if (!has_plain_edges)
-            return kit_fail(kit, 0,
-                            "each %s must lead to an auxiliary vertex, which stands for a fuzzy "
-                            "set of %s",
-                            kit->domain->edge_word, kit->domain->vertices_word);
-        if (!kit_add_numbered_edge(kit, edge, false, 0)) return false;
+    if (members[KIT_ROLE_TRANSITIONS] || members[KIT_ROLE_RELATIONS]) {
+        if (!copy_plain_edges(kit, graph)) return false;
+    } else if (graph->next_edge(graph->context, &(uint64_t){0}, &edge)) {
+        return kit_fail(kit, 0,
+                        "each %s must lead to an auxiliary vertex, which stands for a fuzzy "
+                        "set of %s",
+                        kit->domain->edge_word, kit->domain->vertices_word);
     }
     /* The host refuses the graph if it has auxiliary vertices and the model gets none. */
     if (FBISIM_AUXILIARY_COUNT(graph) == 0 || !members[KIT_ROLE_SET_TRANSITIONS]) return true;
