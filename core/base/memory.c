@@ -128,8 +128,9 @@ static header *remap_block(header *block, size_t bytes) {
 
 static header *obtain(memory_account *account, header *old, size_t bytes) {
     if (old && old->mapped_bytes) return remap_block(old, bytes);
-    if (bytes < MAPPED_FROM)
-        return old ? realloc(old, sizeof(header) + bytes) : calloc(1, sizeof(header) + bytes);
+    /* The address of an empty block must still lie within it, or a leak checker reports it. */
+    size_t whole = sizeof(header) + (bytes ? bytes : 1);
+    if (bytes < MAPPED_FROM) return old ? realloc(old, whole) : calloc(1, whole);
     header *block = map_block(account, bytes);
     if (block && old) {
         memcpy(block + 1, old + 1, old->bytes);
