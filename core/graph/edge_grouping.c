@@ -97,12 +97,21 @@ static bool sort_by_source(job *job, grouping *work) {
     return true;
 }
 
+static bool is_ordered(const edge_list *list) {
+    for (size_t index = 1; list->sources && index < list->count; index++)
+        if (list->sources[index] < list->sources[index - 1]) return false;
+    return true;
+}
+
 static bool index_ordered_sources(job *job, edge_list *list, uint32_t vertex_count) {
     if (!edge_list_extend_ends(job, list, (size_t)vertex_count + 1)) return false;
     uint32_t *first = memory_resize(job, list->ends, (size_t)vertex_count + 1, sizeof *first);
     if (!first) return false;
     list->first = first;
-    list->ends = NULL;
+    for (uint32_t index = 0; list->sources && index < list->count; index++)
+        first[list->sources[index] + 1] = index + 1;
+    memory_release(list->sources);
+    list->ends = list->sources = NULL;
     for (uint32_t vertex = 0, end = 0; vertex < vertex_count; vertex++)
         first[vertex + 1] = end = first[vertex + 1] > end ? first[vertex + 1] : end;
     return true;
@@ -146,9 +155,9 @@ static void order_part(void *context, uint32_t part) {
     uint32_t kept = start;
     for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last; vertex++) {
         uint32_t end = first[vertex + 1];
-        if (weights)
+        if (end - start > 1 && weights)
             sort_keys(arcs + start, weights + start, end - start);
-        else
+        else if (end - start > 1)
             sort_keys(arcs + start, NULL, end - start);
         first[vertex + 1] = kept = merge_repeats(work, start, end, kept);
         start = end;
@@ -178,8 +187,8 @@ static void close_gaps(const grouping *work) {
 bool edge_list_group(job *job, edge_list *list, uint32_t vertex_count, bool sum_repeats) {
     grouping work = {.list = list, .vertex_count = vertex_count, .sum_repeats = sum_repeats};
     if (sum_repeats && !edge_list_spell_out_weights(job, list)) return false;
-    if (!(list->sources ? sort_by_source(job, &work)
-                        : index_ordered_sources(job, list, vertex_count)))
+    if (!(is_ordered(list) ? index_ordered_sources(job, list, vertex_count)
+                           : sort_by_source(job, &work)))
         return false;
 
     uint32_t threads = parallel_threads(job, list->count);

@@ -37,6 +37,7 @@ bool edge_list_spell_out_sources(job *job, edge_list *list) {
             list->sources[index++] = source;
     memory_release(list->ends);
     list->ends = NULL;
+    list->end_count = list->end_capacity = 0;
     return true;
 }
 
