@@ -8,7 +8,7 @@
 #include "core/refine/engine/engine.h"
 
 /* How many items ahead to ask: within a large splitter, and over a batch of small ones. */
-enum { LOOK_AHEAD = 16, BATCH_LOOK_AHEAD = 256 };
+enum { LOOK_AHEAD = 40, BATCH_LOOK_AHEAD = 256 };
 
 /* GCC would drop a call that only prefetches, as having no effect, if it were not inlined first. */
 #define PREFETCHER __attribute__((always_inline)) static inline void
@@ -46,6 +46,7 @@ PREFETCHER prefetch_splits(const engine *engine, uint32_t count, uint32_t most) 
     for (uint32_t item = 0; item < count; item++) {
         const vertex_state *state = blocks->vertices + arcs[engine->found[item]].source;
         __builtin_prefetch(blocks->list + state->block);
+        __builtin_prefetch(arcs + state->first_incoming); /* for when it is a splitter itself */
         __builtin_prefetch(blocks->ordering.order + state->position);
     }
     for (uint32_t item = 0; item < count; item++) {
