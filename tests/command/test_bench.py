@@ -85,7 +85,8 @@ class HarnessTest(CommandTest):
 
     def test_every_family_has_the_classes_of_the_definition(self):
         output = self.bench("--only", "fixpoint")
-        self.assertEqual(len(re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)), 29)
+        rows = re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)
+        self.assertEqual(len(rows), 2 * len(SIZES) - 1)  # there are no crisp stairs
 
     def test_a_count_that_differs_fails_the_run(self):
         output = self.bench("--only", "families", "--families", "chain",
