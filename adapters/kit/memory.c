@@ -19,10 +19,10 @@ static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
     size_t length = 0;
     for (uint32_t number = 0; number < count; number++) {
         if (number % 10 == 0) length = kit_print_unsigned(number, digits);
-        const char *name = graph->name(graph->context, FBISIM_VERTICES, number, buffer);
-        for (size_t index = 0; index + 1 < length; index++)
-            if (name[index] != digits[index]) return false;
-        if (name[length - 1] != (char)('0' + number % 10) || name[length]) return false;
+        digits[length - 1] = (char)('0' + number % 10);
+        if (!kit_is((fbisim_text){digits, length},
+                    graph->name(graph->context, FBISIM_VERTICES, number, buffer)))
+            return false;
     }
     return true;
 }

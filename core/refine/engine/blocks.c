@@ -5,10 +5,6 @@
 
 enum { LOOK_AHEAD = 16 };
 
-static inline void note_if_alone(blocks *blocks, block own) {
-    if (block_size(own) == 1) set_alone(blocks, blocks->ordering.order[own.start]);
-}
-
 bool blocks_begin(job *job, uint32_t vertex_count, const uint32_t *classes, uint32_t class_count,
                   uint32_t top_rank, blocks *result) {
     *result = (blocks){.count = classes ? class_count : 1,
@@ -40,16 +36,6 @@ void blocks_free(blocks *blocks) {
     memory_release(blocks->alone);
     memory_release(blocks->list);
     memory_release(blocks->touched);
-}
-
-static inline void move_vertex(uint32_t *order, vertex_state *states, uint32_t vertex,
-                               uint32_t position) {
-    uint32_t old_position = states[vertex].position;
-    uint32_t displaced = order[position];
-    order[old_position] = displaced;
-    states[displaced].position = old_position;
-    order[position] = vertex;
-    states[vertex].position = position;
 }
 
 /* Divides the range of a block, and returns the new block. Its vertices are yet to be moved and

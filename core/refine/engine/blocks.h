@@ -55,7 +55,9 @@ static inline uint32_t block_size(block own) {
     return own.end - own.start;
 }
 
-static inline void set_alone(blocks *blocks, uint32_t vertex) {
+static inline void note_if_alone(blocks *blocks, block own) {
+    if (block_size(own) > 1) return;
+    uint32_t vertex = blocks->ordering.order[own.start];
     blocks->alone[vertex / 64] |= (uint64_t)1 << (vertex % 64);
 }
 
@@ -63,11 +65,22 @@ static inline bool is_alone(const blocks *blocks, uint32_t vertex) {
     return blocks->alone[vertex / 64] >> (vertex % 64) & 1;
 }
 
+static inline void move_vertex(uint32_t *order, vertex_state *states, uint32_t vertex,
+                               uint32_t position) {
+    uint32_t old_position = states[vertex].position;
+    uint32_t displaced = order[position];
+    order[old_position] = displaced;
+    states[displaced].position = old_position;
+    order[position] = vertex;
+    states[vertex].position = position;
+}
+
+/* GCC would drop a call that only prefetches, as having no effect, if it were not inlined first. */
+#define PREFETCHER __attribute__((always_inline)) static inline void
+
 /* Blocks that were made one after another are often split one after another, as a difference
- * travels on. A split starts at its block's front, so this asks for that of a block soon to come.
- */
-__attribute__((always_inline)) static inline void prefetch_younger(const blocks *blocks,
-                                                                   uint32_t number) {
+ * travels on. A split starts at its block's front, so this asks for the front of a later one. */
+PREFETCHER prefetch_younger(const blocks *blocks, uint32_t number) {
     enum { YOUNGER = 8 };
     if (blocks->count - number <= YOUNGER) return;
     uint32_t start = blocks->list[number + YOUNGER].start;
@@ -78,23 +91,18 @@ __attribute__((always_inline)) static inline void prefetch_younger(const blocks 
 /* blocks_split for one vertex, which becomes the new block. Where there are many classes, most
  * splits are of this kind. */
 static inline void blocks_isolate(blocks *blocks, uint32_t vertex) {
-    uint32_t *order = blocks->ordering.order;
     vertex_state *state = blocks->vertices + vertex;
     block *old = blocks->list + state->block;
     const block whole = *old;
     if (block_size(whole) == 1) return;
     prefetch_younger(blocks, state->block);
-    uint32_t displaced = order[whole.start];
-    order[state->position] = displaced;
-    blocks->vertices[displaced].position = state->position;
-    order[whole.start] = vertex;
-    state->position = whole.start;
+    move_vertex(blocks->ordering.order, blocks->vertices, vertex, whole.start);
     state->block = blocks->count;
-    blocks->list[blocks->count++] = (block){whole.start, whole.start + 1, 0};
+    const block added = blocks->list[blocks->count++] = (block){whole.start, whole.start + 1, 0};
     old->start++;
     blocks->ordering.gaps[whole.start + 1] = blocks->gap;
-    set_alone(blocks, vertex);
-    if (block_size(whole) == 2) set_alone(blocks, order[whole.start + 1]);
+    note_if_alone(blocks, added);
+    note_if_alone(blocks, *old);
     if (blocks->observer.tell)
         blocks->observer.tell(blocks->observer.context, whole.start, whole.start + 1, whole.end);
 }

@@ -48,8 +48,7 @@ static bool list_deaths(engine *engine) {
 
 /* Deaths land all over the graph, and with many degrees there is one to a level. So each is taken
  * through its chain of cache misses, a link at a time, while earlier ones are handled. */
-__attribute__((always_inline)) static inline void
-prefetch_deaths(const engine *engine, component_table components, uint32_t index) {
+PREFETCHER prefetch_deaths(const engine *engine, component_table components, uint32_t index) {
     if (engine->deaths_end[engine->graph->top_rank] - index <= 3 * LOOK_AHEAD) return;
     const incoming_arcs *incoming = &engine->incoming;
     const blocks *blocks = &engine->blocks;

@@ -10,9 +10,6 @@
 /* How many items ahead to ask: within a large splitter, and over a batch of small ones. */
 enum { LOOK_AHEAD = 40, BATCH_LOOK_AHEAD = 256 };
 
-/* GCC would drop a call that only prefetches, as having no effect, if it were not inlined first. */
-#define PREFETCHER __attribute__((always_inline)) static inline void
-
 PREFETCHER prefetch_bounds(const engine *engine, uint32_t target) {
     __builtin_prefetch(&engine->blocks.vertices[target].first_incoming);
     __builtin_prefetch(&engine->blocks.vertices[target + 1].first_incoming);

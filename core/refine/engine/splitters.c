@@ -62,7 +62,7 @@ static void note_arcs(engine *engine, range arcs, uint32_t count, bool into_one_
 
 /* If a splitter's arcs all come from different blocks, each parts its source from the others and
  * does no more. The sources are then alone, so their cells no longer matter. Returns false, and
- * does nothing, if that is not so, or if an observer needs the reason for each split. */
+ * does nothing, if that is not so, or if there is an observer, which may ask for reasons. */
 static inline bool isolate_sources(engine *engine, range found) {
     blocks *blocks = &engine->blocks;
     const incoming_arc *arcs = engine->incoming.arcs;

@@ -136,6 +136,13 @@ static bool apply_conditions(problem *problem, bool with_edges) {
     return changed;
 }
 
+static void solve_by_definition(const plain_graph *graph, question asked, problem *result) {
+    pose(graph, asked, result);
+    apply_conditions(result, false);
+    for (uint32_t step = 0; step < asked.depth && apply_conditions(result, true); step++)
+        continue;
+}
+
 static bool agrees(const plain_graph *graph, const problem *expected, uint32_t way) {
     fbisim_options *options = options_for_way(way);
     options->question = expected->question;
@@ -170,10 +177,7 @@ static void try_random_graphs(uint32_t flags, unsigned kind) {
             graph.edges[index].degree *= graph.edges[index].source < graph.edges[index].target;
         question asked = {kind == BOUNDED ? random_below(&source, 7) : FBISIM_NONE, FBISIM_GODEL,
                           flags, kind == DISCOUNTED ? factors[seed % COUNT_OF(factors)] : 1};
-        pose(&graph, asked, &expected);
-        apply_conditions(&expected, false);
-        for (uint32_t step = 0; step < asked.depth && apply_conditions(&expected, true); step++)
-            continue;
+        solve_by_definition(&graph, asked, &expected);
         /* The last way starts threads, which takes longer than all the others together. */
         for (uint32_t way = 0; way < ENGINE_WAYS - (seed % 32 != 0); way++) {
             bool same = agrees(&graph, &expected, way);
@@ -270,10 +274,7 @@ static void deep_bounds_match_the_definition(void) {
                            random_chance(&source, 0.7) ? 1 : (1 + random_below(&source, 3)) / 4.0);
         }
         question asked = {5 + seed % 3, FBISIM_GODEL, 0, 1};
-        pose(&graph, asked, &expected);
-        apply_conditions(&expected, false);
-        for (uint32_t step = 0; step < asked.depth && apply_conditions(&expected, true); step++)
-            continue;
+        solve_by_definition(&graph, asked, &expected);
         REQUIRE(agrees(&graph, &expected, 0));
         plain_free(&graph);
     }
@@ -296,10 +297,7 @@ static void a_near_difference_within_a_deep_class_is_deep(void) {
                     plain_add_edge(&graph, TOPS + top, 2, GROUPS + member, 1);
         }
         for (uint32_t depth = 5; depth <= PATH + 1; depth++) {
-            pose(&graph, (question){depth, FBISIM_GODEL, 0, 1}, &expected);
-            apply_conditions(&expected, false);
-            for (uint32_t step = 0; step < depth; step++)
-                apply_conditions(&expected, true);
+            solve_by_definition(&graph, (question){depth, FBISIM_GODEL, 0, 1}, &expected);
             CU_ASSERT(agrees(&graph, &expected, 0));
         }
         plain_free(&graph);
