@@ -6,7 +6,7 @@ import sys
 
 from tools.processes import build_variant, run
 
-AREAS = ["core/", "plugins/", "adapters/", "outputs/", "cli/"]
+AREAS = ["core/", "plugins/", "formats/", "adapters/", "outputs/", "cli/"]
 LEAST_CORE_LINES = 98.0  # per cent
 
 

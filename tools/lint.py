@@ -6,7 +6,7 @@ import sys
 from tools import project
 from tools.processes import Task, run_together
 
-C_FOLDERS = ["include", "core", "plugins", "adapters", "outputs", "cli", "examples", "tests"]
+C_FOLDERS = ["include", *project.SOURCE_FOLDERS]
 
 
 def list_tasks() -> list[Task]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 SUMMARY = "bisimulation and simulation of fuzzy labelled graphs"
+SOURCE_FOLDERS = ["formats", "adapters", "plugins", "core", "outputs", "cli", "examples", "tests"]
 PUBLIC_HEADERS = ["include/fbisim.h", "include/fbisim_adapter.h"]
 # What cli/help/generate/ writes, and where it goes under the build folder and under the prefix.
 GENERATED = {

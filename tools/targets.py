@@ -9,7 +9,6 @@ from tools.jobs import JOBS
 from tools.manifest import Manifest, literal
 from tools.project import find
 
-SOURCE_FOLDERS = ["core", "plugins", "adapters", "outputs", "cli", "examples", "tests"]
 KIT_LIBRARIES = "-lcjson -lexpat -lminizip -lserd-0 -lz"  # an adapter keeps only those it uses
 EXAMPLE_PROGRAMS = ["graph", "reasoner"]
 USE_SHARED_LIBRARY = "'-Wl,-rpath,$$ORIGIN/../lib'"
@@ -45,8 +44,13 @@ class Targets:
         output_objects = self.compile_outputs()
         self.library_objects += output_objects
         self.outputs = self.archive("$builddir/obj/outputs.a", output_objects)
+        # Tests link this one object, in which the internal functions can still be called.
+        self.whole_library = self.manifest.build(
+            "$builddir/obj/whole.o", "merge", self.library_objects
+        )
         self.library = self.add_shared_library()
-        self.kit = self.archive("$builddir/obj/kit.a", self.compile(find("adapters/kit/**/*.c")))
+        kit_objects = self.compile(find("adapters/kit/**/*.c", "formats/**/*.c"))
+        self.kit = self.archive("$builddir/obj/kit.a", kit_objects)
         products = [self.library, self.add_static_library(), self.add_adapters()]
         self.manifest.build("all", "phony", products + self.add_command())
         tested = [self.add_examples(), *self.add_tests(), self.add_fuzzers()]
@@ -80,7 +84,8 @@ class Targets:
         rule("program", f"{link} -pie", "LINK $out")
         rule("shared", f"{link} -shared{resolved}", "LINK $out")
         rule("archive", "rm -f $out && ar rcsD $out $in", "AR $out")
-        rule("merge", "ld -r -o $out $in && objcopy --localize-hidden $out", "MERGE $out")
+        rule("merge", "ld -r -o $out $in", "MERGE $out")
+        rule("localize", "objcopy --localize-hidden $in $out", "LOCALIZE $out")
         rule("symlink", "ln -sf $target $out", "LN $out")
         rule("embed", "python3 -m tools.embed $in $out", "EMBED $in")
         rule("generate", "$in $what > $out.part && mv $out.part $out", "GENERATE $out")
@@ -111,7 +116,7 @@ class Targets:
 
     def add_static_library(self) -> str:
         # As one object, its internal symbols can be made local, and cannot clash with a host's.
-        merged = self.manifest.build("$builddir/obj/fbisim.o", "merge", self.library_objects)
+        merged = self.manifest.build("$builddir/obj/fbisim.o", "localize", [self.whole_library])
         return self.archive("$builddir/lib/libfbisim.a", [merged])
 
     def add_adapters(self) -> str:
@@ -170,7 +175,7 @@ class Targets:
         outputs = []
         for source in find("tests/unit/**/test_*.c"):
             name = Path(source).stem
-            inputs = [*self.compile([source]), *self.library_objects, support, self.kit]
+            inputs = [*self.compile([source]), self.whole_library, support, self.kit]
             flags = f"-lcunit {KIT_LIBRARIES} -ldl -lm {TEST_LINK_FLAGS.get(name, '')}".rstrip()
             outputs.append(
                 self.manifest.build(f"$builddir/tests/{name}", "program", inputs, libraries=flags)
@@ -197,7 +202,7 @@ class Targets:
             self.manifest.build(
                 f"$builddir/tests/{Path(source).stem}",
                 "program",
-                [*self.compile([source]), *harness, *self.library_objects],
+                [*self.compile([source]), *harness, self.whole_library],
                 ["all-adapters"],
                 libraries="-ldl" + " -fsanitize=fuzzer" * fuzzing,
             )
@@ -215,7 +220,8 @@ class Targets:
         self.manifest.comment("A folder's time changes when a file is added to it or removed")
         command = literal(shlex.join(["python3", "configure.py", *self.settings.arguments()]))
         self.manifest.rule("configure", command, "CONFIGURE $out", generator="1", restat="1")
-        folders = [name for name in project.folders(*SOURCE_FOLDERS) if holds_sources(name)]
+        folders = [name for name in project.folders(*project.SOURCE_FOLDERS)
+                   if holds_sources(name)]
         inputs = ["configure.py", *find("tools/*.py"), project.PUBLIC_HEADERS[0]]
         inputs += [f"{folder}/" for folder in folders]
         self.manifest.build(self.variant.manifest, "configure", also=inputs)

@@ -17,7 +17,7 @@ from tools.project import ROOT
 
 NAME = f"fbisim-{project.version()}"
 OPTIONAL = ["networkx", "numpy", "pandas", "scipy"]
-FOLDERS = "adapters cli core docs examples include outputs plugins python schemas tests tools"
+FOLDERS = [*project.SOURCE_FOLDERS, "docs", "include", "python", "schemas", "tools"]
 FILES = ["LICENSE", "README.md", "configure.py", "pyproject.toml"]
 # A fixed date makes the same sources give the same archive. A zip file knows none before 1980.
 DATE, DATE_SECONDS = (1980, 1, 2, 0, 0, 0), 315619200
@@ -93,7 +93,7 @@ def build_wheel(
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
-    paths = FILES + project.find(*(f"{each}/**/*" for each in FOLDERS.split()))
+    paths = FILES + project.find(*(f"{each}/**/*" for each in FOLDERS))
     files = {"PKG-INFO": metadata()} | {path: (ROOT / path).read_bytes() for path in paths}
     name = f"{NAME}.tar.gz"
     with tarfile.open(Path(sdist_directory) / name, "w:gz") as archive:

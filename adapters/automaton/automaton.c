@@ -1,9 +1,9 @@
 /* Fuzzy automata. Final degrees are a vertex label, and initial degrees an entry point. */
-#include "adapters/kit/formats/ba/ba.h"
-#include "adapters/kit/formats/dot/dot.h"
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/mata/mata.h"
-#include "adapters/kit/formats/table/table.h"
+#include "formats/ba/ba.h"
+#include "formats/dot/dot.h"
+#include "formats/json/model.h"
+#include "formats/mata/mata.h"
+#include "formats/table/table.h"
 
 #define FORMATS(FORMAT) \
     KIT_JSON(FORMAT) KIT_BA(FORMAT) KIT_MATA(FORMAT) KIT_DOT(FORMAT) KIT_TABLES(FORMAT)

@@ -1,9 +1,9 @@
 /* Interpretations of the fuzzy description logic fALC and its extensions. Concept names are vertex
  * labels, and role names are edge labels. */
-#include "adapters/kit/formats/fuzzydl/fuzzydl.h"
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/owl/owl.h"
-#include "adapters/kit/formats/table/table.h"
+#include "formats/fuzzydl/fuzzydl.h"
+#include "formats/json/model.h"
+#include "formats/owl/owl.h"
+#include "formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_FUZZYDL(FORMAT) KIT_OWL(FORMAT) KIT_TABLES(FORMAT)
 

@@ -1,8 +1,8 @@
 /* Fuzzy labelled transition systems: the abstract graph as it is. */
-#include "adapters/kit/formats/aut/aut.h"
-#include "adapters/kit/formats/dot/dot.h"
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/table/table.h"
+#include "formats/aut/aut.h"
+#include "formats/dot/dot.h"
+#include "formats/json/model.h"
+#include "formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_AUT(FORMAT) KIT_DOT(FORMAT) KIT_TABLES(FORMAT)
 

@@ -1,9 +1,9 @@
 /* The entry points that the kit gives an adapter: reading, probing, taking and writing. */
-#include "adapters/kit/detect.h"
 #include "adapters/kit/entry.h"
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/table/table.h"
-#include "adapters/kit/sink.h"
+#include "formats/base/sink.h"
+#include "formats/detect/detect.h"
+#include "formats/json/model.h"
+#include "formats/table/table.h"
 
 static bool is_own_json(const kit_context *kit, const kit_format *format) {
     return format == &kit->domain->formats[0];

@@ -11,8 +11,8 @@
 #ifndef KIT_ADAPTER_H
 #define KIT_ADAPTER_H
 
-#include "adapters/kit/output.h"
-#include "adapters/kit/text/text.h"
+#include "formats/base/output.h"
+#include "formats/text/text.h"
 
 /* The format read is the one that --input-format names; else the first that is sure of the
  * content; else the first with the file's extension; else the first that finds it possible.

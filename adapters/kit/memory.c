@@ -1,8 +1,8 @@
 /* Copies a graph that the host program holds in memory. */
 #include "adapters/kit/entry.h"
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/sink.h"
-#include "adapters/kit/text/number.h"
+#include "formats/base/number.h"
+#include "formats/base/sink.h"
+#include "formats/json/model.h"
 
 uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count) {
     uint32_t first = FBISIM_NONE;

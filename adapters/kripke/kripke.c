@@ -1,7 +1,7 @@
 /* Fuzzy Kripke models. Each agent's relation is an edge label, and each proposition a vertex label.
  */
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/table/table.h"
+#include "formats/json/model.h"
+#include "formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_TABLES(FORMAT)
 

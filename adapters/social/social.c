@@ -1,8 +1,8 @@
 /* Weighted social networks, under regular similarity: actors are alike if their ties lead to and
  * come from actors that are alike. */
-#include "adapters/kit/formats/json/model.h"
-#include "adapters/kit/formats/network/formats.h"
-#include "adapters/kit/formats/table/table.h"
+#include "formats/json/model.h"
+#include "formats/network/formats.h"
+#include "formats/table/table.h"
 
 #define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_TABLES(FORMAT) KIT_NETWORKS(FORMAT)
 

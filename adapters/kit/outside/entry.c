@@ -1,7 +1,7 @@
 /* The entry points of an outside adapter, whose domain is made from its fbisim_adapter_entry. */
 #include "adapters/kit/entry.h"
-#include "adapters/kit/formats/json/model.h"
 #include "adapters/kit/outside/outside.h"
+#include "formats/json/model.h"
 
 /* It has a place for every part of a model. */
 static const kit_json_shape shape = {

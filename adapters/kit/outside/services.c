@@ -1,7 +1,7 @@
 /* The functions that an outside adapter calls: messages, lines, fields and building. */
 #include "adapters/kit/outside/outside.h"
-#include "adapters/kit/sink.h"
-#include "adapters/kit/text/number.h"
+#include "formats/base/number.h"
+#include "formats/base/sink.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* The text layer, on a host that serves bytes from memory. */
-#include "adapters/kit/text/text.h"
+#include "formats/text/text.h"
 #include "tests/support/random.h"
 #include "tests/support/suite.h"
 

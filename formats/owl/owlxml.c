@@ -1,0 +1,244 @@
+/* Cuts OWL/XML into statements. Restrictions to datatypes may stand anywhere, and are passed on as
+ * they are met. */
+#include "formats/owl/fuzzy_label.h"
+#include "formats/owl/owlxml_statement.h"
+#include "formats/rdf/syntaxes.h"
+#include "formats/xml/xml.h"
+
+/* The depths of elements. */
+enum { ROOT, STATEMENT, OPERAND, IN_OPERAND };
+
+typedef struct owl_reader {
+    kit_context *kit;
+    rdf_graph *graph;
+    owlxml_statement statement;
+    rdf_prefixes prefixes;
+    kit_bytes base, term;
+    bool in_annotation;       /* of a statement */
+    kit_bytes label_property; /* of that annotation, if it is a fuzzyLabel */
+    owlxml_operand label;
+    kit_bytes *gathering;       /* takes the text of the open element, or NULL */
+    bool abbreviated;           /* that text is a prefixed name */
+    unsigned restriction_depth; /* of the open DataSomeValuesFrom, or 0 */
+    kit_bytes restriction;
+} owl_reader;
+
+static char kind_of(const xml_element *element) {
+    static const struct {
+        const char *name;
+        char kind;
+    } kinds[] = {
+        {"NamedIndividual", OWLXML_INDIVIDUAL},
+        {"AnonymousIndividual", OWLXML_INDIVIDUAL},
+        {"Class", OWLXML_CLASS},
+        {"ObjectProperty", OWLXML_ROLE},
+        {"DataProperty", OWLXML_DATA_PROPERTY},
+        {"Datatype", OWLXML_DATATYPE},
+        {"AnnotationProperty", OWLXML_ANNOTATION_PROPERTY},
+        {"Literal", OWLXML_LITERAL},
+        {"IRI", OWLXML_IRI},
+        {"AbbreviatedIRI", OWLXML_IRI},
+    };
+    for (size_t i = 0; i < KIT_COUNT(kinds); i++)
+        if (xml_is(element, kinds[i].name)) return kinds[i].kind;
+    return OWLXML_COMPOUND;
+}
+
+/* The OWL API, which writes most of these files, puts a bare name right after a base's #. */
+static bool resolve(const owl_reader *reader, fbisim_text reference, kit_bytes *result) {
+    fbisim_text base = kit_bytes_text(&reader->base);
+    if (base.length == 0 || base.bytes[base.length - 1] != '#' ||
+        rdf_scheme_length(reference) > 0 || rdf_starts_with(reference, KIT_TEXT("#")))
+        return rdf_resolve(reader->kit, base, reference, result);
+    result->count = 0;
+    return kit_append(reader->kit, result, base) && kit_append(reader->kit, result, reference);
+}
+
+static fbisim_text read_term(owl_reader *reader, const xml_element *element, kit_bytes *term) {
+    const char *abbreviated = xml_attribute(element, "abbreviatedIRI");
+    if (xml_is(element, "AnonymousIndividual")) {
+        fbisim_text label = xml_required(reader->kit, element, "nodeID");
+        size_t mark = rdf_starts_with(label, KIT_TEXT("_:")) ? 2 : 0;
+        rdf_labelled_node(reader->graph, (fbisim_text){label.bytes + mark, label.length - mark},
+                          term);
+    } else if (abbreviated) {
+        rdf_expand(reader->kit, &reader->prefixes, kit_string(abbreviated), term, element->line);
+    } else {
+        resolve(reader, xml_required(reader->kit, element, "IRI"), term);
+    }
+    return kit_bytes_text(term);
+}
+
+static void start_root(owl_reader *reader, const xml_element *element) {
+    kit_context *kit = reader->kit;
+    kit_bytes *ontology = &reader->statement.ontology_term;
+    const char *iri = xml_attribute(element, "ontologyIRI");
+    const char *base = xml_attribute(element, RDF_XML_BASE);
+    if (!xml_is(element, "Ontology"))
+        kit_fail(kit, element->line, "the root of OWL/XML is Ontology, and not \"%s\"",
+                 kit_show(kit_string(element->name)).text);
+    if (kit_is(element->space, "http://www.w3.org/2006/12/owl2-xml#") ||
+        kit_is(element->space, "http://www.w3.org/2006/12/owl11-xml#"))
+        kit_fail(
+            kit, element->line,
+            "this is a draft of OWL/XML from before 2009, which is not read; save the ontology "
+            "again with a current editor");
+    if (!base) base = iri ? iri : "";
+    if (rdf_check_namespace(kit, kit_string(base), element->line))
+        kit_append(kit, &reader->base, kit_string(base));
+    rdf_set_usual_prefixes(kit, &reader->prefixes);
+    if (iri ? kit_append(kit, ontology, kit_string(iri))
+            : rdf_unlabelled_node(reader->graph, ontology))
+        rdf_add_triple(reader->graph, kit_bytes_text(ontology), KIT_TEXT(RDF_SPACE "type"),
+                       KIT_TEXT(OWL_SPACE "Ontology"), element->line);
+}
+
+static void start_statement(owl_reader *reader, const xml_element *element) {
+    kit_context *kit = reader->kit;
+    owlxml_statement *statement = &reader->statement;
+    statement->line = element->line;
+    statement->count = statement->name.count = statement->axiom.count = 0;
+    kit_append(kit, &statement->name, kit_string(element->name));
+    if (xml_is(element, "Prefix") &&
+        resolve(reader, xml_required(kit, element, "IRI"), &reader->term))
+        rdf_set_prefix(kit, &reader->prefixes, xml_required(kit, element, "name"),
+                       kit_bytes_text(&reader->term), element->line);
+}
+
+static void start_text(owl_reader *reader, const xml_element *element, owlxml_operand *operand) {
+    const char *datatype = xml_attribute(element, "datatypeIRI");
+    operand->line = element->line;
+    operand->text.count = operand->datatype.count = 0;
+    if (datatype) kit_append(reader->kit, &operand->datatype, kit_string(datatype));
+    reader->gathering = &operand->text;
+    reader->abbreviated = xml_is(element, "AbbreviatedIRI");
+}
+
+static void start_operand(owl_reader *reader, const xml_element *element) {
+    owlxml_statement *statement = &reader->statement;
+    reader->in_annotation = xml_is(element, "Annotation");
+    reader->label_property.count = 0;
+    if (reader->in_annotation) return;
+    size_t place = statement->count <= OWLXML_OPERANDS ? statement->count++ : OWLXML_OPERANDS;
+    owlxml_operand *operand = &statement->operands[place];
+    char kind = statement->shape[place] = kind_of(element);
+    operand->line = element->line;
+    if (kind == OWLXML_LITERAL || kind == OWLXML_IRI)
+        start_text(reader, element, operand);
+    else if (kind != OWLXML_COMPOUND)
+        read_term(reader, element, &operand->text);
+    if (place > 0 && kind == OWLXML_INDIVIDUAL && statement->shape[0] == kind &&
+        kit_is(kit_bytes_text(&statement->name), "SameIndividual"))
+        rdf_add_triple(reader->graph, kit_bytes_text(&statement->operands[0].text),
+                       KIT_TEXT(OWL_SPACE "sameAs"), kit_bytes_text(&operand->text), element->line);
+}
+
+/* Of an operand's children, only an annotation's and the role in an ObjectInverseOf matter. */
+static void start_in_operand(owl_reader *reader, const xml_element *element) {
+    owlxml_statement *statement = &reader->statement;
+    char kind = kind_of(element);
+    if (!reader->in_annotation) {
+        if (kind != OWLXML_ROLE || statement->count != 1 ||
+            statement->shape[0] != OWLXML_COMPOUND ||
+            !kit_is(kit_bytes_text(&statement->name), "ObjectPropertyAssertion"))
+            return;
+        statement->shape[0] = OWLXML_INVERSE_ROLE;
+        read_term(reader, element, &statement->operands[0].text);
+    } else if (kind == OWLXML_ANNOTATION_PROPERTY) {
+        if (owl_is_fuzzy_label(read_term(reader, element, &reader->label_property))) return;
+        reader->label_property.count = 0;
+        statement->ontology->skipped[OWL_SKIPPED_ANNOTATION]++;
+    } else if (kind == OWLXML_LITERAL && reader->label_property.count > 0) {
+        start_text(reader, element, &reader->label);
+    }
+}
+
+static void follow_restriction(owl_reader *reader, const xml_element *element) {
+    if (xml_is(element, "DataSomeValuesFrom")) {
+        reader->restriction_depth = element->depth;
+        rdf_unlabelled_node(reader->graph, &reader->restriction);
+    }
+    bool is_property = xml_is(element, "DataProperty");
+    if (reader->restriction_depth > 0 && element->depth == reader->restriction_depth + 1 &&
+        (is_property || xml_is(element, "Datatype")))
+        rdf_add_triple(
+            reader->graph, kit_bytes_text(&reader->restriction),
+            kit_string(is_property ? OWL_SPACE "onProperty" : OWL_SPACE "someValuesFrom"),
+            read_term(reader, element, &reader->term), element->line);
+}
+
+static void on_start(void *context, const xml_element *element) {
+    static void (*const starts[])(owl_reader *,
+                                  const xml_element *) = {[ROOT] = start_root,
+                                                          [STATEMENT] = start_statement,
+                                                          [OPERAND] = start_operand,
+                                                          [IN_OPERAND] = start_in_operand};
+    owl_reader *reader = context;
+    if (reader->gathering) {
+        kit_fail(reader->kit, element->line,
+                 "the element \"%s\" stands where OWL/XML has only text; write its < as &lt;",
+                 kit_show(kit_string(element->name)).text);
+        return;
+    }
+    if (element->depth < KIT_COUNT(starts)) starts[element->depth](reader, element);
+    follow_restriction(reader, element);
+}
+
+static void end_iri(owl_reader *reader, kit_bytes *text) {
+    fbisim_text written = kit_trim(kit_bytes_text(text));
+    if (reader->abbreviated)
+        rdf_expand(reader->kit, &reader->prefixes, written, &reader->term, reader->statement.line);
+    else
+        resolve(reader, written, &reader->term);
+    text->count = 0;
+    kit_append(reader->kit, text, kit_bytes_text(&reader->term));
+}
+
+static void on_end(void *context, unsigned depth) {
+    owl_reader *reader = context;
+    owlxml_statement *statement = &reader->statement;
+    kit_bytes *gathered = reader->gathering;
+    reader->gathering = NULL;
+    if (depth == reader->restriction_depth) reader->restriction_depth = 0;
+    if (depth == STATEMENT) {
+        owlxml_read_statement(statement);
+    } else if (gathered == &reader->label.text) {
+        if (statement->axiom.count > 0 || rdf_unlabelled_node(reader->graph, &statement->axiom))
+            rdf_add_value(reader->graph, kit_bytes_text(&statement->axiom),
+                          kit_bytes_text(&reader->label_property), kit_bytes_text(gathered),
+                          KIT_TEXT(""), reader->label.line);
+    } else if (gathered && statement->shape[statement->count - 1] == OWLXML_IRI) {
+        end_iri(reader, gathered);
+    }
+}
+
+static void on_text(void *context, fbisim_text piece) {
+    owl_reader *reader = context;
+    if (reader->gathering) kit_append(reader->kit, reader->gathering, piece);
+}
+
+bool owl_parse_xml(owl_ontology *ontology, kit_text *text) {
+    static const xml_handlers handlers = {.start = on_start,
+                                          .end = on_end,
+                                          .text = on_text,
+                                          .namespaces = true,
+                                          .max_depth = RDF_MAX_XML_DEPTH};
+    kit_context *kit = ontology->kit;
+    owl_reader reader = {.kit = kit, .graph = &ontology->graph, .statement.ontology = ontology};
+    const owlxml_statement *statement = &reader.statement;
+    ontology->repeats_graded = false;
+    xml_parse(kit, text, &handlers, &reader);
+    char *blocks[] = {reader.base.items,           reader.term.items,
+                      reader.label_property.items, reader.label.text.items,
+                      reader.label.datatype.items, reader.restriction.items,
+                      statement->name.items,       statement->ontology_term.items,
+                      statement->axiom.items};
+    for (size_t i = 0; i < KIT_COUNT(blocks); i++)
+        kit_release(kit, blocks[i]);
+    for (size_t i = 0; i < KIT_COUNT(statement->operands); i++) {
+        kit_release(kit, statement->operands[i].text.items);
+        kit_release(kit, statement->operands[i].datatype.items);
+    }
+    rdf_prefixes_free(kit, &reader.prefixes);
+    return kit_ok(kit);
+}

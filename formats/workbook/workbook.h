@@ -1,0 +1,13 @@
+/* Workbooks (.xlsx). A sheet is handed to the readers of tables as text, so that one set of rules
+ * serves for both: line N is row N, and table/cells.h has the bytes that part the cells. */
+#ifndef FORMATS_WORKBOOK_WORKBOOK_H
+#define FORMATS_WORKBOOK_WORKBOOK_H
+
+#include "formats/text/text.h"
+
+/* Calls `read` on `text`, or if that is a workbook on the sheet that the option `option` chooses.
+ */
+bool workbook_read_table(kit_context *kit, kit_text *text, const char *option,
+                         bool (*read)(kit_context *kit, kit_text *table));
+
+#endif
