@@ -54,7 +54,7 @@ def main() -> None:
     describe(current)
     if subprocess.run(["abidiff", RECORD, current], cwd=ROOT, check=False).returncode:
         sys.exit(
-            f"The ABI differs from {RECORD}. If docs/compatibility.md allows the change, raise "
+            f"The ABI differs from {RECORD}. If docs/building.md allows the change, raise "
             "FBISIM_VERSION and run: ABI_ARGS=--record ninja abi"
         )
     print("The ABI is as recorded.")

@@ -97,7 +97,7 @@ class Checking(NativeTest):
     def test_the_sound_adapter_keeps_every_rule_in_the_reference(self):
         faults = self.faults(self.build_arrows(), 0)
         self.assertEqual(list(faults.values()), [None] * 16)
-        reference = (ROOT / "docs" / "adapter-reference.md").read_text()
+        reference = (ROOT / "docs" / "adapters.md").read_text()
         for rule in faults:
             self.assertIn(f"| {rule} |", reference)
 

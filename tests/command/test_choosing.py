@@ -2,7 +2,7 @@
 
 from support import MODELS, ROOT, CommandTest
 
-PAGE = (ROOT / "docs" / "choosing.md").read_text()
+PAGE = (ROOT / "docs" / "questions.md").read_text()
 
 
 def table(start):

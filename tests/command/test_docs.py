@@ -51,7 +51,7 @@ class Docs(CommandTest):
             self.run_page(page)
 
     def test_the_walkthroughs_cover_every_domain(self):
-        commands = " ".join(step[0] for step in steps((ROOT / "docs/walkthroughs.md").read_text()))
+        commands = " ".join(step[0] for step in steps((ROOT / "docs/start.md").read_text()))
         for name in "automaton", "falc", "flts", "kripke", "social":
             self.assertIn(f"--adapter {name}", commands)
 

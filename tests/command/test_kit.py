@@ -94,7 +94,7 @@ class Tutorial(NativeTest):
             self.assertRegex(message, f"a.web:3: .*{cause}")
 
     def test_the_json_form_reads_back_and_names_its_adapter(self):
-        model = json.loads(code_blocks("adapter-kit.md", "json")[0])
+        model = json.loads(code_blocks("adapters.md", "json")[0])
         env = {"FBISIM_ADAPTER_PATH": FOODWEB.parent}
         self.assertEqual(self.json("reduce", self.write("m.json", model), env=env), model)
         self.fbisim("check-adapter", FOODWEB, "m.json")
@@ -144,6 +144,6 @@ class Functions(NativeTest):
 
     def test_every_function_is_documented(self):
         header = (ROOT / "include/fbisim_kit.h").read_text()
-        page = (ROOT / "docs/adapter-kit.md").read_text()
+        page = (ROOT / "docs/adapters.md").read_text()
         for name in re.findall(r"FBISIM_KIT_API[^;(]*?(fbisim_\w+)\(", header):
             self.assertIn(f"`{name}", page)

@@ -56,7 +56,7 @@ class ManualPrograms(NativeTest):
 
     def test_the_code_in_the_reference_compiles(self):
         includes = "#include <fbisim_adapter.h>\n#include <string.h>\n"
-        parts = includes + "".join(code_blocks("adapter-reference.md", "c"))
+        parts = includes + "".join(code_blocks("adapters.md", "c"))
         for source in parts, (ROOT / "examples/adapter/foodweb.c").read_text():
             for language in ["-xc", "-std=c11"], ["-xc++", "-std=c++20"]:
                 self.execute("cc", "-c", "-Wall", "-Werror", "-pedantic", "-Wno-unused-function",
@@ -64,5 +64,5 @@ class ManualPrograms(NativeTest):
 
     def test_the_tutorial_quotes_its_adapter(self):
         source = (ROOT / "examples/adapter/foodweb.c").read_text()
-        for block in code_blocks("adapter-tutorial.md", "c"):
+        for block in code_blocks("adapters.md", "c"):
             self.assertIn(block, source)

@@ -19,7 +19,7 @@ SPELLING = (r"\\(x[01][0-9a-f]|x5c|x7f|u00[89][0-9a-f]|u061c|u200[ef]|u202[89a-e
 
 
 def unspelt(text):
-    """The name that a cell or a Newick label stands for, by the rule in docs/outputs.md."""
+    """The name that a cell or a Newick label stands for, by the rule in docs/command.md."""
     return re.sub(SPELLING, lambda found: chr(int(found[1][1:], 16)), text)
 
 
