@@ -83,7 +83,9 @@ enum {
     FBISIM_CRISP = 1,      /* degrees must be matched in full, so Z is 0 or 1 */
     FBISIM_COUNTING = 2,   /* k edges need k distinct answers */
     FBISIM_SIMULATION = 4, /* one way only: Z(x, y) is how far y can do what x does */
-    FBISIM_SHARES = 8      /* an edge counts as its share of its vertex's edges with that label */
+    FBISIM_SHARES = 8,     /* an edge counts as its share of its vertex's edges with that label */
+    FBISIM_MATCHING = 16,  /* since 1.2: edges are paired off one to one, and the average counts */
+    FBISIM_DIVERGENCE = 32 /* since 1.2: endless silent steps tell vertices apart */
 };
 /* Any of those flags. The default is none. */
 FBISIM_EXPORT void fbisim_options_set_question(fbisim_options *options, uint32_t flags);
@@ -97,6 +99,63 @@ FBISIM_EXPORT fbisim_status fbisim_options_add_only(fbisim_options *options, con
                                                     fbisim_error *error);
 FBISIM_EXPORT fbisim_status fbisim_options_add_without(fbisim_options *options, const char *label,
                                                        fbisim_error *error);
+
+/* A question as a whole. Later releases may add members at the end. */
+typedef struct fbisim_question {
+    uint32_t version, size;
+    uint32_t logic, flags, depth; /* as they were set; the models' features may add to them */
+    uint32_t traits; /* of a partition: FBISIM_SYMMETRIC, FBISIM_HAS_TREE and FBISIM_EXACT_TREE */
+    double discount;
+    const char *const *only, *const *without; /* each list ends with NULL */
+    /* Since 1.2. */
+    const char *const *silent, *const *visible;
+    uint32_t features; /* of a partition: those with which it saw its models */
+} fbisim_question;
+
+/* The rest of this section is since 1.2. It reaches every option of the question by its name, so
+ * that a host can offer them all, also those of later releases. */
+
+/* The kinds of value. Later releases may add kinds. */
+enum {
+    FBISIM_TRAIT_FLAG = 0,
+    FBISIM_TRAIT_CHOICE = 1,
+    FBISIM_TRAIT_COUNT = 2,  /* a whole number */
+    FBISIM_TRAIT_FACTOR = 3, /* a number in (0, 1], or a fraction such as 2/3 */
+    FBISIM_TRAIT_LABELS = 4  /* a label, given once for each */
+};
+
+/* An option of the question. Later releases may add members at the end, and change the wording. */
+typedef struct fbisim_trait {
+    const char *name;  /* as a flag, a keyword and a member of JSON's "question" */
+    const char *value; /* what stands for its value in `help`, or NULL for a flag */
+    const char *help;
+    const char *words; /* before its value in a sentence; NULL if it changes the question's name */
+    const char *choices;  /* as "godel|product", or NULL */
+    const char *fallback; /* the value that means the default, or NULL */
+    uint32_t kind;
+} fbisim_trait;
+
+/* Counts from 0, and gives NULL past the last. */
+FBISIM_EXPORT const fbisim_trait *fbisim_trait_at(uint32_t index);
+/* Sets the option `name` from its text, or adds a label to it. `value` is NULL or "" for a flag.
+ * fbisim_options_ask(options, "silent", "i", error) is --silent i. */
+FBISIM_EXPORT fbisim_status fbisim_options_ask(fbisim_options *options, const char *name,
+                                               const char *value, fbisim_error *error);
+/* Borrowed until the options next change. */
+FBISIM_EXPORT const fbisim_question *fbisim_options_question(const fbisim_options *options);
+/* The text that fbisim_options_ask would take for `name`, or NULL at the default. `repeat` counts
+ * the labels of a list from 0. The text lasts as long as the question, or else lies in `buffer`. */
+FBISIM_EXPORT const char *fbisim_question_value(const fbisim_question *asked, const char *name,
+                                                uint32_t repeat, char buffer[FBISIM_NUMBER_BYTES]);
+
+enum { FBISIM_TO_REFINE = 0, FBISIM_TO_EXPLAIN = 1, FBISIM_TO_REDUCE = 2 };
+
+/* Whether the options' question is allowed on these models for that use. If not, it fails as the
+ * use would. It computes nothing, so the use may still lack a label, memory or time. O(1). */
+FBISIM_EXPORT fbisim_status fbisim_check_question(const fbisim_model *first,
+                                                  const fbisim_model *second,
+                                                  const fbisim_options *options, uint32_t use,
+                                                  fbisim_error *error);
 
 /* ---- Adapters ---- */
 
@@ -233,15 +292,7 @@ enum {
     FBISIM_EXACT_TREE = 4
 };
 
-/* What a partition answers. Later releases may add members at the end. */
-typedef struct fbisim_question {
-    uint32_t version, size;
-    uint32_t logic, flags, depth; /* as they were set; the models' features may add to them */
-    uint32_t traits;              /* those of the three above that hold */
-    double discount;
-    const char *const *only, *const *without; /* each ends with NULL */
-} fbisim_question;
-
+/* What a partition answers. */
 FBISIM_EXPORT const fbisim_question *fbisim_partition_question(const fbisim_partition *partition);
 /* The first model for `index` 0, and the second or NULL for 1. It is borrowed. */
 FBISIM_EXPORT const fbisim_model *fbisim_partition_model(const fbisim_partition *partition,

@@ -6,7 +6,7 @@
 #include "outputs/text/output.h"
 #include "outputs/text/phrase.h"
 
-/* An adapter's option, as the user gave it. */
+/* An option, as the user gave it. */
 typedef struct setting {
     const char *name;
     const char *value; /* NULL for a flag */
@@ -24,8 +24,9 @@ typedef struct result {
     const fbisim_adapter_table *adapter; /* its name and its words, none of them NULL */
     const char *input_format; /* of the first file, or NULL if the adapter does not say */
     double divisor; /* a degree times this is the weight in the file: 1 unless it was scaled */
-    fbisim_question question;         /* its traits are set once the models are refined */
-    bool names_logic, names_discount; /* the flag was given, if only to name the default */
+    fbisim_question question;    /* its traits are set once the models are refined */
+    const setting *named_traits; /* as given, if only to name a default */
+    size_t named_trait_count;
     const setting *settings;
     size_t setting_count;
     char **notes; /* kept under --quiet too */

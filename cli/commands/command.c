@@ -11,8 +11,11 @@ const command *find_command(const char *name) {
     return *each;
 }
 
-uint32_t command_options(const command *about) {
-    return about->options | TAKES_ALWAYS | (about->least_files ? TAKES_WITH_MODELS : 0) |
+option_set command_options(const command *about) {
+    option_set traits = 0;
+    for (const char *const *name = about->traits; name && *name; name++)
+        traits |= (option_set)1 << find_option(*name);
+    return about->options | traits | TAKES_ALWAYS | (about->least_files ? TAKES_WITH_MODELS : 0) |
            (about->refines ? TAKES_QUESTION : 0) | (about->at_help ? TAKES(AT) : 0);
 }
 
@@ -25,5 +28,5 @@ bool command_writes(const command *about, const format *wanted) {
 }
 
 const char *option_help(const command *about, option_id id) {
-    return about && id == OPTION_AT ? about->at_help : option_table[id].help;
+    return about && id == OPTION_AT ? about->at_help : option_at(id).help;
 }

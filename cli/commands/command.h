@@ -37,7 +37,8 @@ typedef struct command {
     size_t least_files, most_files, operand_count;
     /* The partition is computed before `run` too, and the operands are vertices. */
     bool refines;
-    uint32_t options; /* beyond those that follow from the above */
+    option_set options;        /* beyond those that follow from the above */
+    const char *const *traits; /* if it takes only some options of the question; ends with NULL */
     uint32_t formats;
     /* Returns false after it has printed an error. What it left in the stream is then dropped. */
     bool (*run)(session *run);
@@ -50,7 +51,7 @@ EACH_COMMAND(DECLARE_COMMAND)
 extern const command *const command_table[];
 
 const command *find_command(const char *name);
-uint32_t command_options(const command *about);
+option_set command_options(const command *about);
 bool command_takes(const command *about, option_id id);
 bool command_writes(const command *about, const format *wanted);
 /* `about` may be NULL. */

@@ -1,5 +1,5 @@
 /* The command "compare": how far two models agree. */
-#include "cli/commands/session.h"
+#include "cli/commands/offer.h"
 #include "cli/request/suggest.h"
 #include "outputs/text/layout.h"
 #include "outputs/words/degrees.h"
@@ -42,12 +42,16 @@ static void put_entry_blame(const result *shown, output *out, double between, do
     put_text(out, ", but the match has a lower degree of entry.\n");
 }
 
-static void put_next_step(const result *shown, output *out, uint32_t x, uint32_t y) {
-    put_text(out, "\nTo see why, run explain on ");
-    put_vertex(shown, out, x);
-    put_text(out, " and ");
-    put_vertex(shown, out, y);
-    put_text(out, ".\n");
+static void put_next_step(const session *run, output *out, uint32_t x, uint32_t y) {
+    const result *shown = &run->shown;
+    char buffers[2][FBISIM_NUMBER_BYTES];
+    const char *const vertices[] = {vertex_name(shown, x, buffers[0]),
+                                    vertex_name(shown, y, buffers[1]), NULL};
+    offer_command(run, out,
+                  &(command_offer){.opening = "To see why, run:",
+                                   .name = "explain",
+                                   .use = FBISIM_TO_EXPLAIN,
+                                   .operands = vertices});
 }
 
 static void put_verdict(const session *run, output *out, double degree) {
@@ -98,7 +102,7 @@ static bool write_text(session *run, output *out, const fbisim_comparison *found
     /* Where degrees are multiplied or added, both the entry and the pair lower the answer. */
     const bool is_arithmetic =
         shown->question.logic == FBISIM_LUKASIEWICZ || shown->question.logic == FBISIM_PRODUCT;
-    if (between <= found->degree || (is_arithmetic && between < 1)) put_next_step(shown, out, x, y);
+    if (between <= found->degree || (is_arithmetic && between < 1)) put_next_step(run, out, x, y);
     return succeeded(status, &run->error);
 }
 

@@ -190,7 +190,8 @@ const command eval_command = {
     .least_files = 1,
     .most_files = 1,
     .operand_count = 1,
-    .options = TAKES(LOGIC) | TAKES(ALL),
+    .options = TAKES(ALL),
+    .traits = (const char *const[]){"logic", NULL},
     .formats = FORMAT_TEXT | FORMAT_JSON | FORMAT_TABLE,
     .run = run_eval,
 };

@@ -55,8 +55,9 @@ static void put_formula(const session *run, output *out, const fbisim_explanatio
         put_text(out, " at ");
         put_operand(run, out, i);
     }
-    const uint32_t logic = run->shown.question.logic;
-    if (logic != FBISIM_GODEL) put_format(out, ", by eval --logic %s", logic_names[logic]);
+    char buffer[FBISIM_NUMBER_BYTES];
+    const char *logic = fbisim_question_value(&run->shown.question, "logic", 0, buffer);
+    if (logic) put_format(out, ", by eval --logic %s", logic);
     put_text(out, ".\n");
 }
 

@@ -22,18 +22,8 @@ static void keep_note(void *context, const char *message) {
 }
 
 static void describe_request(const request *asked, result *shown) {
-    shown->question =
-        (fbisim_question){.logic = asked->logic,
-                          .flags = (asked->given[OPTION_CRISP] ? FBISIM_CRISP : 0) |
-                                   (asked->given[OPTION_COUNTING] ? FBISIM_COUNTING : 0) |
-                                   (asked->given[OPTION_SIMULATION] ? FBISIM_SIMULATION : 0) |
-                                   (asked->given[OPTION_SHARES] ? FBISIM_SHARES : 0),
-                          .depth = asked->depth,
-                          .discount = asked->discount,
-                          .only = asked->only,
-                          .without = asked->without};
-    shown->names_logic = asked->given[OPTION_LOGIC] != NULL;
-    shown->names_discount = asked->given[OPTION_DISCOUNT] != NULL;
+    shown->named_traits = asked->traits;
+    shown->named_trait_count = asked->trait_count;
     shown->settings = asked->settings;
     shown->setting_count = asked->setting_count;
     const char *path = asked->given[OPTION_OUTPUT];
@@ -45,8 +35,8 @@ static bool make_options(session *run) {
     const request *asked = &run->asked;
     if (!succeeded(fbisim_options_create(&run->options, &run->error), &run->error)) return false;
     fbisim_options_set_spelling(run->options, FBISIM_SPELL_FLAGS);
-    if (!succeeded(ask_question(run->options, &run->shown.question, &run->error), &run->error))
-        return false;
+    if (!ask_traits(asked, run->options)) return false;
+    run->shown.question = *fbisim_options_question(run->options);
     fbisim_options_set_threads(run->options, asked->threads);
     fbisim_options_set_max_memory(run->options, asked->max_memory);
     fbisim_options_on_note(run->options, keep_note, run);
@@ -110,7 +100,7 @@ bool session_run(session *run) {
     const command *chosen = run->asked.command;
     progress_start(&run->phases, !run->asked.given[OPTION_QUIET]);
     describe_request(&run->asked, &run->shown);
-    if (!open_destinations(run) || !make_options(run)) return false;
+    if (!make_options(run) || !open_destinations(run)) return false;
     if (chosen->least_files && !read_models(run)) return false;
     if (chosen->refines && !refine(run)) return false;
     if (run->lost_note) return fail_for_memory();

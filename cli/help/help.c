@@ -45,12 +45,12 @@ static void put_option(output *out, char letter, const fbisim_option *about) {
 }
 
 /* `about` may be NULL, for the general help. */
-static void put_options(output *out, const command *about, uint32_t wanted) {
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        const option *each = &option_table[id];
+static void put_options(output *out, const command *about, option_set wanted) {
+    for (option_id id = 0; id < option_count(); id++) {
+        const option each = option_at(id);
         if (!(wanted >> id & 1)) continue;
-        put_option(out, each->letter,
-                   &(fbisim_option){each->name, each->value, option_help(about, id)});
+        put_option(out, each.letter,
+                   &(fbisim_option){each.name, each.value, option_help(about, id)});
     }
 }
 

@@ -56,8 +56,8 @@ static bool fail_on_option(catalogue *adapters, const char *name) {
                     fbisim_adapter_describe(adapters->named)->name, name, owners.text);
     }
     suggestion nearest = suggestion_for(name);
-    for (size_t id = 0; id < OPTION_COUNT; id++)
-        consider(&nearest, option_table[id].name);
+    for (size_t id = 0; id < option_count(); id++)
+        consider(&nearest, option_at(id).name);
     size_t count = 0;
     fbisim_adapter *const *in_play = catalogue_in_play(adapters, &count);
     for (size_t i = 0; i < count; i++)
@@ -104,38 +104,24 @@ static bool take_adapter_option(scanner *scan, flag typed, bool is_short) {
     return true;
 }
 
-static void append_label(const char **labels, const char *label) {
-    while (*labels)
-        labels++;
-    *labels = label;
-}
-
 static bool take_option(scanner *scan, option_id id, flag typed) {
-    const option *known = &option_table[id];
+    const option known = option_at(id);
     request *asked = scan->asked;
-    if (!take_value(scan, &typed, known->value)) return false;
+    if (!take_value(scan, &typed, known.value)) return false;
     const char *value = typed.value ? typed.value : "";
-    if (known->value && !*value && id != OPTION_ENTRY && id != OPTION_ONLY &&
-        id != OPTION_WITHOUT) {
-        return fail("the value of --%s is empty", known->name);
+    const bool names_anything = known.repeats && (id == OPTION_ENTRY || id >= OPTION_QUESTION);
+    if (known.value && !*value && !names_anything) {
+        return fail("the value of --%s is empty", known.name);
     }
     if (id == OPTION_OPTION) return take_adapter_option(scan, split_flag(value), false);
     if (id == OPTION_ENTRY) asked->entries[asked->entry_count++] = value;
-    if (id == OPTION_ONLY) append_label(asked->only, value);
-    if (id == OPTION_WITHOUT) append_label(asked->without, value);
-    if (asked->given[id] && !known->repeats && strcmp(asked->given[id], value) != 0) {
-        return fail("--%s is given twice, as '%.200s' and '%.200s'", known->name, asked->given[id],
+    if (id >= OPTION_QUESTION) asked->traits[asked->trait_count++] = (setting){known.name, value};
+    if (asked->given[id] && !known.repeats && strcmp(asked->given[id], value) != 0) {
+        return fail("--%s is given twice, as '%.200s' and '%.200s'", known.name, asked->given[id],
                     value);
     }
     asked->given[id] = value;
     return true;
-}
-
-static option_id find_option(const char *name) {
-    option_id id = 0;
-    while (id < OPTION_COUNT && strcmp(option_table[id].name, name) != 0)
-        id++;
-    return id;
 }
 
 /* An adapter from before the question had flags may have an option of the same name. */
@@ -152,21 +138,21 @@ static void note_shadowed(const scanner *scan, const char *name) {
 static bool take_long_option(scanner *scan, const char *argument) {
     const flag typed = split_flag(argument + 2);
     const option_id id = find_option(typed.name);
-    if (id < OPTION_COUNT && (TAKES_QUESTION >> id & 1) && id != OPTION_DEPTH)
+    if (id < option_count() && id >= OPTION_QUESTION && strcmp(typed.name, "depth") != 0)
         note_shadowed(scan, typed.name);
-    return id < OPTION_COUNT ? take_option(scan, id, typed)
-                             : take_adapter_option(scan, typed, true);
+    return id < option_count() ? take_option(scan, id, typed)
+                               : take_adapter_option(scan, typed, true);
 }
 
 static bool take_short_option(scanner *scan, const char *argument) {
     const flag whole = split_flag(argument + 1);
-    if (find_option(whole.name) < OPTION_COUNT) {
+    if (find_option(whole.name) < option_count()) {
         return fail("unknown option '-%s'; did you mean '--%s'?", whole.name, whole.name);
     }
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        const option *known = &option_table[id];
-        if (known->letter != argument[1] || (argument[2] && !known->value)) continue;
-        flag typed = split_flag(known->name);
+    for (option_id id = 0; id < option_count(); id++) {
+        const option known = option_at(id);
+        if (known.letter != argument[1] || (argument[2] && !known.value)) continue;
+        flag typed = split_flag(known.name);
         if (argument[2]) typed.value = argument + 2 + (argument[2] == '=');
         return take_option(scan, id, typed);
     }
@@ -195,9 +181,8 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
     asked->words = calloc(room, sizeof *asked->words);
     asked->entries = calloc(room, sizeof *asked->entries);
     asked->settings = calloc(room, sizeof *asked->settings);
-    asked->only = calloc(room, sizeof *asked->only);
-    asked->without = calloc(room, sizeof *asked->without);
-    if (!asked->words || !asked->entries || !asked->settings || !asked->only || !asked->without)
+    asked->traits = calloc(room, sizeof *asked->traits);
+    if (!asked->words || !asked->entries || !asked->settings || !asked->traits)
         return fail_for_memory();
 
     scanner scan = {asked, adapters, arguments, arguments + count};
@@ -221,7 +206,6 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
 void request_free(request *asked) {
     free(asked->words);
     free(asked->entries);
-    free(asked->only);
-    free(asked->without);
+    free(asked->traits);
     free(asked->settings);
 }

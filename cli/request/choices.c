@@ -1,5 +1,5 @@
-/* Catches a mistyped value of an adapter's option before any file is read. A value that is near no
- * choice is left for the library to judge. */
+/* Catches a mistyped choice before any file is read. A value that is near no choice is left for the
+ * library to judge. */
 #include "cli/io/console.h"
 #include "cli/request/request.h"
 #include "cli/request/suggest.h"
@@ -29,6 +29,25 @@ static void consider_values(suggestion *nearest, const fbisim_adapter *adapter, 
     }
 }
 
+static bool fail_on_choice(setting given, const suggestion *nearest) {
+    return fail("--%s cannot be '%.200s'; did you mean '%s'?", given.name, given.value,
+                nearest->best);
+}
+
+bool ask_traits(const request *asked, fbisim_options *options) {
+    for (size_t i = 0; i < asked->trait_count; i++) {
+        const setting given = asked->traits[i];
+        fbisim_error error;
+        const fbisim_status status = fbisim_options_ask(options, given.name, given.value, &error);
+        if (status == FBISIM_OK) continue;
+        const char *choices = option_at(find_option(given.name)).choices;
+        suggestion nearest = suggestion_for(given.value);
+        if (choices) consider_choices(&nearest, choices);
+        return nearest.best[0] ? fail_on_choice(given, &nearest) : succeeded(status, &error);
+    }
+    return true;
+}
+
 bool check_choices(const request *asked, const catalogue *adapters) {
     size_t count = 0;
     fbisim_adapter *const *in_play = catalogue_in_play(adapters, &count);
@@ -39,8 +58,7 @@ bool check_choices(const request *asked, const catalogue *adapters) {
         for (size_t j = 0; j < count; j++)
             consider_values(&nearest, in_play[j], given.name);
         if (nearest.best[0] && strcmp(nearest.best, given.value) != 0) {
-            return fail("--%s cannot be '%s'; did you mean '%s'?", given.name, given.value,
-                        nearest.best);
+            return fail_on_choice(given, &nearest);
         }
     }
     return true;

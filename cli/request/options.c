@@ -1,7 +1,11 @@
 /* The command's own options, with their help. */
 #include "cli/request/options.h"
 
-const option option_table[OPTION_COUNT] = {
+#include <string.h>
+
+#include "fbisim.h"
+
+static const option own_options[OPTION_QUESTION] = {
     [OPTION_AT] = {.name = "at", .value = "D", .help = "the degree to work at, from 0 to 1"},
     [OPTION_ABOVE] = {.name = "above", .value = "D", .help = "give the classes of Z > D instead"},
     [OPTION_TOP] = {.name = "top", .value = "K", .help = "how many to list (default 10)"},
@@ -17,28 +21,6 @@ const option option_table[OPTION_COUNT] = {
                     .help = "write which vertex went where: JSON, or a table for .csv and .tsv"},
     [OPTION_MATRIX] = {.name = "matrix", .help = "write all of Z as a matrix, in csv or tsv"},
     [OPTION_ALL] = {.name = "all", .help = "leave nothing out of the text, as -o does"},
-    [OPTION_DEPTH] = {.name = "depth", .value = "K", .help = "look only K steps ahead"},
-    [OPTION_LOGIC] = {.name = "logic",
-                      .value = "NAME",
-                      .help = "godel (the default), lukasiewicz, product or zadeh"},
-    [OPTION_CRISP] = {.name = "crisp", .help = "answer 0 or 1, which is safe in every logic"},
-    [OPTION_COUNTING] = {.name = "counting",
-                         .help = "k edges are matched only by k distinct edges"},
-    [OPTION_SIMULATION] = {.name = "simulation",
-                           .help = "one way only: how far Y can do what X does"},
-    [OPTION_DISCOUNT] = {.name = "discount",
-                         .value = "F",
-                         .help = "a difference one step further away counts F times as much"},
-    [OPTION_SHARES] = {.name = "shares",
-                       .help = "an edge counts as its share of its vertex's edges"},
-    [OPTION_ONLY] = {.name = "only",
-                     .value = "LABEL",
-                     .help = "count this label and no other; repeat it for several",
-                     .repeats = true},
-    [OPTION_WITHOUT] = {.name = "without",
-                        .value = "LABEL",
-                        .help = "do not count this label; repeat it for several",
-                        .repeats = true},
     [OPTION_ADAPTER] = {.name = "adapter",
                         .value = "NAME|PATH",
                         .help = "the kind of model, unless the file tells"},
@@ -66,3 +48,27 @@ const option option_table[OPTION_COUNT] = {
                      .help = "show help, for a command if one is named"},
     [OPTION_VERSION] = {.name = "version", .help = "show the version"},
 };
+
+option_id option_count(void) {
+    uint32_t traits = 0;
+    while (OPTION_QUESTION + traits < MOST_OPTIONS && fbisim_trait_at(traits))
+        traits++;
+    return OPTION_QUESTION + traits;
+}
+
+option option_at(option_id id) {
+    if (id < OPTION_QUESTION) return own_options[id];
+    const fbisim_trait *trait = fbisim_trait_at(id - OPTION_QUESTION);
+    return (option){.name = trait->name,
+                    .value = trait->value,
+                    .help = trait->help,
+                    .choices = trait->choices,
+                    .repeats = trait->kind == FBISIM_TRAIT_LABELS};
+}
+
+option_id find_option(const char *name) {
+    option_id id = 0;
+    while (id < option_count() && strcmp(option_at(id).name, name) != 0)
+        id++;
+    return id;
+}

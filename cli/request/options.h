@@ -8,7 +8,6 @@
 #define PROGRAM "fbisim-run"
 /* By convention, an adapter's option of this name takes one of the formats that it reads. */
 #define INPUT_FORMAT_OPTION "input-format"
-#define LOGIC_CHOICES "godel lukasiewicz product zadeh"
 
 typedef enum option_id {
     OPTION_AT,
@@ -20,15 +19,6 @@ typedef enum option_id {
     OPTION_MAP,
     OPTION_MATRIX,
     OPTION_ALL,
-    OPTION_LOGIC,
-    OPTION_CRISP,
-    OPTION_COUNTING,
-    OPTION_SIMULATION,
-    OPTION_DISCOUNT,
-    OPTION_SHARES,
-    OPTION_DEPTH,
-    OPTION_ONLY,
-    OPTION_WITHOUT,
     OPTION_ADAPTER,
     OPTION_OPTION,
     OPTION_FORMAT,
@@ -39,26 +29,31 @@ typedef enum option_id {
     OPTION_QUIET,
     OPTION_HELP,
     OPTION_VERSION,
-    OPTION_COUNT
+    OPTION_QUESTION, /* the first of the library's, which follow in the order of its table */
+    MOST_OPTIONS = 64
 } option_id;
 
-#define TAKES(name) (1U << OPTION_##name)
+typedef uint64_t option_set;
+
+#define TAKES(name) ((option_set)1 << OPTION_##name)
 #define TAKES_ALWAYS (TAKES(FORMAT) | TAKES(OUTPUT) | TAKES(QUIET) | TAKES(HELP) | TAKES(VERSION))
 #define TAKES_WITH_MODELS \
     (TAKES(ADAPTER) | TAKES(OPTION) | TAKES(THREADS) | TAKES(MAX_MEMORY) | TAKES(TIMINGS))
-#define TAKES_QUESTION \
-    (TAKES(LOGIC) | TAKES(CRISP) | TAKES(COUNTING) | TAKES(SIMULATION) | TAKES(DISCOUNT) | \
-     TAKES(SHARES) | TAKES(DEPTH) | TAKES(ONLY) | TAKES(WITHOUT))
+#define TAKES_QUESTION (~(TAKES(QUESTION) - 1))
 #define COMMON_OPTIONS (TAKES_ALWAYS | TAKES_WITH_MODELS | TAKES_QUESTION)
 
 typedef struct option {
     const char *name;
     const char *value; /* what stands for its value, or NULL for a flag; "FILE" completes files */
     const char *help;
-    char letter; /* its short form, or 0 */
+    const char *choices; /* as "in|out", or NULL */
+    char letter;         /* its short form, or 0 */
     bool repeats;
 } option;
 
-extern const option option_table[OPTION_COUNT];
+option_id option_count(void);
+option option_at(option_id id);
+/* Returns option_count() if there is none. */
+option_id find_option(const char *name);
 
 #endif

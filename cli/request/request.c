@@ -70,12 +70,12 @@ static bool split_words(request *asked) {
 
 static bool refuse_together(const request *asked, option_id first, option_id second) {
     return !asked->given[first] || !asked->given[second] ||
-           fail("--%s and --%s cannot be given together", option_table[first].name,
-                option_table[second].name);
+           fail("--%s and --%s cannot be given together", option_at(first).name,
+                option_at(second).name);
 }
 
 static bool check_options(const request *asked) {
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
+    for (option_id id = 0; id < option_count(); id++) {
         if (!asked->given[id] || command_takes(asked->command, id)) continue;
         if (id == OPTION_OPTION) {
             return fail("%s reads no model, so --%s has no use", asked->command->name,
@@ -86,7 +86,7 @@ static bool check_options(const request *asked) {
             if (command_takes(*each, id)) list_item(&owners, (*each)->name);
         }
         return fail("%s has no option --%s, which is for %s", asked->command->name,
-                    option_table[id].name, owners.text);
+                    option_at(id).name, owners.text);
     }
     return refuse_together(asked, OPTION_AT, OPTION_ABOVE) &&
            refuse_together(asked, OPTION_ENTRY, OPTION_NO_ENTRIES);

@@ -8,14 +8,15 @@
 
 typedef struct request {
     /* From read_arguments. */
-    const char *given[OPTION_COUNT]; /* each option's value, "" for a flag, or NULL */
+    const char *given[MOST_OPTIONS]; /* each option's value, "" for a flag, or NULL */
     const char **words;              /* all that is not an option */
     size_t word_count;
     bool first_word_is_file; /* it came after "--" */
     const char **entries;
     size_t entry_count;
-    const char **only, **without; /* the labels given to each; both lists end with NULL */
-    setting *settings;            /* the adapter's options */
+    setting *traits; /* the options of the question */
+    size_t trait_count;
+    setting *settings; /* the adapter's options */
     size_t setting_count;
 
     /* From choose_command. */
@@ -28,8 +29,7 @@ typedef struct request {
     const char *const *operands; /* what follows the files */
     const format *format;        /* NULL where the command writes a model */
     double degree;               /* of --at or --above */
-    double discount;
-    uint32_t logic, depth, threads, top;
+    uint32_t threads, top;
     uint64_t max_memory;
 } request;
 
@@ -40,6 +40,8 @@ bool check_request(request *asked, catalogue *adapters);
 bool check_choices(const request *asked, const catalogue *adapters);
 void request_free(request *asked);
 
+/* Sets the question in `options`. */
+bool ask_traits(const request *asked, fbisim_options *options);
 /* Sets the numbers of a request from the texts of its options. */
 bool read_values(request *asked);
 

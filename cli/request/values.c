@@ -1,8 +1,6 @@
-/* The options whose values are numbers, and the name of the logic. */
+/* The options whose values are numbers. */
 #include "cli/io/console.h"
 #include "cli/request/request.h"
-#include "cli/request/suggest.h"
-#include "outputs/words/question.h"
 
 #include <ctype.h>
 #include <strings.h>
@@ -26,7 +24,7 @@ static bool read_degree(const request *asked, option_id id, double *degree) {
     if (!text) return true;
     if (!parse_fraction(text, degree) || *degree < 0 || *degree > 1) {
         return fail("--%s needs a degree from 0 to 1, such as 0.5 or 4/96, not '%.200s'",
-                    option_table[id].name, text);
+                    option_at(id).name, text);
     }
     if (*degree == 0) *degree = 0; /* not -0 */
     return id != OPTION_ABOVE || *degree < 1 ||
@@ -44,7 +42,7 @@ static bool read_count(const request *asked, option_id id, uint32_t least, uint3
         if (value >= FBISIM_NONE) value = FBISIM_NONE - 1;
     }
     if (*digit || value < least) {
-        return fail("--%s needs a whole number, %u or more, not '%.200s'", option_table[id].name,
+        return fail("--%s needs a whole number, %u or more, not '%.200s'", option_at(id).name,
                     least, text);
     }
     *count = (uint32_t)value;
@@ -75,48 +73,12 @@ static bool read_size(const char *text, uint64_t *bytes) {
     return true;
 }
 
-/* The logics are named after people, whose names have capitals and accents. */
-static bool read_logic(const char *text, uint32_t *logic) {
-    static const char *const spellings[][2] = {{"ö", "o"},  {"Ö", "o"}, {"o\u0308", "o"},
-                                               {"oe", "o"}, {"ł", "l"}, {"Ł", "l"}};
-    if (!text) return true;
-    char plain[LONGEST_SUGGESTION + 1] = "";
-    const char *next = text;
-    for (size_t length = 0; *next && length < LONGEST_SUGGESTION; length++) {
-        size_t taken = 1;
-        plain[length] = (char)tolower((unsigned char)*next);
-        for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
-            if (strncasecmp(next, spellings[i][0], strlen(spellings[i][0])) != 0) continue;
-            taken = strlen(spellings[i][0]);
-            plain[length] = *spellings[i][1];
-        }
-        next += taken;
-    }
-    suggestion nearest = suggestion_for(plain);
-    for (*logic = 0; *logic < LOGIC_COUNT; ++*logic) {
-        if (strcmp(plain, logic_names[*logic]) == 0) return true;
-        consider(&nearest, logic_names[*logic]);
-    }
-    if (nearest.best[0])
-        return fail("--logic cannot be '%.200s'; did you mean '%s'?", text, nearest.best);
-    return fail("--logic needs godel, lukasiewicz, product or zadeh, not '%.200s'", text);
-}
-
-static bool read_discount(const char *text, double *factor) {
-    return !text || (parse_fraction(text, factor) && *factor > 0 && *factor <= 1) ||
-           fail("--discount needs a number above 0 and at most 1, such as 0.5, not '%.200s'", text);
-}
-
 bool read_values(request *asked) {
-    asked->degree = asked->discount = 1;
-    asked->depth = FBISIM_NONE;
+    asked->degree = 1;
     asked->top = DEFAULT_TOP;
     return read_degree(asked, OPTION_AT, &asked->degree) &&
            read_degree(asked, OPTION_ABOVE, &asked->degree) &&
-           read_count(asked, OPTION_DEPTH, 0, &asked->depth) &&
            read_count(asked, OPTION_THREADS, 0, &asked->threads) &&
            read_count(asked, OPTION_TOP, 1, &asked->top) &&
-           read_logic(asked->given[OPTION_LOGIC], &asked->logic) &&
-           read_discount(asked->given[OPTION_DISCOUNT], &asked->discount) &&
            read_size(asked->given[OPTION_MAX_MEMORY], &asked->max_memory);
 }

@@ -1,12 +1,17 @@
-/* The public functions that set options. */
+/* The options that hold where a host gives none. */
 #include "core/base/options.h"
 
-#include <string.h>
-
-#include "core/base/memory.h"
+const char *const no_labels[1] = {NULL};
 
 const fbisim_options default_options = {
-    .question = {.depth = FBISIM_NONE, .discount = 1},
+    .question = {.version = FBISIM_ABI_VERSION,
+                 .size = sizeof(question),
+                 .depth = FBISIM_NONE,
+                 .discount = 1,
+                 .only = no_labels,
+                 .without = no_labels,
+                 .silent = no_labels,
+                 .visible = no_labels},
     .threads = 1,
     .tuning = {.large_size = 1U << 16,
                .progress_interval = 1U << 16,
@@ -18,138 +23,3 @@ const fbisim_options default_options = {
                .vector_limit = UINT32_MAX,
                .hash_mask = UINT64_MAX},
 };
-
-const char *fbisim_version(void) {
-    return FBISIM_VERSION;
-}
-
-fbisim_status fbisim_options_create(fbisim_options **options, fbisim_error *error) {
-    if (!options) return report_null(error, __func__);
-    job job;
-    job_begin(&job, NULL, error);
-    *options = ALLOCATE(&job, 1, fbisim_options);
-    if (*options) **options = job.options; /* the block itself keeps the account alive */
-    return job_end(&job);
-}
-
-void fbisim_options_free(fbisim_options *options) {
-    if (!options) return;
-    for (size_t index = 0; index < options->setting_count; index++)
-        memory_release(options->settings[index].name);
-    memory_release(options->settings);
-    label_choice_free(&options->choice);
-    memory_release(options);
-}
-
-void fbisim_options_set_depth(fbisim_options *options, uint32_t depth) {
-    options->question.depth = depth;
-}
-
-void fbisim_options_set_logic(fbisim_options *options, uint32_t logic) {
-    options->question.logic = logic;
-}
-
-void fbisim_options_set_question(fbisim_options *options, uint32_t flags) {
-    options->question.flags = flags;
-}
-
-void fbisim_options_set_discount(fbisim_options *options, double factor) {
-    options->question.discount = factor;
-}
-
-static bool text_list_add(job *job, text_list *list, const char *text) {
-    size_t size = strlen(text) + 1;
-    char *copy = ALLOCATE(job, size, char);
-    char **items = memory_resize(job, list->items, list->count + 2, sizeof *items);
-    if (!items) {
-        memory_release(copy);
-        return false;
-    }
-    list->items = items;
-    items[list->count++] = memcpy(copy, text, size);
-    items[list->count] = NULL;
-    return true;
-}
-
-static void text_list_free(text_list *list) {
-    for (size_t index = 0; index < list->count; index++)
-        memory_release(list->items[index]);
-    memory_release(list->items);
-}
-
-bool label_choice_copy(job *job, const label_choice *source, label_choice *result) {
-    for (size_t index = 0; index < source->only.count; index++)
-        text_list_add(job, &result->only, source->only.items[index]);
-    for (size_t index = 0; index < source->without.count; index++)
-        text_list_add(job, &result->without, source->without.items[index]);
-    return job->status == FBISIM_OK;
-}
-
-void label_choice_free(label_choice *choice) {
-    text_list_free(&choice->only);
-    text_list_free(&choice->without);
-}
-
-static fbisim_status add_label(fbisim_options *options, text_list *list, const char *label,
-                               fbisim_error *error) {
-    job job;
-    if (job_begin(&job, options, error)) text_list_add(&job, list, label);
-    return job_end(&job);
-}
-
-fbisim_status fbisim_options_add_only(fbisim_options *options, const char *label,
-                                      fbisim_error *error) {
-    if (!options || !label) return report_null(error, __func__);
-    return add_label(options, &options->choice.only, label, error);
-}
-
-fbisim_status fbisim_options_add_without(fbisim_options *options, const char *label,
-                                         fbisim_error *error) {
-    if (!options || !label) return report_null(error, __func__);
-    return add_label(options, &options->choice.without, label, error);
-}
-
-void fbisim_options_set_spelling(fbisim_options *options, uint32_t spelling) {
-    options->spelling = spelling;
-}
-
-void fbisim_options_set_threads(fbisim_options *options, uint32_t threads) {
-    options->threads = threads;
-}
-
-void fbisim_options_set_max_memory(fbisim_options *options, uint64_t bytes) {
-    account_set_limit(options->account, bytes);
-}
-
-void fbisim_options_on_note(fbisim_options *options, fbisim_note_function function, void *context) {
-    options->note = function;
-    options->note_context = context;
-}
-
-void fbisim_options_on_progress(fbisim_options *options, fbisim_progress_function function,
-                                void *context) {
-    options->progress = function;
-    options->progress_context = context;
-}
-
-fbisim_status fbisim_options_add(fbisim_options *options, const char *name, const char *value,
-                                 fbisim_error *error) {
-    if (!options || !name) return report_null(error, __func__);
-    job job;
-    job_begin(&job, options, error);
-    size_t name_size = strlen(name) + 1;
-    size_t value_size = value ? strlen(value) + 1 : 0;
-    char *text = ALLOCATE(&job, name_size + value_size, char);
-    adapter_setting *settings =
-        memory_resize(&job, options->settings, options->setting_count + 1, sizeof *settings);
-    if (settings) {
-        options->settings = settings;
-        settings[options->setting_count++] = (adapter_setting){
-            .name = memcpy(text, name, name_size),
-            .value = value ? memcpy(text + name_size, value, value_size) : NULL,
-        };
-    } else {
-        memory_release(text);
-    }
-    return job_end(&job);
-}

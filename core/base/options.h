@@ -14,17 +14,6 @@ typedef struct adapter_setting {
     char *value; /* NULL for a flag; shares the allocation of `name` */
 } adapter_setting;
 
-/* Names, with NULL after the last. */
-typedef struct text_list {
-    char **items; /* NULL while there are none */
-    size_t count;
-} text_list;
-
-/* Which labels count. All zeros is all of them. */
-typedef struct label_choice {
-    text_list only, without;
-} label_choice;
-
 /* Which ways the engine goes. None changes Z, and only tests change them. */
 typedef struct tuning {
     uint32_t large_size; /* vertices + edges from which rounds, threads and radix sorts pay */
@@ -46,7 +35,6 @@ typedef struct tuning {
 struct fbisim_options {
     memory_account *account; /* NULL only in the defaults: each call then opens its own */
     question question;
-    label_choice choice;
     uint32_t threads, spelling;
     fbisim_note_function note;
     void *note_context;
@@ -58,10 +46,5 @@ struct fbisim_options {
 };
 
 extern const fbisim_options default_options;
-
-struct job;
-/* `result` starts as zeros. Free it whether or not this succeeds. */
-bool label_choice_copy(struct job *job, const label_choice *source, label_choice *result);
-void label_choice_free(label_choice *choice);
 
 #endif

@@ -7,9 +7,8 @@ static bool find_degree(explanation *result) {
     job *job = result->job;
     const fbisim_partition *partition = result->partition;
     const uint32_t *ends = result->ends;
-    if (partition->plan.no_explanation) {
-        return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", partition->plan.no_explanation);
-    }
+    if (!plan_check_use(job, &partition->plan, partition->view.models[0], FBISIM_TO_EXPLAIN))
+        return false;
     if (partition->solution.matrix) {
         return partition_degree(job, partition, ends[0], ends[1], &result->degree);
     }
@@ -20,14 +19,6 @@ static bool find_degree(explanation *result) {
     const fuzzy_partition *tree = &partition->solution.tree;
     result->degree = tree->degrees[tree_rank(tree, ends[0], ends[1])];
     return true;
-}
-
-static const char *why_no_formula(const fbisim_partition *partition) {
-    const question *question = &partition->plan.question;
-    if (question->discount < 1) return "No formula goes with a discount.";
-    if (question_has(question, FBISIM_SHARES)) return "No formula goes with shares.";
-    return question->logic == FBISIM_ZADEH ? "No formula is made for Zadeh's logic."
-                                           : "No formula goes with a mixed direction.";
 }
 
 /* The caller releases the formula, also on failure. */
@@ -42,7 +33,10 @@ static bool explain(job *job, const fbisim_partition *partition, uint32_t x, uin
     result->values[0] = result->values[1] = result->degree;
     result->reason.complete = result->degree == 1;
     if (result->degree == 1) return true;
-    if (partition->plan.no_formula) result->no_formula = why_no_formula(partition);
+    const trait *wordy = find_unsound(partition->plan.traits, SOUND_FORMULA);
+    if (wordy)
+        result->no_formula =
+            wordy->no_formula ? wordy->no_formula : "No formula goes with this question.";
     return job_phase(job, "explaining") &&
            (partition->solution.matrix ? explain_from_matrix(result) : explain_from_tree(result));
 }

@@ -29,9 +29,8 @@ typedef struct property_list {
 /* The options that a model was made with, as far as a later call may ignore or lack them. */
 typedef struct model_options {
     const memory_account *handle; /* each options handle has an account of its own */
-    question question;
-    bool chooses_labels;
-    uint64_t *settings; /* a digest of each of the adapter's options */
+    uint32_t traits;              /* those that its question had */
+    uint64_t *settings;           /* a digest of each of the adapter's options */
     size_t setting_count;
 } model_options;
 
@@ -75,6 +74,13 @@ void model_note_ignored_options(job *job, const fbisim_model *model);
 
 static inline uint32_t with_direction(uint32_t features) {
     return features & (FBISIM_FORWARD | FBISIM_BACKWARD) ? features : features | FBISIM_FORWARD;
+}
+
+/* The features of one turn of FBISIM_ALTERNATE. Any others stay as they are. */
+static inline uint32_t turn_features(uint32_t features, bool backward) {
+    if (!(features & FBISIM_ALTERNATE)) return features;
+    features &= ~(uint32_t)(FBISIM_ALTERNATE | FBISIM_FORWARD | FBISIM_BACKWARD | FBISIM_SWAPPED);
+    return features | (backward ? FBISIM_BACKWARD | FBISIM_SWAPPED : FBISIM_FORWARD);
 }
 
 /* The lists that tell vertices apart and that hold entry points, individuals aside. */

@@ -3,6 +3,7 @@
 #include "core/base/hash.h"
 #include "core/base/memory.h"
 #include "core/model/model.h"
+#include "core/question/traits.h"
 
 static uint64_t digest_text(uint64_t digest, const char *text) {
     for (; text && *text; text++)
@@ -14,17 +15,13 @@ static uint64_t digest_setting(const adapter_setting *setting) {
     return digest_text(digest_text(1, setting->name), setting->value);
 }
 
-static bool chooses_labels(const fbisim_options *options) {
-    return options->choice.only.count + options->choice.without.count > 0;
-}
-
 bool model_record_options(job *job, fbisim_model *model) {
     const fbisim_options *options = &job->options;
     uint64_t *settings = ALLOCATE(job, options->setting_count, uint64_t);
     if (!settings) return false;
     for (size_t index = 0; index < options->setting_count; index++)
         settings[index] = digest_setting(&options->settings[index]);
-    model->made_with = (model_options){options->account, options->question, chooses_labels(options),
+    model->made_with = (model_options){options->account, question_traits(&options->question),
                                        settings, options->setting_count};
     return true;
 }
@@ -34,14 +31,6 @@ static bool has_setting(const model_options *made_with, const adapter_setting *s
     for (size_t index = 0; index < made_with->setting_count; index++)
         if (made_with->settings[index] == digest) return true;
     return false;
-}
-
-static void note_left_behind(job *job, bool left_behind, const char *what) {
-    if (left_behind)
-        job_note(job,
-                 "%s was given when the model was made, where it has no effect; give it to this "
-                 "call too",
-                 what);
 }
 
 void model_note_ignored_options(job *job, const fbisim_model *model) {
@@ -56,12 +45,11 @@ void model_note_ignored_options(job *job, const fbisim_model *model) {
                      options->settings[index].name);
     /* Whoever changes the question on the same handle means to ask another one. */
     if (made_with->handle == options->account) return;
-    const question *then = &made_with->question;
-    const question *now = &options->question;
-    note_left_behind(job, then->depth != FBISIM_NONE && now->depth == FBISIM_NONE, "a depth");
-    note_left_behind(job, then->logic != FBISIM_GODEL && now->logic == FBISIM_GODEL, "a logic");
-    note_left_behind(job, then->discount != 1 && now->discount == 1, "a discount");
-    note_left_behind(job, then->flags && !now->flags, "a flag of the question");
-    note_left_behind(job, made_with->chooses_labels && !chooses_labels(options),
-                     "a choice of labels");
+    trait_set left_behind = made_with->traits & ~question_traits(&options->question);
+    for (uint32_t id = 0; fbisim_trait_at(id); id++)
+        if (left_behind >> id & 1)
+            job_note(job,
+                     "%s was given when the model was made, where it has no effect; give it to "
+                     "this call too",
+                     trait_table[id].title);
 }

@@ -78,21 +78,21 @@ static void note_lost_kind(job *job, const view *view) {
 }
 
 bool view_choose_labels(job *job, view *view) {
-    const label_choice *choice = &job->options.choice;
-    if (choice->only.count + choice->without.count == 0) return true;
+    const question *asked = &job->options.question;
+    if (!question_chooses_labels(asked)) return true;
     for (uint32_t side = 0; side < 2 && view->models[side]; side++) {
         for (uint32_t list = 0; list < LIST_COUNT; list++) {
             if (!holds_labels(view, list)) continue;
             uint32_t count = view->models[side]->names[list].count;
             view->left_out[side][list] = ALLOCATE(job, count, bool);
             if (!view->left_out[side][list]) return false;
-            memset(view->left_out[side][list], choice->only.count > 0, count);
+            memset(view->left_out[side][list], names_labels(asked->only), count);
         }
     }
-    for (size_t index = 0; index < choice->only.count; index++)
-        if (!choose(job, view, choice->only.items[index], false)) return false;
-    if (choice->only.count > 0) note_lost_kind(job, view);
-    for (size_t index = 0; index < choice->without.count; index++)
-        if (!choose(job, view, choice->without.items[index], true)) return false;
+    for (const char *const *name = asked->only; names_labels(name); name++)
+        if (!choose(job, view, *name, false)) return false;
+    if (names_labels(asked->only)) note_lost_kind(job, view);
+    for (const char *const *name = asked->without; names_labels(name); name++)
+        if (!choose(job, view, *name, true)) return false;
     return true;
 }

@@ -2,6 +2,7 @@
 #include "core/base/logic.h"
 #include "core/base/memory.h"
 #include "core/pairs/solver.h"
+#include "core/question/advice.h"
 
 /* A smaller fall is rounding noise. Under the product logic that is a share of the value. */
 #define TOLERANCE 1e-10
@@ -28,7 +29,8 @@ static step_rule rule_of(const question *asked, bool bits) {
 
 /* The matrix with its falls. A bound on the depth keeps a second of each, and the tree of a square
  * arithmetic matrix needs a copy at half the size. */
-static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool bounded, bool square) {
+static bool check_size(job *job, const question *asked, const pair_matrix *matrix, bool bits,
+                       bool bounded, bool square) {
     uint32_t rows = matrix->counts[ROWS];
     uint32_t columns = matrix->counts[COLUMNS];
     uint64_t word_bytes = (bits ? 2 : WORD_BITS + 1) * sizeof(uint64_t);
@@ -39,11 +41,14 @@ static bool check_size(job *job, const pair_matrix *matrix, bool bits, bool boun
     uint64_t words = ((uint64_t)columns + WORD_BITS - 1) / WORD_BITS * rows;
     uint64_t bytes = words < UINT64_MAX / 2 / word_bytes ? words * word_bytes : UINT64_MAX / 2;
     fbisim_error reason;
-    return has_room(job, bytes, &reason) ||
-           JOB_FAIL(job, FBISIM_NO_MEMORY,
-                    "the answer is a matrix of %u by %u classes: %s; try a small --depth, fewer "
-                    "decimals with --round,%s or the degree of one pair",
-                    rows, columns, reason.message, bits ? "" : " --crisp,");
+    if (has_room(job, bytes, &reason)) return true;
+    advice offers = {0};
+    advice_offer(&offers, asked, TRAIT_DEPTH, "2", "a small --depth");
+    if (!bits) advice_offer(&offers, asked, TRAIT_CRISP, "", "--crisp");
+    return JOB_FAIL(job, FBISIM_NO_MEMORY,
+                    "the answer is a matrix of %u by %u classes: %s; try %sfewer decimals with "
+                    "--round, or the degree of one pair",
+                    rows, columns, reason.message, offers.text);
 }
 
 static bool record_allocate(solver *solver, size_t words, fall_record *result) {
@@ -144,6 +149,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
                  (both->graphs[ROWS].top_rank == 1 && both->graphs[COLUMNS].top_rank == 1));
     bool bounded = asked->depth != FBISIM_NONE && asked->depth > 0;
     solver solver = {job,
+                     asked,
                      problem->answers,
                      problem->graph->label_count,
                      problem->graph->step_label_count,
@@ -157,7 +163,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
         matrix->mirrored &= problem->answers[label] == (Y_ANSWERS | X_ANSWERS);
     }
     stage *stages = NULL;
-    bool done = check_size(job, matrix, bits, bounded, both->square) &&
+    bool done = check_size(job, asked, matrix, bits, bounded, both->square) &&
                 (asked->depth != FBISIM_NONE || order_rows(job, both, &stages)) &&
                 index_arcs(&solver, both, bits) && allocate(&solver, bits, bounded);
     if (done && solver.counts[COLUMNS] > 0) {

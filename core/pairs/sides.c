@@ -67,8 +67,9 @@ static bool selection_to_graph(job *job, const selection *chosen, const graph *w
 
 /* Returns the class of each vertex, which the caller releases, or NULL. */
 static uint32_t *merge_bisimilar(job *job, const graph *whole, uint32_t depth, graph *quotient) {
-    const question crisp = {depth <= SHALLOW_DEPTH ? depth : FBISIM_NONE, FBISIM_GODEL,
-                            FBISIM_CRISP, 1};
+    const question crisp = {.depth = depth <= SHALLOW_DEPTH ? depth : FBISIM_NONE,
+                            .flags = FBISIM_CRISP,
+                            .discount = 1};
     fuzzy_partition tree = {0};
     if (!refine_graph(job, whole, &crisp, SHORTCUT_COPIES | SHORTCUT_ROUNDS, &tree, NULL))
         return NULL;

@@ -41,6 +41,7 @@ typedef struct wave {
 
 typedef struct solver {
     job *job;
+    const question *asked;
     const uint8_t *answers;
     uint32_t label_count, step_label_count;
     uint32_t counts[2];

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/pairs/solver.h"
+#include "core/question/advice.h"
 
 /* A component with many arcs is usually shallow, and settles in few sweeps whatever their order.
  * Its first sweeps fill their waves, which keeps the threads busy. If it turns out to be deep,
@@ -9,13 +10,19 @@
 enum { WIDE_SWEEPS = 32, WIDE_ARCS_A_ROW = 2 };
 enum { WORK_A_PROGRESS_ITEM = 64 };
 
+static bool refuse_crawl(const solver *solver) {
+    advice offers = {0};
+    advice_offer(&offers, solver->asked, TRAIT_DISCOUNT, "0.9", "--discount 0.9 or less");
+    advice_offer(&offers, solver->asked, TRAIT_DEPTH, "2", "a small --depth");
+    return JOB_FAIL(solver->job, FBISIM_TOO_LARGE,
+                    "the degrees are still falling, by very small steps, at the limit of work; "
+                    "try %s%sfewer decimals with --round",
+                    offers.text, *offers.text ? "or " : "");
+}
+
 static bool report(solver *solver) {
     job *job = solver->job;
-    if (solver->work > solver->work_limit)
-        return JOB_FAIL(
-            job, FBISIM_TOO_LARGE,
-            "the degrees are still falling, by very small steps, at the limit of work; "
-            "try --discount 0.9 or less, a small --depth, or fewer decimals with --round");
+    if (solver->work > solver->work_limit) return refuse_crawl(solver);
     if (solver->work - solver->work_reported <
         (uint64_t)WORK_A_PROGRESS_ITEM * job->options.tuning.progress_interval)
         return true;

@@ -65,10 +65,10 @@ static fbisim_model *drop_simulated(job *job, fbisim_model *quotient,
                                     const reduce_request *request) {
     const plan *plan = &partition->plan;
     if (quotient->auxiliary_count == 0)
-        return trim(job, quotient, plan->features, partition, originals, request);
+        return trim(job, quotient, plan->question.features, partition, originals, request);
     fbisim_partition *own = partition_make(job, plan, quotient, NULL, NULL);
     fbisim_model *result =
-        own ? trim(job, model_hold(quotient), plan->features, own, NULL, request) : NULL;
+        own ? trim(job, model_hold(quotient), plan->question.features, own, NULL, request) : NULL;
     fbisim_partition_free(own);
     fbisim_model_free(quotient);
     return result;
@@ -89,7 +89,7 @@ fbisim_model *reduce_by(job *job, const fbisim_partition *partition,
     const fuzzy_partition *tree = &partition->listed;
     const fbisim_model *model = partition->view.models[0];
     bool prunes_by_degree =
-        request->prune && !plan->no_approximation && model->auxiliary_count == 0;
+        request->prune && (plan->sound & SOUND_APPROXIMATION) && model->auxiliary_count == 0;
     reduction pass = {.job = job, .model = model, .view = &partition->view, .tree = tree};
     pass.rank = rank_at_least(tree->degrees, tree->top_rank, request->degree);
     pass.members_agree = members_agree(partition, pass.rank);
@@ -97,13 +97,14 @@ fbisim_model *reduce_by(job *job, const fbisim_partition *partition,
         reduction_prune(&pass);
     fbisim_model *result = finish_pass(&pass, request);
     /* What the choice of labels left out is gone now, and later views need not look for it. */
-    job->options.choice = (label_choice){0};
+    job->options.question.only = job->options.question.without = no_labels;
     /* With two directions, an edge that its source can spare may be needed by its target. */
-    bool one_direction = !(plan->features & FBISIM_FORWARD) || !(plan->features & FBISIM_BACKWARD);
+    bool one_direction =
+        !(plan->question.features & FBISIM_FORWARD) || !(plan->question.features & FBISIM_BACKWARD);
     if (result && question_has(&plan->question, FBISIM_SIMULATION) && one_direction)
         result = drop_simulated(job, result, partition, pass.first_members, request);
     memory_release(pass.first_members);
     if (result && request->prune && !prunes_by_degree)
-        result = trim(job, result, plan->features, NULL, NULL, request);
+        result = trim(job, result, plan->question.features, NULL, NULL, request);
     return result;
 }

@@ -10,17 +10,9 @@ static bool has_entry(const fbisim_model *model, uint32_t features) {
     return entries + individuals > 0;
 }
 
-static uint32_t turn_features(uint32_t features, bool backward) {
-    if (!(features & FBISIM_ALTERNATE)) return features;
-    features &= ~(uint32_t)(FBISIM_ALTERNATE | FBISIM_FORWARD | FBISIM_BACKWARD | FBISIM_SWAPPED);
-    return features | (backward ? FBISIM_BACKWARD | FBISIM_SWAPPED : FBISIM_FORWARD);
-}
-
 /* Why the result would be wrong, or NULL. */
 static const char *refusal(const fbisim_model *model, bool prune) {
     uint32_t features = model->features;
-    const char *stated = model_property(model, "no-reduction");
-    if (stated) return stated;
     if ((features & FBISIM_ALTERNATE) && model->names[FBISIM_INDIVIDUALS].count > 0) {
         return "cannot alternate directions in a model with individuals: a backward turn would "
                "change what holds of them; choose one direction";
@@ -77,12 +69,12 @@ static fbisim_model *alternate(job *job, fbisim_model *current, const reduce_req
 static bool check_degree(job *job, const plan *plan, double degree) {
     if (!(degree >= 0 && degree <= 1))
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "the degree to reduce at must lie in [0, 1]");
-    return degree == 1 || !plan->no_approximation ||
-           (degree > 0 && question_has(&plan->question, FBISIM_CRISP)) ||
+    const trait *exact = find_unsound(plan->traits, SOUND_APPROXIMATION);
+    return degree == 1 || !exact || (degree > 0 && question_has(&plan->question, FBISIM_CRISP)) ||
            JOB_FAIL(job, FBISIM_UNSUPPORTED,
                     "cannot reduce with --at below 1 and %s: only a Gödel bisimulation keeps "
                     "values up to a degree; leave out --at",
-                    plan->no_approximation);
+                    exact->title);
 }
 
 static bool begin_request(job *job, const fbisim_model *model, const plan *plan, uint32_t flags,
@@ -92,7 +84,8 @@ static bool begin_request(job *job, const fbisim_model *model, const plan *plan,
                         flags & ~(uint32_t)FBISIM_PRUNE);
     }
     request->prune = flags & FBISIM_PRUNE;
-    const char *reason = plan->no_reduction ? plan->no_reduction : refusal(model, request->prune);
+    if (!plan_check_use(job, plan, model, FBISIM_TO_REDUCE)) return false;
+    const char *reason = refusal(model, request->prune);
     if (reason) return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);
     if (!check_degree(job, plan, request->degree)) return false;
     note_declared_logic(job, model, LOGIC_TO_REDUCE);

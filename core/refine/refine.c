@@ -62,7 +62,7 @@ bool refine_graph(job *job, const graph *graph, const question *question, uint32
     bool done = refine_once(job, graph, question, shortcuts, result);
     if (before) *before = (ordering){0};
     if (done && before && can_bind(graph, question->depth - 1)) {
-        struct question shallower = *question;
+        fbisim_question shallower = *question;
         shallower.depth--;
         fuzzy_partition earlier;
         done = refine_once(job, graph, &shallower, shortcuts, &earlier);

@@ -7,12 +7,6 @@
 #include "core/graph/ordering.h"
 #include "core/refine/split.h"
 
-/* Ways past the splitter loop on large graphs. None changes a result that it is sound for. */
-enum {
-    SHORTCUT_COPIES = 1, /* first merge the vertices that are exact copies */
-    SHORTCUT_ROUNDS = 2  /* find the classes of "Z > 0" by signatures */
-};
-
 /* Z, or under a bound on the depth, Z(depth). `shortcuts` are those that may be taken. `before`,
  * unless NULL, gets Z(depth - 1), or Z again with no bound; the depth is then not 0, and there is
  * no discount. With a discount the result owns its degrees. */

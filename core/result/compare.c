@@ -11,9 +11,9 @@ typedef struct comparer {
 
 /* A mixed kind is two simulations, and each tests the entry points of its own direction. */
 static uint8_t answers_for(const plan *plan, const char *entry, uint32_t list) {
-    if (!(plan->features & FBISIM_MIXED) || !entry || list == FBISIM_INDIVIDUALS)
+    if (!(plan->question.features & FBISIM_MIXED) || !entry || list == FBISIM_INDIVIDUALS)
         return plan_answers(plan, LABEL_NOMINAL);
-    return list == entry_list(plan->features) ? Y_ANSWERS : X_ANSWERS;
+    return list == entry_list(plan->question.features) ? Y_ANSWERS : X_ANSWERS;
 }
 
 /* With `entry` NULL, compares the sets of all vertices. An earlier entry point keeps the blame. */

@@ -4,12 +4,7 @@
 #include "core/base/logic.h"
 #include "core/base/memory.h"
 #include "core/model/declared_logic.h"
-
-static bool check_features(job *job, const fbisim_model *first, const fbisim_model *second) {
-    return !second || second->features == first->features ||
-           JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
-                    "the two models must be read with the same adapter and options");
-}
+#include "core/question/values.h"
 
 static bool count_levels(job *job, fbisim_partition *partition) {
     const fuzzy_partition *tree = &partition->listed;
@@ -50,30 +45,20 @@ static bool list_tree(job *job, fbisim_partition *partition) {
 }
 
 static void describe_question(fbisim_partition *partition) {
-    static const char *const none[] = {NULL};
-    const question *asked = &partition->options.question;
-    const label_choice *choice = &partition->options.choice;
+    question *asked = &partition->options.question;
     bool has_tree = partition->listed.ordering.count > 0;
-    partition->question = (fbisim_question){
-        .version = FBISIM_ABI_VERSION,
-        .size = sizeof(fbisim_question),
-        .logic = asked->logic,
-        .flags = asked->flags,
-        .depth = asked->depth,
-        .traits = (plan_is_symmetric(&partition->plan) ? FBISIM_SYMMETRIC : 0) |
-                  (has_tree ? FBISIM_HAS_TREE : 0) |
-                  (has_tree && !question_is_arithmetic(asked) ? FBISIM_EXACT_TREE : 0),
-        .discount = asked->discount,
-        .only = choice->only.items ? (const char *const *)choice->only.items : none,
-        .without = choice->without.items ? (const char *const *)choice->without.items : none,
-    };
+    asked->features = partition->plan.question.features;
+    asked->traits = (plan_is_symmetric(&partition->plan) ? FBISIM_SYMMETRIC : 0) |
+                    (has_tree ? FBISIM_HAS_TREE : 0) |
+                    (has_tree && !question_is_arithmetic(asked) ? FBISIM_EXACT_TREE : 0);
 }
 
-static bool compute(job *job, fbisim_partition *partition, const uint32_t *pair) {
+static bool compute(job *job, const plan *plan, fbisim_partition *partition, const uint32_t *pair) {
     if (pair && !(partition_check_vertex(job, partition, pair[0]) &&
                   partition_check_vertex(job, partition, pair[1])))
         return false;
-    if (!label_choice_copy(job, &job->options.choice, &partition->options.choice) ||
+    if (!question_copy(job, &job->options.question, &partition->options.question) ||
+        !question_copy(job, &plan->question, &partition->plan.question) ||
         !solve(job, &partition->plan, &partition->view, pair, &partition->solution) ||
         !list_tree(job, partition))
         return false;
@@ -87,15 +72,16 @@ fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model 
     if (!partition) return NULL;
     partition->options = (fbisim_options){
         .account = job->options.account, /* kept alive by the partition's own block */
-        .question = job->options.question,
         .threads = job->options.threads,
         .spelling = job->options.spelling,
         .tuning = job->options.tuning,
     };
     pthread_mutex_init(&partition->tree_lock, NULL);
     partition->plan = *plan;
-    if (view_build(job, model_hold(first), model_hold(second), plan->features, &partition->view) &&
-        compute(job, partition, pair))
+    partition->plan.question = default_options.question; /* until it has lists of its own */
+    if (view_build(job, model_hold(first), model_hold(second), plan->question.features,
+                   &partition->view) &&
+        compute(job, plan, partition, pair))
         return partition;
     fbisim_partition_free(partition);
     return NULL;
@@ -114,7 +100,7 @@ static fbisim_status refine(const fbisim_model *first, const fbisim_model *secon
                             fbisim_partition **partition, fbisim_error *error) {
     job job;
     plan plan;
-    if (job_begin(&job, options, error) && check_features(&job, first, second) &&
+    if (job_begin(&job, options, error) &&
         plan_question(&job, first, second, first->features, &plan)) {
         model_note_ignored_options(&job, first);
         note_weak_discount(&job, &plan.question);
@@ -149,7 +135,8 @@ void fbisim_partition_free(fbisim_partition *partition) {
     memory_release(partition->levels);
     if (partition->listed.ordering.order != partition->solution.tree.ordering.order)
         ordering_free(&partition->listed.ordering);
-    label_choice_free(&partition->options.choice);
+    question_free(&partition->options.question);
+    question_free(&partition->plan.question);
     solution_free(&partition->solution);
     fbisim_model_free((fbisim_model *)partition->view.models[0]);
     fbisim_model_free((fbisim_model *)partition->view.models[1]);
@@ -158,7 +145,7 @@ void fbisim_partition_free(fbisim_partition *partition) {
 }
 
 const fbisim_question *fbisim_partition_question(const fbisim_partition *partition) {
-    return &partition->question;
+    return &partition->options.question;
 }
 
 const fbisim_model *fbisim_partition_model(const fbisim_partition *partition, uint32_t index) {

@@ -20,9 +20,8 @@ bool block_tree_build(job *job, const fuzzy_partition *source, block_tree *resul
 void block_tree_free(block_tree *tree);
 
 struct fbisim_partition {
-    fbisim_options options; /* holds the account; owns its choice; has no callbacks or settings */
-    fbisim_question question;
-    view view; /* holds its models */
+    fbisim_options options; /* holds the account; owns its question; has no callbacks or settings */
+    view view;              /* holds its models */
     plan plan;
     solution solution;
     /* The solution's tree, cut down to the listed vertices if it has more. It owns its ordering

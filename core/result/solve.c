@@ -18,7 +18,7 @@ static bool solve_as_tree(job *job, const plan *plan, const view *view, solution
         (view->features & FBISIM_UNIVERSAL) && view->models[1] && plan->question.depth > 0;
     /* The universal role is a step like any other, so its cap comes from one depth less. */
     ordering before = {0};
-    if (!refine_graph(job, &view->graph, &plan->question, plan->shortcuts, tree,
+    if (!refine_graph(job, &view->graph, &plan->question, plan->sound, tree,
                       capped ? &before : NULL))
         return false;
     result->cap_rank =
@@ -30,8 +30,8 @@ static bool solve_as_tree(job *job, const plan *plan, const view *view, solution
 
 uint8_t plan_answers(const plan *plan, label_kind kind) {
     if (question_has(&plan->question, FBISIM_SIMULATION)) return Y_ANSWERS;
-    if (!(plan->features & FBISIM_MIXED)) return Y_ANSWERS | X_ANSWERS;
-    bool forward = plan->features & FBISIM_FORWARD;
+    if (!(plan->question.features & FBISIM_MIXED)) return Y_ANSWERS | X_ANSWERS;
+    bool forward = plan->question.features & FBISIM_FORWARD;
     switch (kind) {
     case LABEL_EDGE:
     case LABEL_AT_LEAST:

@@ -1,11 +1,11 @@
-/* The one way from a question to a result. A table says which solver takes a question, and which
- * shortcuts, explanations and reductions are sound for it. */
+/* The one way from a question to a result, through a plan. */
 #ifndef FBISIM_CORE_RESULT_SOLVE_H
 #define FBISIM_CORE_RESULT_SOLVE_H
 
 #include "core/graph/ordering.h"
 #include "core/model/view.h"
 #include "core/pairs/pairs.h"
+#include "core/question/traits.h"
 #include "core/refine/split.h"
 
 /* What a solver can tell of how it parted vertices, as refine.h describes it. */
@@ -18,21 +18,15 @@ typedef struct solver_trace {
                         split *splits);
 } solver_trace;
 
-typedef enum solver_kind { SOLVER_TREES, SOLVER_PAIRS, SOLVER_GIVEN } solver_kind;
-
-/* What the table says of one question. Each text is the reason for a refusal, or NULL. */
+/* What the table of traits says of one question. */
 typedef struct plan {
-    question question; /* with the flags that its logic and the features imply, and its depth in
-                          steps of the graph */
-    uint32_t features; /* how to look at the models */
+    /* With the features to see the models by, the flags that those and its logic imply, and its
+     * depth in steps of the graph. A partition's plan owns its lists. */
+    question question;
+    trait_set traits;
     solver_kind solver;
-    uint32_t shortcuts;
+    uint32_t sound;            /* the shortcuts and SOUND_ bits that every trait has */
     const solver_trace *trace; /* NULL but for the solver for trees */
-    bool no_formula;           /* an explanation has words alone */
-    const char *no_explanation, *no_reduction;
-    /* The name of what rules out merging below degree 1 and letting one class stand in for
-     * another. Both are sound only for a Gödel bisimulation. */
-    const char *no_approximation;
 } plan;
 
 typedef struct solution {
@@ -50,6 +44,9 @@ typedef struct solution {
 bool plan_question(job *job, const fbisim_model *first, const fbisim_model *second,
                    uint32_t features, plan *result);
 
+/* Fails unless the plan and the model allow FBISIM_TO_REDUCE or the like. */
+bool plan_check_use(job *job, const plan *plan, const fbisim_model *model, uint32_t use);
+
 /* `view` has the plan's features. `pair`, unless NULL, has the only two vertices that will be asked
  * about. Call solution_free whether or not this succeeds. */
 bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result);
@@ -57,7 +54,8 @@ void solution_free(solution *solution);
 
 /* Whether Z(x, y) is Z(y, x). */
 static inline bool plan_is_symmetric(const plan *plan) {
-    return !question_has(&plan->question, FBISIM_SIMULATION) && !(plan->features & FBISIM_MIXED);
+    return !question_has(&plan->question, FBISIM_SIMULATION) &&
+           !(plan->question.features & FBISIM_MIXED);
 }
 
 /* Who must answer an arc whose label is of this kind: Y_ANSWERS, X_ANSWERS or both. */

@@ -70,8 +70,7 @@ static void put_question_facts(const result *shown, output *out) {
     phrase flags = {0};
     name_question(shown, &name);
     explain_tree(shown, &reading);
-    name_flags(shown, &shown->question, &(fbisim_question){.depth = FBISIM_NONE, .discount = 1},
-               &flags);
+    name_flags(shown, &shown->question, fbisim_options_question(NULL), &flags);
     const char *const members[][2] = {{"question", name.text},
                                       {"reading", reading.text},
                                       {"flags", flags.text},

@@ -33,70 +33,43 @@ static uint32_t labels_in_play(const label_tally *tally) {
     return count;
 }
 
-static uint32_t profiles(adviser *job, profile_detail detail, uint32_t if_too_large) {
-    const result *shown = job->shown;
+static uint32_t profiles(adviser *guide, profile_detail detail, uint32_t if_too_large) {
+    const result *shown = guide->shown;
     uint32_t count = if_too_large;
     if (shown->vertex_count + shown->edge_count <= LARGEST_PROFILED)
-        job->lacks_memory |= !count_profiles(shown->graphs[0], &shown->counted, detail, &count);
+        guide->lacks_memory |= !count_profiles(shown->graphs[0], &shown->counted, detail, &count);
     return count;
 }
 
-static int cancel_at_once(void *context, const char *phase, double done) {
-    (void)context, (void)phase, (void)done;
-    return 1;
-}
-
-/* The library refuses a question before its first report of progress, so asking costs nothing. */
-static bool is_allowed(adviser *job, const fbisim_question *asked) {
+static bool is_allowed(adviser *guide, const fbisim_question *asked) {
     fbisim_options *options = NULL;
-    fbisim_partition *partition = NULL;
     fbisim_status status = fbisim_options_create(&options, NULL);
     if (status == FBISIM_OK) status = ask_question(options, asked, NULL);
-    if (status == FBISIM_OK) {
-        fbisim_options_on_progress(options, cancel_at_once, NULL);
-        status = fbisim_refine(job->shown->models[0], NULL, options, &partition, NULL);
-    }
-    fbisim_partition_free(partition);
+    if (status == FBISIM_OK)
+        status =
+            fbisim_check_question(guide->shown->models[0], NULL, options, FBISIM_TO_REFINE, NULL);
     fbisim_options_free(options);
-    job->lacks_memory |= status == FBISIM_NO_MEMORY;
-    return status == FBISIM_OK || status == FBISIM_CANCELLED;
-}
-
-/* As Python must be given it. */
-static void add_only_keyword(phrase *words, const char *label) {
-    phrase_add(words, "only=\"");
-    for (; *label; label++)
-        phrase_add(words, *label == '"' || *label == '\\' ? "\\%c" : "%c", *label);
-    phrase_add(words, "\"");
-}
-
-/* As a shell must be given it. */
-static void add_only_flag(phrase *words, const char *label) {
-    static const char plain[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_";
-    const char *quote = !*label || label[strspn(label, plain)] ? "'" : "";
-    phrase_add(words, "--only%c%s", *label == '-' ? '=' : ' ', quote);
-    for (; *label; label++)
-        phrase_add(words, *label == '\'' ? "%c\\''" : "%c", *label);
-    phrase_add(words, "%s", quote);
+    guide->lacks_memory |= status == FBISIM_NO_MEMORY;
+    return status == FBISIM_OK;
 }
 
 /* "OPENING FLAGS in place of FLAGS CLOSING", if the library takes that question. `only` is a label
  * to keep alone, or NULL. */
-static bool suggest(adviser *job, const char *opening, fbisim_question better, const char *only,
+static bool suggest(adviser *guide, const char *opening, fbisim_question better, const char *only,
                     const char *closing) {
-    const fbisim_question *asked = &job->shown->question;
+    const fbisim_question *asked = &guide->shown->question;
     phrase added = {0};
     phrase dropped = {0};
-    const bool keywords = job->shown->as_keywords;
+    const bool keywords = guide->shown->as_keywords;
     if (only && strlen(only) > LONGEST_LABEL_BYTES) only = "LABEL";
-    if (only) (keywords ? add_only_keyword : add_only_flag)(&added, only);
-    name_flags(job->shown, &better, asked, &added);
-    name_flags(job->shown, asked, &better, &dropped);
+    if (only) name_option(guide->shown, "only", only, &added);
+    name_flags(guide->shown, &better, asked, &added);
+    name_flags(guide->shown, asked, &better, &dropped);
     if (only && *asked->only)
         phrase_add(&dropped, "%syour %s", dropped.length ? " and " : "",
                    keywords ? "only" : "--only");
-    if (!added.length || !is_allowed(job, &better)) return false;
-    phrase_add(job->words, " %s %s%s%s%s", opening, added.text,
+    if (!added.length || !is_allowed(guide, &better)) return false;
+    phrase_add(guide->words, " %s %s%s%s%s", opening, added.text,
                dropped.length ? " in place of " : "", dropped.text, closing);
     return true;
 }
@@ -123,68 +96,69 @@ static fbisim_question for_roles(const result *shown) {
 }
 
 /* For an answer that overlooks how many edges a vertex has. */
-static void suggest_numbers(adviser *job, bool has_weights) {
-    const result *shown = job->shown;
-    const bool has_roles = is_network(shown->models[0]) && profiles(job, PROFILE_NUMBERS, 2) > 1 &&
-                           suggest(job, "For graded roles, try", for_roles(shown), NULL, ".");
+static void suggest_numbers(adviser *guide, bool has_weights) {
+    const result *shown = guide->shown;
+    const bool has_roles = is_network(shown->models[0]) &&
+                           profiles(guide, PROFILE_NUMBERS, 2) > 1 &&
+                           suggest(guide, "For graded roles, try", for_roles(shown), NULL, ".");
     /* Counting tells any two weights apart, and so leaves few actors of such a network together. */
     if (has_roles && has_weights && pairs_are_affordable(shown)) return;
     fbisim_question counting = shown->question;
     counting.flags = (counting.flags & ~(uint32_t)FBISIM_SIMULATION) | FBISIM_COUNTING;
     if (counting.logic != FBISIM_ZADEH) counting.logic = FBISIM_GODEL;
-    suggest(job, has_roles ? "For exact roles, try" : "To make the numbers count, try", counting,
+    suggest(guide, has_roles ? "For exact roles, try" : "To make the numbers count, try", counting,
             NULL, ".");
 }
 
-static void advise_on_one_class(adviser *job) {
-    const fbisim_question *asked = &job->shown->question;
-    const char *edges = job->adapter->edges_word;
-    phrase_add(job->words, "All the %s are in one class", job->adapter->vertices_word);
-    if (!job->relations) {
-        phrase_add(job->words, ": their labels do not differ, and no %s count.", edges);
+static void advise_on_one_class(adviser *guide) {
+    const fbisim_question *asked = &guide->shown->question;
+    const char *edges = guide->adapter->edges_word;
+    phrase_add(guide->words, "All the %s are in one class", guide->adapter->vertices_word);
+    if (!guide->relations) {
+        phrase_add(guide->words, ": their labels do not differ, and no %s count.", edges);
     } else if (asked->depth == 0) {
-        phrase_add(job->words, ", because at depth 0 only labels count. Try a greater depth.");
-    } else if (profiles(job, PROFILE_DEGREES, 2) == 1) {
-        phrase_add(job->words,
+        phrase_add(guide->words, ", because at depth 0 only labels count. Try a greater depth.");
+    } else if (profiles(guide, PROFILE_DEGREES, 2) == 1) {
+        phrase_add(guide->words,
                    ", because each has the same number of %s, of the same kinds. Only labels or "
                    "attributes could tell them apart.",
                    edges);
     } else {
-        phrase_add(job->words,
+        phrase_add(guide->words,
                    ", because this question asks only whether each %s has a match, and not how "
                    "many %s there are.",
-                   job->adapter->edge_word, edges);
-        suggest_numbers(job, false);
+                   guide->adapter->edge_word, edges);
+        suggest_numbers(guide, false);
     }
 }
 
 /* Each neighbour returns the tie, so its own heaviest tie is no lighter, and the heaviest ties of
  * two vertices answer each other as far as the lighter of the two goes. */
-static bool sees_only_heaviest_ties(const adviser *job) {
-    const result *shown = job->shown;
+static bool sees_only_heaviest_ties(const adviser *guide) {
+    const result *shown = guide->shown;
     const fbisim_question *asked = &shown->question;
     uint32_t relation = 0;
     most_used_labels(&shown->counted.edge_labels, &relation, 1);
-    return job->relations == 1 && !job->labels && shown->counted.mutual[relation] &&
+    return guide->relations == 1 && !guide->labels && shown->counted.mutual[relation] &&
            asked->logic == FBISIM_GODEL && !(asked->flags & ~(uint32_t)FBISIM_SIMULATION) &&
            !(shown->graphs[0]->features & ~(uint32_t)(FBISIM_FORWARD | FBISIM_BACKWARD));
 }
 
-static void advise_on_heaviest_ties(adviser *job) {
-    phrase_add(job->words,
+static void advise_on_heaviest_ties(adviser *guide) {
+    phrase_add(guide->words,
                "This answer compares nothing but each %s's heaviest tie, because all ties are "
                "mutual and of one kind, and no attribute counts. How many ties there are, and to "
                "whom, plays no part.",
-               job->adapter->vertex_word);
-    if (profiles(job, PROFILE_DEGREES, FBISIM_NONE) >
-        job->shown->levels[job->shown->level_count - 1].classes)
-        suggest_numbers(job, true);
+               guide->adapter->vertex_word);
+    if (profiles(guide, PROFILE_DEGREES, FBISIM_NONE) >
+        guide->shown->levels[guide->shown->level_count - 1].classes)
+        suggest_numbers(guide, true);
 }
 
-static const char *most_used_label(const adviser *job, char buffer[FBISIM_NUMBER_BYTES]) {
-    const census *counted = &job->shown->counted;
-    const label_tally *tally = job->relations ? &counted->edge_labels : &counted->vertex_labels;
-    const fbisim_graph *graph = job->shown->graphs[0];
+static const char *most_used_label(const adviser *guide, char buffer[FBISIM_NUMBER_BYTES]) {
+    const census *counted = &guide->shown->counted;
+    const label_tally *tally = guide->relations ? &counted->edge_labels : &counted->vertex_labels;
+    const fbisim_graph *graph = guide->shown->graphs[0];
     uint32_t label = 0;
     most_used_labels(tally, &label, 1);
     return graph->name(graph->context, tally->list, label, buffer);
@@ -192,48 +166,48 @@ static const char *most_used_label(const adviser *job, char buffer[FBISIM_NUMBER
 
 /* A discount leaves at 0 only the vertices that differ in their own labels or in those of their
  * edges. Where most do, it takes fewer labels to bring them together. */
-static void advise_on_zeros(adviser *job) {
-    const result *shown = job->shown;
+static void advise_on_zeros(adviser *guide) {
+    const result *shown = guide->shown;
     const fbisim_question *asked = &shown->question;
     const bool is_social = is_network(shown->models[0]);
     const profile_detail detail = asked->flags & FBISIM_COUNTING ? PROFILE_NUMBERS : PROFILE_LABELS;
-    const bool differ_at_once = !job->relations || asked->discount < 1 || asked->depth == 0 ||
-                                profiles(job, detail, 1) > shown->vertex_count / 2;
+    const bool differ_at_once = !guide->relations || asked->discount < 1 || asked->depth == 0 ||
+                                profiles(guide, detail, 1) > shown->vertex_count / 2;
     char buffer[FBISIM_NUMBER_BYTES];
     if (differ_at_once) {
         phrase_add(
-            job->words,
+            guide->words,
             ", because they differ at once, in their own labels or in the %s of %s that they have.",
-            detail == PROFILE_NUMBERS ? "numbers" : "kinds", job->adapter->edges_word);
+            detail == PROFILE_NUMBERS ? "numbers" : "kinds", guide->adapter->edges_word);
     } else {
-        phrase_add(job->words, ", because one difference, however distant, parts two %s.",
-                   job->adapter->vertices_word);
-        if (!suggest(job, "Try", discounted(*asked), NULL,
+        phrase_add(guide->words, ", because one difference, however distant, parts two %s.",
+                   guide->adapter->vertices_word);
+        if (!suggest(guide, "Try", discounted(*asked), NULL,
                      ", under which a difference counts half as much for each step away.")) {
             fbisim_question shallow = *asked;
             shallow.depth = asked->depth > 2 ? 2 : 1;
-            suggest(job, "Try", shallow, NULL, ", which looks less far ahead.");
+            suggest(guide, "Try", shallow, NULL, ", which looks less far ahead.");
         }
         if (is_social && pairs_are_affordable(shown))
-            suggest(job, "For graded roles, try", for_roles(shown), NULL, ".");
+            suggest(guide, "For graded roles, try", for_roles(shown), NULL, ".");
     }
-    if (job->relations + job->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
-    const char *label = most_used_label(job, buffer);
+    if (guide->relations + guide->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
+    const char *label = most_used_label(guide, buffer);
     const char *opening = "To look at one label alone, try";
     const char *closing = shown->as_keywords ? ". Any label of the model may take its place."
                                              : ". Any label that summary lists may take its place.";
     const fbisim_question better = is_social ? for_roles(shown) : discounted(*asked);
-    if (!job->relations || !suggest(job, opening, better, label, closing))
-        suggest(job, opening, *asked, label, closing);
+    if (!guide->relations || !suggest(guide, opening, better, label, closing))
+        suggest(guide, opening, *asked, label, closing);
 }
 
 /* The root of the tree has a child for each class of "Z > its degree". If those are many, the tree
  * is flat. A root above 0 may come of graded labels, and then no other question is any better. */
-static void advise_if_flat(adviser *job) {
-    const result *shown = job->shown;
+static void advise_if_flat(adviser *guide) {
+    const result *shown = guide->shown;
     const bool is_zero = shown->levels[0].degree == 0;
     if (shown->vertex_count < FEWEST_FOR_ZEROS ||
-        (!is_zero && (job->labels || shown->question.discount < 1))) {
+        (!is_zero && (guide->labels || shown->question.discount < 1))) {
         return;
     }
     const uint64_t apart = shown->levels[1].classes;
@@ -241,18 +215,18 @@ static void advise_if_flat(adviser *job) {
         char degree[DEGREE_TEXT_BYTES];
         print_level(shown, 0, degree);
         const bool all = apart == shown->vertex_count;
-        phrase_add(job->words, "%s %s are at degree %s from %s", all ? "All the" : "Most",
-                   job->adapter->vertices_word, degree,
+        phrase_add(guide->words, "%s %s are at degree %s from %s", all ? "All the" : "Most",
+                   guide->adapter->vertices_word, degree,
                    all ? "each other" : "nearly all the others");
-        advise_on_zeros(job);
+        advise_on_zeros(guide);
     } else if (is_zero && shown->level_count == 2 && apart >= FEWEST_FOR_ZEROS &&
                !is_crisp(&shown->question) && shown->question.discount == 1) {
-        phrase_add(job->words,
+        phrase_add(guide->words,
                    "The only degrees are 0 and 1, so the classes are the whole answer: two %s are "
                    "either alike in full or not at all.",
-                   job->adapter->vertices_word);
-        if (job->relations && profiles(job, PROFILE_LABELS, 1) < apart)
-            suggest(job, "To grade the differences by how many steps away they are, try",
+                   guide->adapter->vertices_word);
+        if (guide->relations && profiles(guide, PROFILE_LABELS, 1) < apart)
+            suggest(guide, "To grade the differences by how many steps away they are, try",
                     discounted(shown->question), NULL, ".");
     }
 }
@@ -263,17 +237,17 @@ bool advise(const result *shown, phrase *advice) {
         (shown->graphs[0]->features & FBISIM_EQUIVALENCE)) {
         return true;
     }
-    adviser job = {.shown = shown,
-                   .adapter = shown->adapter,
-                   .relations = labels_in_play(&shown->counted.edge_labels),
-                   .labels = labels_in_play(&shown->counted.vertex_labels),
-                   .words = advice};
+    adviser guide = {.shown = shown,
+                     .adapter = shown->adapter,
+                     .relations = labels_in_play(&shown->counted.edge_labels),
+                     .labels = labels_in_play(&shown->counted.vertex_labels),
+                     .words = advice};
     if (shown->level_count == 1) {
-        advise_on_one_class(&job);
-    } else if (sees_only_heaviest_ties(&job)) {
-        advise_on_heaviest_ties(&job);
+        advise_on_one_class(&guide);
+    } else if (sees_only_heaviest_ties(&guide)) {
+        advise_on_heaviest_ties(&guide);
     } else {
-        advise_if_flat(&job);
+        advise_if_flat(&guide);
     }
-    return !job.lacks_memory;
+    return !guide.lacks_memory;
 }

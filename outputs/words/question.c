@@ -3,22 +3,11 @@
 
 #include "outputs/text/layout.h"
 
+#include <string.h>
+
 enum { MOST_LABELS_NAMED = 5 };
 
-const char *const logic_names[LOGIC_COUNT] = {[FBISIM_GODEL] = "godel",
-                                              [FBISIM_LUKASIEWICZ] = "lukasiewicz",
-                                              [FBISIM_PRODUCT] = "product",
-                                              [FBISIM_ZADEH] = "zadeh"};
-
-static const struct {
-    uint32_t flag;
-    const char *name;
-} flag_names[] = {{FBISIM_CRISP, "crisp"},
-                  {FBISIM_COUNTING, "counting"},
-                  {FBISIM_SIMULATION, "simulation"},
-                  {FBISIM_SHARES, "shares"}};
-
-enum { FLAG_COUNT = sizeof flag_names / sizeof *flag_names };
+#define EACH_TRAIT(trait) for (uint32_t index_ = 0; ((trait) = fbisim_trait_at(index_)); index_++)
 
 bool is_crisp(const fbisim_question *asked) {
     return (asked->flags & FBISIM_CRISP) || asked->logic == FBISIM_ZADEH;
@@ -26,75 +15,95 @@ bool is_crisp(const fbisim_question *asked) {
 
 bool keeps_degrees(const fbisim_question *asked) {
     return asked->logic == FBISIM_GODEL && asked->discount == 1 &&
-           !(asked->flags & (FBISIM_CRISP | FBISIM_SHARES));
+           !(asked->flags & (FBISIM_CRISP | FBISIM_SHARES | FBISIM_MATCHING));
 }
 
 fbisim_status ask_question(fbisim_options *options, const fbisim_question *asked,
                            fbisim_error *error) {
-    fbisim_options_set_depth(options, asked->depth);
-    fbisim_options_set_logic(options, asked->logic);
-    fbisim_options_set_discount(options, asked->discount);
-    fbisim_options_set_question(options, asked->flags);
     fbisim_status status = FBISIM_OK;
-    for (const char *const *label = asked->only; *label && status == FBISIM_OK; label++)
-        status = fbisim_options_add_only(options, *label, error);
-    for (const char *const *label = asked->without; *label && status == FBISIM_OK; label++)
-        status = fbisim_options_add_without(options, *label, error);
+    const fbisim_trait *trait = NULL;
+    char buffer[FBISIM_NUMBER_BYTES];
+    EACH_TRAIT(trait) {
+        for (uint32_t repeat = 0; status == FBISIM_OK; repeat++) {
+            const char *value = fbisim_question_value(asked, trait->name, repeat, buffer);
+            if (!value) break;
+            status = fbisim_options_ask(options, trait->name, value, error);
+        }
+    }
     return status;
 }
 
-static void name_labels(phrase *words, const char *opening, const char *const *labels) {
-    size_t count = 0;
-    for (; labels[count]; count++) {
-        if (count >= MOST_LABELS_NAMED) continue;
-        phrase_add(words, "%s", count == 0 ? opening : labels[count + 1] ? ", " : " and ");
-        phrase_add_name(words, labels[count]);
-    }
-    if (count > MOST_LABELS_NAMED) phrase_add(words, " and %zu more", count - MOST_LABELS_NAMED);
+static uint32_t count_values(const fbisim_question *asked, const fbisim_trait *trait) {
+    char buffer[FBISIM_NUMBER_BYTES];
+    uint32_t count = 0;
+    while (fbisim_question_value(asked, trait->name, count, buffer))
+        count++;
+    return count;
 }
 
-/* The adapter's option that asks for a mixed kind of bisimulation, or NULL. */
-static const char *mixed_direction(const result *shown) {
+static void name_values(const fbisim_question *asked, const fbisim_trait *trait, phrase *words) {
+    char buffer[FBISIM_NUMBER_BYTES];
+    const uint32_t count = trait->value ? count_values(asked, trait) : 0;
+    for (uint32_t i = 0; i < count && i < MOST_LABELS_NAMED; i++) {
+        phrase_add(words, "%s", i == 0 ? " " : i + 1 < count ? ", " : " and ");
+        phrase_add_name(words, fbisim_question_value(asked, trait->name, i, buffer));
+    }
+    if (count > MOST_LABELS_NAMED) phrase_add(words, " and %u more", count - MOST_LABELS_NAMED);
+}
+
+/* The value of the adapter's option --direction, or NULL if that is forward. */
+static const char *direction(const result *shown) {
     const uint32_t features = shown->graphs[0]->features;
-    if (!(features & FBISIM_MIXED)) return NULL;
-    return features & FBISIM_BACKWARD ? "backward-forward" : "forward-backward";
+    if (features & FBISIM_ALTERNATE) return "alternate";
+    if (features & FBISIM_MIXED)
+        return features & FBISIM_BACKWARD ? "backward-forward" : "forward-backward";
+    return features & FBISIM_SWAPPED ? "backward" : NULL;
 }
 
 /* The feature Q means --counting. */
-static uint32_t flags_in_force(const result *shown) {
-    const bool counts = (shown->graphs[0]->features & FBISIM_QUALIFIED_NUMBERS) != 0;
-    return shown->question.flags | (counts ? FBISIM_COUNTING : 0);
+static fbisim_question question_in_force(const result *shown) {
+    fbisim_question asked = shown->question;
+    if (shown->graphs[0]->features & FBISIM_QUALIFIED_NUMBERS) asked.flags |= FBISIM_COUNTING;
+    return asked;
+}
+
+/* It shows the traits that have no words of their own. */
+static void name_kind(const result *shown, phrase *words) {
+    static const char *const logics[] = {[FBISIM_GODEL] = "Gödel",
+                                         [FBISIM_LUKASIEWICZ] = "Łukasiewicz",
+                                         [FBISIM_PRODUCT] = "product"};
+    const fbisim_question *asked = &shown->question;
+    const bool matches = (asked->flags & FBISIM_MATCHING) != 0;
+    if (!matches) phrase_add(words, "%s ", is_crisp(asked) ? "crisp" : logics[asked->logic]);
+    if (direction(shown)) phrase_add(words, "%s ", direction(shown));
+    if (*asked->silent || *asked->visible)
+        phrase_add(words, "%s ", is_simulation(shown) ? "weak" : "branching");
+    phrase_add(words, "%s",
+               matches                ? "similarity by matching"
+               : is_simulation(shown) ? "simulation"
+                                      : "bisimulation");
 }
 
 void name_question(const result *shown, phrase *words) {
-    static const char *const logics[LOGIC_COUNT] = {[FBISIM_GODEL] = "Gödel",
-                                                    [FBISIM_LUKASIEWICZ] = "Łukasiewicz",
-                                                    [FBISIM_PRODUCT] = "product"};
-    const fbisim_question *asked = &shown->question;
     if (shown->graphs[0]->features & FBISIM_EQUIVALENCE) {
         phrase_add(words, "a given fuzzy equivalence");
         return;
     }
-    phrase_add(words, "%s ", is_crisp(asked) ? "crisp" : logics[asked->logic]);
-    if (mixed_direction(shown)) phrase_add(words, "%s ", mixed_direction(shown));
-    phrase_add(words, "%s", is_simulation(shown) ? "simulation" : "bisimulation");
-    const char *joint = "with";
-    if (flags_in_force(shown) & FBISIM_COUNTING) {
-        phrase_add(words, " with counting");
-        joint = "and";
+    name_kind(shown, words);
+    const fbisim_question asked = question_in_force(shown);
+    const fbisim_trait *trait = NULL;
+    const char *joint = " with";
+    /* First "with shares and discount 0.5", and then the clauses: ", to depth 2, only a and b". */
+    for (int clauses = 0; clauses < 2; clauses++) {
+        EACH_TRAIT(trait) {
+            const bool is_clause =
+                trait->kind == FBISIM_TRAIT_COUNT || trait->kind == FBISIM_TRAIT_LABELS;
+            if (is_clause != clauses || !trait->words || !count_values(&asked, trait)) continue;
+            phrase_add(words, "%s %s", is_clause ? "," : joint, trait->words);
+            name_values(&asked, trait, words);
+            joint = " and";
+        }
     }
-    if (asked->flags & FBISIM_SHARES) {
-        phrase_add(words, " %s shares", joint);
-        joint = "and";
-    }
-    if (asked->discount < 1) {
-        char number[FBISIM_NUMBER_BYTES];
-        fbisim_print_number(asked->discount, number);
-        phrase_add(words, " %s discount %s", joint, number);
-    }
-    if (asked->depth != FBISIM_NONE) phrase_add(words, ", to depth %u", asked->depth);
-    name_labels(words, ", only ", asked->only);
-    name_labels(words, ", without ", asked->without);
 }
 
 void explain_tree(const result *shown, phrase *words) {
@@ -112,37 +121,89 @@ void explain_tree(const result *shown, phrase *words) {
                vertices);
 }
 
+void name_for_shell(const char *word, phrase *words) {
+    static const char plain[] =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+.,/";
+    const char *quote = !*word || word[strspn(word, plain)] ? "'" : "";
+    phrase_add(words, "%s", quote);
+    for (; *word; word++)
+        phrase_add(words, *word == '\'' ? "%c\\''" : "%c", *word);
+    phrase_add(words, "%s", quote);
+}
+
+static void name_for_python(const char *text, phrase *words) {
+    phrase_add(words, "\"");
+    for (; *text; text++)
+        phrase_add(words, *text == '"' || *text == '\\' ? "\\%c" : "%c", *text);
+    phrase_add(words, "\"");
+}
+
+void name_option(const result *shown, const char *name, const char *value, phrase *words) {
+    phrase_part(words, shown->as_keywords ? ", " : " ");
+    if (shown->as_keywords) {
+        for (; *name; name++)
+            phrase_add(words, "%c", *name == '-' ? '_' : *name);
+        phrase_add(words, value ? "=" : "=True");
+        if (value) name_for_python(value, words);
+        return;
+    }
+    phrase_add(words, "--%s%s", name, !value ? "" : *value == '-' ? "=" : " ");
+    if (value) name_for_shell(value, words);
+}
+
+static bool is_number(const fbisim_trait *trait) {
+    return trait->kind == FBISIM_TRAIT_COUNT || trait->kind == FBISIM_TRAIT_FACTOR;
+}
+
+static bool has_same_values(const fbisim_question *asked, const fbisim_question *other,
+                            const fbisim_trait *trait) {
+    char buffers[2][FBISIM_NUMBER_BYTES];
+    for (uint32_t repeat = 0;; repeat++) {
+        const char *own = fbisim_question_value(asked, trait->name, repeat, buffers[0]);
+        const char *others = fbisim_question_value(other, trait->name, repeat, buffers[1]);
+        if (!own || !others || strcmp(own, others) != 0) return !own && !others;
+    }
+}
+
+/* Python takes several labels as one list, where a shell repeats the flag. */
+static void name_keyword(const fbisim_question *asked, const fbisim_trait *trait, phrase *words) {
+    char buffer[FBISIM_NUMBER_BYTES];
+    const uint32_t count = count_values(asked, trait);
+    phrase_part(words, ", ");
+    phrase_add(words, "%s=%s", trait->name, count > 1 ? "[" : "");
+    for (uint32_t i = 0; i < count; i++) {
+        const char *value = fbisim_question_value(asked, trait->name, i, buffer);
+        if (i > 0) phrase_add(words, ", ");
+        if (!trait->value || is_number(trait)) {
+            phrase_add(words, "%s", trait->value ? value : "True");
+        } else {
+            name_for_python(value, words);
+        }
+    }
+    if (count > 1) phrase_add(words, "]");
+}
+
 void name_flags(const result *shown, const fbisim_question *asked, const fbisim_question *other,
                 phrase *words) {
-    const bool keywords = shown->as_keywords;
-    const char *gap = keywords ? ", " : " ";
-    if (asked->logic != other->logic && asked->logic != FBISIM_GODEL) {
-        phrase_part(words, gap);
-        phrase_add(words, keywords ? "logic=\"%s\"" : "--logic %s", logic_names[asked->logic]);
-    }
-    for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (!(asked->flags & ~other->flags & flag_names[i].flag)) continue;
-        phrase_part(words, gap);
-        phrase_add(words, keywords ? "%s=True" : "--%s", flag_names[i].name);
-    }
-    if (asked->discount != other->discount && asked->discount < 1) {
-        char number[FBISIM_NUMBER_BYTES];
-        fbisim_print_number(asked->discount, number);
-        phrase_part(words, gap);
-        phrase_add(words, keywords ? "discount=%s" : "--discount %s", number);
-    }
-    if (asked->depth != other->depth && asked->depth != FBISIM_NONE) {
-        phrase_part(words, gap);
-        phrase_add(words, keywords ? "depth=%u" : "--depth %u", asked->depth);
+    const fbisim_trait *trait = NULL;
+    char buffer[FBISIM_NUMBER_BYTES];
+    EACH_TRAIT(trait) {
+        const uint32_t count = count_values(asked, trait);
+        if (!count || has_same_values(asked, other, trait)) continue;
+        if (shown->as_keywords) name_keyword(asked, trait, words);
+        for (uint32_t i = 0; i < count && !shown->as_keywords; i++) {
+            const char *value = fbisim_question_value(asked, trait->name, i, buffer);
+            name_option(shown, trait->name, trait->value ? value : NULL, words);
+        }
     }
 }
 
 void put_question(const result *shown, output *out) {
-    const fbisim_question *asked = &shown->question;
-    if (keeps_degrees(asked) && !flags_in_force(shown) && !*asked->only && !*asked->without &&
-        !mixed_direction(shown)) {
-        return;
-    }
+    fbisim_question asked = question_in_force(shown);
+    asked.depth = FBISIM_NONE;
+    phrase flags = {0};
+    name_flags(shown, &asked, fbisim_options_question(NULL), &flags);
+    if (!flags.length && !direction(shown)) return;
     phrase words = {0};
     phrase_add(&words, "Question: ");
     name_question(shown, &words);
@@ -155,44 +216,43 @@ static void put_key(output *out, const char *key, bool *is_first) {
     *is_first = false;
 }
 
-static void put_json_labels(output *out, const char *key, const char *const *labels,
-                            bool *is_first) {
-    if (!*labels) return;
-    put_key(out, key, is_first);
-    for (size_t i = 0; labels[i]; i++) {
-        put_text(out, i ? ", " : "[");
-        put_json_string(out, labels[i]);
+static bool was_named(const result *shown, const fbisim_trait *trait) {
+    for (size_t i = 0; i < shown->named_trait_count; i++) {
+        if (strcmp(shown->named_traits[i].name, trait->name) == 0) return true;
     }
-    put_char(out, ']');
+    return false;
+}
+
+static void put_json_value(output *out, const fbisim_trait *trait, const char *value) {
+    if (!trait->value || is_number(trait)) {
+        put_text(out, trait->value ? value : "true");
+    } else {
+        put_json_string(out, value);
+    }
 }
 
 void put_json_opening(const result *shown, output *out) {
-    const fbisim_question *asked = &shown->question;
+    const fbisim_question asked = question_in_force(shown);
+    const fbisim_trait *trait = NULL;
+    char buffer[FBISIM_NUMBER_BYTES];
     bool is_first = true;
     put_text(out, "{\"question\": {");
-    if (asked->logic != FBISIM_GODEL || shown->names_logic) {
-        put_key(out, "logic", &is_first);
-        put_json_string(out, logic_names[asked->logic]);
+    EACH_TRAIT(trait) {
+        const uint32_t count = count_values(&asked, trait);
+        if (!count && !(trait->fallback && was_named(shown, trait))) continue;
+        put_key(out, trait->name, &is_first);
+        if (!count) put_json_value(out, trait, trait->fallback);
+        if (trait->kind == FBISIM_TRAIT_LABELS) put_char(out, '[');
+        for (uint32_t i = 0; i < count; i++) {
+            if (i > 0) put_text(out, ", ");
+            put_json_value(out, trait, fbisim_question_value(&asked, trait->name, i, buffer));
+        }
+        if (trait->kind == FBISIM_TRAIT_LABELS) put_char(out, ']');
     }
-    for (size_t i = 0; i < FLAG_COUNT; i++) {
-        if (!(flags_in_force(shown) & flag_names[i].flag)) continue;
-        put_key(out, flag_names[i].name, &is_first);
-        put_text(out, "true");
-    }
-    if (asked->discount < 1 || shown->names_discount) {
-        put_key(out, "discount", &is_first);
-        put_degree(out, asked->discount);
-    }
-    if (asked->depth != FBISIM_NONE) {
-        put_key(out, "depth", &is_first);
-        put_count(out, asked->depth);
-    }
-    if (mixed_direction(shown)) {
+    if (direction(shown)) {
         put_key(out, "direction", &is_first);
-        put_json_string(out, mixed_direction(shown));
+        put_json_string(out, direction(shown));
     }
-    put_json_labels(out, "only", asked->only, &is_first);
-    put_json_labels(out, "without", asked->without, &is_first);
     put_text(out, "}, ");
 }
 

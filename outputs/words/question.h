@@ -8,11 +8,6 @@
 #define LINKAGE_WORDS \
     "a complete-linkage tree in which any two in a block are alike to at least its degree"
 
-enum { LOGIC_COUNT = FBISIM_ZADEH + 1 };
-
-/* The values of --logic, by their constants. */
-extern const char *const logic_names[LOGIC_COUNT];
-
 static inline bool is_simulation(const result *shown) {
     return (shown->question.flags & FBISIM_SIMULATION) != 0;
 }
@@ -31,6 +26,7 @@ bool is_crisp(const fbisim_question *asked);
 /* Whether degrees are only compared, so that each degree of Z is one of the model's. */
 bool keeps_degrees(const fbisim_question *asked);
 
+/* Gives the options that question, on top of the default one. */
 fbisim_status ask_question(fbisim_options *options, const fbisim_question *asked,
                            fbisim_error *error);
 
@@ -38,7 +34,11 @@ fbisim_status ask_question(fbisim_options *options, const fbisim_question *asked
 void name_question(const result *shown, phrase *words);
 /* A sentence on how to read a degree of the tree. */
 void explain_tree(const result *shown, phrase *words);
-/* The flags of `asked` that `other` lacks or sets differently, as "--shares --discount 0.5". */
+/* Adds an option as a shell or as Python must be given it. `value` is NULL for a flag. */
+void name_option(const result *shown, const char *name, const char *value, phrase *words);
+/* Adds one word, in quotes if a shell needs them. */
+void name_for_shell(const char *word, phrase *words);
+/* The options of `asked` that `other` lacks or sets differently, as "--shares --discount 0.5". */
 void name_flags(const result *shown, const fbisim_question *asked, const fbisim_question *other,
                 phrase *words);
 

@@ -12,8 +12,8 @@ FOLDER = Path(__file__).resolve().parent / "native"
 ABI_VERSION, NONE, NUMBER_BYTES, MAX_VERTICES = 1, 2**32 - 1, 32, 10**9
 VERTICES, EDGE_LABELS, LABELS, ENTRIES, INDIVIDUALS = range(5)
 FORWARD, BACKWARD = 1, 2
-LOGICS = ["godel", "lukasiewicz", "product", "zadeh"]
-CRISP, COUNTING, SIMULATION, SHARES = 1, 2, 4, 8
+TRAIT_FLAG, TRAIT_CHOICE, TRAIT_COUNT, TRAIT_FACTOR, TRAIT_LABELS = range(5)
+SHARES = 8
 SYMMETRIC, HAS_TREE, EXACT_TREE = 1, 2, 4
 SPELL_PYTHON, PRUNE, BRIEF, ALL_ENTRIES = 2, 1, 1, 2**64 - 1
 FORMAT_WRITE, KEYWORDS = 2, 2
@@ -93,6 +93,10 @@ class Question(Structure):
     _fields_ = fields((u32, "version size logic flags depth traits"), (c_double, "discount"))
 
 
+class Trait(Structure):
+    _fields_ = fields((c_char_p, "name value help words choices fallback"), (u32, "kind"))
+
+
 class Level(Structure):
     _fields_ = fields((c_double, "degree"), (u32, "classes"))
 
@@ -130,18 +134,14 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "version": (c_char_p, ""),
     "options_create": (c_int, "pp"),
     "options_free": (None, "p"),
-    "options_set_depth": (None, "pu"),
     "options_set_threads": (None, "pu"),
     "options_set_max_memory": (None, "pq"),
     "options_set_spelling": (None, "pu"),
-    "options_set_logic": (None, "pu"),
-    "options_set_question": (None, "pu"),
-    "options_set_discount": (None, "pd"),
     "options_on_note": (None, "ppp"),
     "options_on_progress": (None, "ppp"),
     "options_add": (c_int, "pssp"),
-    "options_add_only": (c_int, "psp"),
-    "options_add_without": (c_int, "psp"),
+    "options_ask": (c_int, "pssp"),
+    "trait_at": (POINTER(Trait), "u"),
     "adapter_load": (c_int, "spp"),
     "adapter_free": (None, "p"),
     "adapter_describe": (POINTER(AdapterTable), "p"),

@@ -1,7 +1,7 @@
 """The questions that can be asked of models."""
 
 import ctypes
-import unicodedata
+import itertools
 from collections.abc import Hashable, Iterable
 from typing import Any
 
@@ -16,50 +16,46 @@ from ._result import Result, run_reduction
 Labels = Iterable[str] | str
 
 
+def trait_kinds() -> dict[str, int]:
+    """The kind of value of each option of the question, from the library's table."""
+    rows = itertools.takewhile(bool, map(library.fbisim_trait_at, itertools.count()))
+    return {row.contents.name.decode(): row.contents.kind for row in rows}
+
+
+def trait_texts(keyword: str, kind: int, given: Any) -> list[str]:
+    """A keyword's value, as the texts that the library takes."""
+    if kind == native.TRAIT_FLAG:
+        if given not in (True, False):
+            raise TypeError(f"{keyword} is True or False, not {given!r}")
+        return [""] if given else []
+    if kind == native.TRAIT_COUNT:
+        return [str(whole_number(given, keyword, native.NONE - 1))]
+    if kind == native.TRAIT_FACTOR:
+        if isinstance(given, bool):
+            raise TypeError(f"{keyword} must be a number above 0 and at most 1, such as 0.5")
+        return [repr(float(given))]
+    if kind != native.TRAIT_LABELS:
+        return [str(given)]
+    labels = [given] if isinstance(given, str) else list(given)
+    if not labels and keyword in ("only", "visible"):
+        raise ArgumentError(f"{keyword} must name at least one label")
+    return [str(label) if isinstance(label, int) else label for label in labels]
+
+
 def ask(
-    logic: str = "godel",
-    crisp: bool = False,
-    counting: bool = False,
-    simulation: bool = False,
-    discount: float | None = None,
-    shares: bool = False,
-    depth: int | None = None,
-    only: Labels | None = None,
-    without: Labels | None = None,
     threads: int | None = None,
     max_memory: int | None = None,
     progress: Progress | None = None,
-    **unknown: Any,
+    **question: Any,
 ) -> Call:
-    for name in unknown:
-        raise TypeError(f"a question has no keyword {name!r}; an adapter's options, such as "
-                        "direction and features, are given when the model is made")
-    plain = unicodedata.normalize("NFD", str(logic).lower()).replace("ł", "l").replace("\u0308", "")
-    if plain not in native.LOGICS:
-        raise ArgumentError(f"logic must be one of {', '.join(native.LOGICS)}, not {logic!r}")
-    for flag in crisp, counting, simulation, shares:
-        if flag not in (True, False, None):
-            raise TypeError(f"crisp, counting, simulation and shares are True or False: {flag!r}")
-    if isinstance(discount, bool):
-        raise TypeError("discount must be a number above 0 and at most 1, such as 0.5")
-    call = Call(threads, max_memory, progress)
-    flags = {native.CRISP: crisp, native.COUNTING: counting, native.SIMULATION: simulation,
-             native.SHARES: shares}
-    library.fbisim_options_set_logic(call.options, native.LOGICS.index(plain))
-    library.fbisim_options_set_question(call.options, sum(bit for bit in flags if flags[bit]))
-    if discount is not None:
-        library.fbisim_options_set_discount(call.options, float(discount))
-    if depth is not None:
-        steps = whole_number(depth, "depth", native.NONE - 1)
-        library.fbisim_options_set_depth(call.options, steps)
-    for keyword, given in ("only", only), ("without", without):
-        names = [given] if isinstance(given, str) else [] if given is None else list(given)
-        if keyword == "only" and given is not None and not names:
-            raise ArgumentError("only must name at least one label")
-        for label in names:
-            name = str(label) if isinstance(label, int) else label
-            add = getattr(library, f"fbisim_options_add_{keyword}")
-            check(add, call.options, encode(name, f"a label in {keyword}"))
+    call, kinds = Call(threads, max_memory, progress), trait_kinds()
+    for keyword, given in question.items():
+        if keyword not in kinds:
+            raise TypeError(f"a question has no keyword {keyword!r}; an adapter's options, such "
+                            "as direction and features, are given when the model is made")
+        for text in [] if given is None else trait_texts(keyword, kinds[keyword], given):
+            value = encode(text, f"a label in {keyword}")
+            check(library.fbisim_options_ask, call.options, keyword.encode(), value)
     return call
 
 
@@ -90,9 +86,13 @@ def similarity(
     crisp: bool = False,
     counting: bool = False,
     simulation: bool = False,
-    discount: float | None = None,
     shares: bool = False,
+    matching: bool = False,
+    discount: float | None = None,
     depth: int | None = None,
+    silent: Labels | None = None,
+    visible: Labels | None = None,
+    divergence: bool = False,
     only: Labels | None = None,
     without: Labels | None = None,
     threads: int | None = None,
@@ -104,19 +104,23 @@ def similarity(
     By default that is the greatest fuzzy bisimulation in Gödel logic. The keywords ask otherwise:
 
     logic       "godel", "lukasiewicz", "product" or "zadeh"
-    crisp       the answer is 0 or 1, which is safe in every logic
+    crisp       degrees must be matched in full, so the answer is 0 or 1
     counting    several edges need as many distinct answers
     simulation  one way only: how far y can do what x does
     discount    a difference one step further away counts this many times as much
     shares      an edge counts as its share of its vertex's edges with that label
+    matching    edges are paired off one to one, and the average counts
     depth       look only so many steps ahead
+    silent      the edge labels that are internal steps
+    visible     those that are not; all others then are
+    divergence  what can take internal steps for ever differs from what cannot
     only        the edge and vertex labels that count
     without     those that do not
 
     `threads` and `max_memory`, in bytes, bound the work. `progress` is called with the name of the
     phase and the share that is done, or None. An exception that it raises ends the call."""
-    call = ask(logic, crisp, counting, simulation, discount, shares, depth, only, without, threads,
-               max_memory, progress)
+    given = locals()
+    call = ask(threads, max_memory, progress, **{name: given[name] for name in trait_kinds()})
     return solve(call, model, other)
 
 
@@ -154,7 +158,7 @@ def evaluate(
     model: Model, formula: str, *, logic: str = "godel", progress: Progress | None = None
 ) -> dict[Any, float]:
     """The value of a formula at each vertex."""
-    handle, call = handle_of(model), ask(logic, progress=progress)
+    handle, call = handle_of(model), ask(logic=logic, progress=progress)
     values = (ctypes.c_double * len(model))()
     text = encode(formula, "the formula")
     call.run(library.fbisim_evaluate, handle, text, None, call.options, values)

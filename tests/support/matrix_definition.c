@@ -191,7 +191,8 @@ question random_matrix_question(random_source *random, uint32_t *features) {
     *features = directions[random_below(random, COUNT_OF(directions))];
     if (random_chance(random, 0.15)) *features |= FBISIM_NOMINALS;
     if (random_chance(random, 0.15)) *features |= FBISIM_SELF;
-    question asked = {FBISIM_NONE, random_below(random, 3), 0, 1};
+    question asked = {
+        .depth = FBISIM_NONE, .logic = random_below(random, 3), .flags = 0, .discount = 1};
     bool crisp = random_chance(random, 0.25);
     if (crisp) asked.flags |= FBISIM_CRISP;
     if (random_chance(random, 0.2)) asked.flags |= FBISIM_SHARES;

@@ -52,8 +52,8 @@ static const char closing[] =
 static void put_command_case(output *out, const command *about) {
     const char *or_none = about == command_table[0] ? "|''" : "";
     put_format(out, "    %s%s)\n        options='", about->name, or_none);
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        if (command_takes(about, id)) put_format(out, " --%s", option_table[id].name);
+    for (option_id id = 0; id < option_count(); id++) {
+        if (command_takes(about, id)) put_format(out, " --%s", option_at(id).name);
     }
     put_text(out, "'\n        formats=\"");
     put_format_names(out, about, " ");
@@ -65,7 +65,6 @@ static void put_command_case(output *out, const command *about) {
 
 static const char *action_of(option_id id) {
     if (id == OPTION_FORMAT) return "_fbisim_run_offer \"$formats\"";
-    if (id == OPTION_LOGIC) return "_fbisim_run_offer '" LOGIC_CHOICES "'";
     if (id == OPTION_OPTION) {
         return "_fbisim_run_offer \"$(_fbisim_run_query \"$program\" \"$adapter\" option)\"";
     }
@@ -73,7 +72,7 @@ static const char *action_of(option_id id) {
         return "_fbisim_run_offer \"$(_fbisim_run_query \"$program\" '' adapter)\"\n"
                "        [[ $current == */* ]] && _fbisim_run_files";
     }
-    return strcmp(option_table[id].value, "FILE") == 0 ? "_fbisim_run_files" : ":";
+    return strcmp(option_at(id).value, "FILE") == 0 ? "_fbisim_run_files" : ":";
 }
 
 void write_bash_completion(output *out) {
@@ -92,12 +91,16 @@ void write_bash_completion(output *out) {
         put_command_case(out, *each);
     put_text(out, "    esac\n    [[ $ended ]] && previous=--\n    case $previous in\n"
                   "    --) _fbisim_run_files ;;\n");
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        const option *each = &option_table[id];
-        if (!each->value) continue;
-        put_format(out, "    --%s", each->name);
-        if (each->letter) put_format(out, "|-%c", each->letter);
-        put_format(out, ") %s ;;\n", action_of(id));
+    for (option_id id = 0; id < option_count(); id++) {
+        const option each = option_at(id);
+        if (!each.value) continue;
+        put_format(out, "    --%s", each.name);
+        if (each.letter) put_format(out, "|-%c", each.letter);
+        if (each.choices) {
+            put_format(out, ") _fbisim_run_offer '%s' ;;\n", each.choices);
+        } else {
+            put_format(out, ") %s ;;\n", action_of(id));
+        }
     }
     put_text(out, closing);
 }

@@ -26,10 +26,11 @@ void put_command_names(output *out, const char *between) {
 
 void put_flags_with_values(output *out, const char *between) {
     const char *before = "";
-    for (const option *each = option_table; each < option_table + OPTION_COUNT; each++) {
-        if (!each->value) continue;
-        put_format(out, "%s--%s", before, each->name);
-        if (each->letter) put_format(out, "%s-%c", between, each->letter);
+    for (option_id id = 0; id < option_count(); id++) {
+        const option each = option_at(id);
+        if (!each.value) continue;
+        put_format(out, "%s--%s", before, each.name);
+        if (each.letter) put_format(out, "%s-%c", between, each.letter);
         before = between;
     }
 }

@@ -36,14 +36,14 @@ static void put_tag(output *out, const char *term, const char *value) {
     put_text(out, "\\fR\n");
 }
 
-static void put_options(output *out, const command *about, uint32_t wanted) {
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
-        const option *each = &option_table[id];
+static void put_options(output *out, const command *about, option_set wanted) {
+    for (option_id id = 0; id < option_count(); id++) {
+        const option each = option_at(id);
         if (!(wanted >> id & 1)) continue;
         put_text(out, ".TP\n\\fB");
-        if (each->letter) put_format(out, "\\-%c, ", each->letter);
+        if (each.letter) put_format(out, "\\-%c, ", each.letter);
         put_roff(out, "--");
-        put_tag(out, each->name, each->value);
+        put_tag(out, each.name, each.value);
         put_line(out, "", option_help(about, id));
     }
 }
@@ -57,7 +57,7 @@ static void put_command(output *out, const command *about) {
         put_format_names(out, about, ", ");
         put_text(out, ".\n");
     }
-    const uint32_t own = command_options(about) & ~COMMON_OPTIONS;
+    const option_set own = command_options(about) & ~COMMON_OPTIONS;
     if (!own && !about->terms) return;
     put_text(out, ".RS\n");
     if (about->terms) put_line(out, ".PP\n", about->terms_title);

@@ -50,23 +50,29 @@ static void put_description(output *out, const char *text) {
 
 static const char *action_of(option_id id) {
     if (id == OPTION_FORMAT) return "{compadd -a formats}";
-    if (id == OPTION_LOGIC) return "(" LOGIC_CHOICES ")";
     if (id == OPTION_OPTION) return "{compadd -a own}";
     if (id == OPTION_ADAPTER) return "_fbisim_run_adapters";
-    return strcmp(option_table[id].value, "FILE") == 0 ? "_files" : " ";
+    return strcmp(option_at(id).value, "FILE") == 0 ? "_files" : " ";
 }
 
 static void put_spec(output *out, const command *about, option_id id, bool is_short) {
-    const option *each = &option_table[id];
-    put_format(out, "            '%s", each->repeats ? "*" : "");
+    const option each = option_at(id);
+    put_format(out, "            '%s", each.repeats ? "*" : "");
     if (is_short) {
-        put_format(out, "-%c%s[", each->letter, each->value ? "+" : "");
+        put_format(out, "-%c%s[", each.letter, each.value ? "+" : "");
     } else {
-        put_format(out, "--%s%s[", each->name, each->value ? "=" : "");
+        put_format(out, "--%s%s[", each.name, each.value ? "=" : "");
     }
     put_description(out, option_help(about, id));
     put_char(out, ']');
-    if (each->value) put_format(out, ":%s:%s", each->name, action_of(id));
+    if (each.choices) {
+        put_format(out, ":%s:(", each.name);
+        for (const char *next = each.choices; *next; next++)
+            put_char(out, (char)(*next == '|' ? ' ' : *next));
+        put_char(out, ')');
+    } else if (each.value) {
+        put_format(out, ":%s:%s", each.name, action_of(id));
+    }
     put_text(out, "'\n");
 }
 
@@ -78,10 +84,10 @@ static void put_command_case(output *out, const command *about) {
         put_text(out, " ${(f)\"$(_fbisim_run_query $program \"$adapter\" writes)\"}");
     }
     put_text(out, ")\n        specs=(\n");
-    for (option_id id = 0; id < OPTION_COUNT; id++) {
+    for (option_id id = 0; id < option_count(); id++) {
         if (!command_takes(about, id)) continue;
         put_spec(out, about, id, false);
-        if (option_table[id].letter) put_spec(out, about, id, true);
+        if (option_at(id).letter) put_spec(out, about, id, true);
     }
     put_text(out, "        )\n        ;;\n");
 }

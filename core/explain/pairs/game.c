@@ -8,10 +8,12 @@
 static bool merge_copies(game *game) {
     explanation *result = game->result;
     const fbisim_partition *partition = result->partition;
-    plan crisp = {.question = {FBISIM_NONE, FBISIM_GODEL, FBISIM_CRISP, 1},
-                  .features = partition->plan.features,
+    plan crisp = {.question = {.depth = FBISIM_NONE,
+                               .flags = FBISIM_CRISP,
+                               .discount = 1,
+                               .features = partition->plan.question.features},
                   .solver = SOLVER_TREES,
-                  .shortcuts = partition->plan.shortcuts};
+                  .sound = partition->plan.sound};
     solution classes;
     bool done = solve(result->job, &crisp, &partition->view, NULL, &classes) &&
                 neighbourhood_begin(result->job, &partition->view, &classes.tree, result->ends,

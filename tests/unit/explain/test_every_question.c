@@ -294,8 +294,10 @@ static tally ask(uint32_t logic, uint32_t flags, double discount, uint32_t domai
     random_source random = {logic + (4 * flags) + (64 * domain)};
     tally tally = {0};
     for (uint32_t round = 0; round < ROUNDS; round++) {
-        run_trial(&random, (question){FBISIM_NONE, logic, flags, discount},
-                  domains[domain ? domain : round % PLAIN_DOMAINS], &tally);
+        run_trial(
+            &random,
+            (question){.depth = FBISIM_NONE, .logic = logic, .flags = flags, .discount = discount},
+            domains[domain ? domain : round % PLAIN_DOMAINS], &tally);
     }
     CU_ASSERT(tally.explained > ROUNDS && tally.long_reasons > 0);
     return tally;

@@ -2,8 +2,10 @@
 #include "tests/support/matrix_definition.h"
 #include "tests/support/suite.h"
 
-static const question simulation = {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION, 1};
-static const question lukasiewicz = {FBISIM_NONE, FBISIM_LUKASIEWICZ, 0, 1};
+static const question simulation = {
+    .depth = FBISIM_NONE, .logic = FBISIM_GODEL, .flags = FBISIM_SIMULATION, .discount = 1};
+static const question lukasiewicz = {
+    .depth = FBISIM_NONE, .logic = FBISIM_LUKASIEWICZ, .flags = 0, .discount = 1};
 
 /* A path, or a ring whose last edge is a little weaker. No two vertices are bisimilar. */
 static plain_graph path(uint32_t count, double degree, double closing) {
@@ -31,9 +33,10 @@ static void a_matrix_that_cannot_fit_is_refused_with_its_size(void) {
     ASSERT_CONTAINS(error.message, "MiB");
     ASSERT_CONTAINS(error.message, "--depth");
     /* Each thing that the message suggests makes it fit. */
-    const question smaller[] = {{2, FBISIM_GODEL, FBISIM_SIMULATION, 1},
-                                {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION | FBISIM_CRISP, 1},
-                                simulation};
+    const question smaller[] = {
+        {.depth = 2, .flags = FBISIM_SIMULATION, .discount = 1},
+        {.depth = FBISIM_NONE, .flags = FBISIM_SIMULATION | FBISIM_CRISP, .discount = 1},
+        simulation};
     for (size_t index = 0; index < COUNT_OF(smaller); index++) {
         options->question = smaller[index];
         const uint32_t *pair = index == 2 ? (const uint32_t[]){2997, 2998} : NULL;
@@ -112,10 +115,11 @@ static int cancel_in_turn(void *context, const char *phase, double done) {
 }
 
 static void every_kind_of_run_reports_progress_and_can_be_cancelled(void) {
-    const question questions[] = {simulation,
-                                  lukasiewicz,
-                                  {30, FBISIM_PRODUCT, 0, 1},
-                                  {FBISIM_NONE, FBISIM_GODEL, FBISIM_SIMULATION | FBISIM_CRISP, 1}};
+    const question questions[] = {
+        simulation,
+        lukasiewicz,
+        {30, FBISIM_PRODUCT, 0, 1},
+        {.depth = FBISIM_NONE, .flags = FBISIM_SIMULATION | FBISIM_CRISP, .discount = 1}};
     plain_graph graph = path(9, 0.9, 0.8999999);
     for (size_t index = 0; index < COUNT_OF(questions); index++) {
         fbisim_options *options = asking(questions[index]);

@@ -4,8 +4,10 @@
 #include "tests/support/matrix_definition.h"
 #include "tests/support/suite.h"
 
-#define SIMULATION(logic) ((question){FBISIM_NONE, logic, FBISIM_SIMULATION, 1})
-#define BISIMULATION(logic) ((question){FBISIM_NONE, logic, 0, 1})
+#define SIMULATION(which) \
+    ((question){.depth = FBISIM_NONE, .logic = which, .flags = FBISIM_SIMULATION, .discount = 1})
+#define BISIMULATION(which) \
+    ((question){.depth = FBISIM_NONE, .logic = which, .flags = 0, .discount = 1})
 
 /* `moves` is a square matrix for each letter. Every state is initial. */
 static plain_graph automaton(uint32_t states, uint32_t letters, const double *moves,
@@ -60,7 +62,11 @@ static void four_kinds_of_simulation(void) {
     plain_graph both[] = {automaton(3, 2, first, ones), automaton(2, 2, second, ones)};
     for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
         both[0].features = both[1].features = kinds[kind].features;
-        expect_matrix(both, (question){FBISIM_NONE, FBISIM_GODEL, kinds[kind].flags, 1},
+        expect_matrix(both,
+                      (question){.depth = FBISIM_NONE,
+                                 .logic = FBISIM_GODEL,
+                                 .flags = kinds[kind].flags,
+                                 .discount = 1},
                       kinds[kind].expected);
     }
     free_both(both);
@@ -76,7 +82,9 @@ static void three_logics(void) {
                           automaton(2, 1, (double[]){0, .5, 0, .4}, (double[]){0, .8})};
     for (uint32_t logic = FBISIM_GODEL; logic <= FBISIM_PRODUCT; logic++) {
         expect_matrix(both, SIMULATION(logic), expected[logic][0]);
-        expect_matrix(both, (question){2, logic, FBISIM_SIMULATION, 1}, expected[logic][1]);
+        expect_matrix(
+            both, (question){.depth = 2, .logic = logic, .flags = FBISIM_SIMULATION, .discount = 1},
+            expected[logic][1]);
         expect_matrix(both, BISIMULATION(logic), expected[logic][2]);
     }
     free_both(both);
@@ -93,8 +101,14 @@ static void two_loops(void) {
     static const double expected[] = {0.8, 0.1, 0};
     for (uint32_t logic = FBISIM_GODEL; logic <= FBISIM_PRODUCT; logic++) {
         expect_of_loops(0.9, 0.8, BISIMULATION(logic), expected[logic]);
-        expect_of_loops(0.9, 0.8, (question){FBISIM_NONE, logic, FBISIM_SIMULATION, 0.5}, 0.8);
-        expect_of_loops(0.9, 0.8, (question){FBISIM_NONE, logic, 0, 0.5}, 0.8);
+        expect_of_loops(
+            0.9, 0.8,
+            (question){
+                .depth = FBISIM_NONE, .logic = logic, .flags = FBISIM_SIMULATION, .discount = 0.5},
+            0.8);
+        expect_of_loops(
+            0.9, 0.8, (question){.depth = FBISIM_NONE, .logic = logic, .flags = 0, .discount = 0.5},
+            0.8);
         expect_of_loops(0.8, 0.9, SIMULATION(logic), 1);
     }
 }
@@ -175,7 +189,11 @@ static void a_discount_halves_each_further_difference(void) {
             expected[5 * x + y] = y <= x ? 1 : from_first[y];
     }
     for (uint32_t logic = FBISIM_GODEL; logic <= FBISIM_PRODUCT; logic++)
-        expect_matrix(both, (question){FBISIM_NONE, logic, FBISIM_SIMULATION, 0.5}, expected);
+        expect_matrix(
+            both,
+            (question){
+                .depth = FBISIM_NONE, .logic = logic, .flags = FBISIM_SIMULATION, .discount = 0.5},
+            expected);
     free_both(both);
 }
 

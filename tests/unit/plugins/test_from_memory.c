@@ -222,7 +222,7 @@ static void an_option_given_to_the_wrong_call_gets_a_note(void) {
     CU_ASSERT_STRING_EQUAL(notes, "");
     CU_ASSERT(first_two_alike(model, asking) == 0.5);
     ASSERT_CONTAINS(notes, "the option \"features\" was ignored");
-    ASSERT_CONTAINS(notes, "a depth was given when the model was made");
+    ASSERT_CONTAINS(notes, "`depth` was given when the model was made");
     fbisim_model_free(model);
     fbisim_options_free(making);
     fbisim_options_free(asking);

@@ -175,8 +175,10 @@ static void try_random_graphs(uint32_t flags, unsigned kind) {
         /* Edges that all lead upwards take the shortcut for graphs with no cycle. */
         for (size_t index = 0; seed % 5 == 0 && index < graph.edge_count; index++)
             graph.edges[index].degree *= graph.edges[index].source < graph.edges[index].target;
-        question asked = {kind == BOUNDED ? random_below(&source, 7) : FBISIM_NONE, FBISIM_GODEL,
-                          flags, kind == DISCOUNTED ? factors[seed % COUNT_OF(factors)] : 1};
+        question asked = {.depth = kind == BOUNDED ? random_below(&source, 7) : FBISIM_NONE,
+                          .logic = FBISIM_GODEL,
+                          .flags = flags,
+                          .discount = kind == DISCOUNTED ? factors[seed % COUNT_OF(factors)] : 1};
         solve_by_definition(&graph, asked, &expected);
         /* The last way starts threads, which takes longer than all the others together. */
         for (uint32_t way = 0; way < ENGINE_WAYS - (seed % 32 != 0); way++) {
@@ -273,7 +275,7 @@ static void deep_bounds_match_the_definition(void) {
             plain_add_edge(&graph, vertex, 0, vertex - back,
                            random_chance(&source, 0.7) ? 1 : (1 + random_below(&source, 3)) / 4.0);
         }
-        question asked = {5 + seed % 3, FBISIM_GODEL, 0, 1};
+        question asked = {.depth = 5 + seed % 3, .logic = FBISIM_GODEL, .flags = 0, .discount = 1};
         solve_by_definition(&graph, asked, &expected);
         REQUIRE(agrees(&graph, &expected, 0));
         plain_free(&graph);
@@ -297,7 +299,10 @@ static void a_near_difference_within_a_deep_class_is_deep(void) {
                     plain_add_edge(&graph, TOPS + top, 2, GROUPS + member, 1);
         }
         for (uint32_t depth = 5; depth <= PATH + 1; depth++) {
-            solve_by_definition(&graph, (question){depth, FBISIM_GODEL, 0, 1}, &expected);
+            solve_by_definition(
+                &graph,
+                (question){.depth = depth, .logic = FBISIM_GODEL, .flags = 0, .discount = 1},
+                &expected);
             CU_ASSERT(agrees(&graph, &expected, 0));
         }
         plain_free(&graph);

@@ -51,7 +51,9 @@ static double work_for(plain_graph graph, question asked, bool split_off_larger)
 }
 
 static double work_on(plain_graph graph, uint32_t depth, bool split_off_larger) {
-    return work_for(graph, (question){depth, FBISIM_GODEL, 0, 1}, split_off_larger);
+    return work_for(graph,
+                    (question){.depth = depth, .logic = FBISIM_GODEL, .flags = 0, .discount = 1},
+                    split_off_larger);
 }
 
 static void work_is_within_the_bound(void) {
@@ -78,12 +80,12 @@ static void depth_stops_at_a_fixed_point(void) {
 
 static void every_question_is_within_the_bound(void) {
     static const question questions[] = {
-        {FBISIM_NONE, FBISIM_GODEL, FBISIM_CRISP, 1},
-        {FBISIM_NONE, FBISIM_GODEL, FBISIM_COUNTING, 1},
-        {FBISIM_NONE, FBISIM_GODEL, FBISIM_CRISP | FBISIM_COUNTING, 1},
-        {FBISIM_NONE, FBISIM_GODEL, 0, 0.5},
-        {FBISIM_NONE, FBISIM_GODEL, 0, 0.999},
-        {FBISIM_NONE, FBISIM_GODEL, FBISIM_COUNTING, 0.5},
+        {.depth = FBISIM_NONE, .flags = FBISIM_CRISP, .discount = 1},
+        {.depth = FBISIM_NONE, .flags = FBISIM_COUNTING, .discount = 1},
+        {.depth = FBISIM_NONE, .flags = FBISIM_CRISP | FBISIM_COUNTING, .discount = 1},
+        {.depth = FBISIM_NONE, .flags = 0, .discount = 0.5},
+        {.depth = FBISIM_NONE, .flags = 0, .discount = 0.999},
+        {.depth = FBISIM_NONE, .flags = FBISIM_COUNTING, .discount = 0.5},
     };
     for (size_t index = 0; index < COUNT_OF(questions); index++) {
         CU_ASSERT(work_for(chain(), questions[index], false) <= 1);
@@ -95,9 +97,18 @@ static void every_question_is_within_the_bound(void) {
 
 static void where_no_arc_dies_any_depth_takes_one_run(void) {
     CU_ASSERT(work_on(chain(), SIZE / 2, false) <= 1);
-    CU_ASSERT(work_for(chain(), (question){SIZE / 2, FBISIM_GODEL, FBISIM_COUNTING, 1}, false) <=
-              1);
-    CU_ASSERT(work_for(hubs(), (question){SIZE / 2, FBISIM_GODEL, FBISIM_CRISP, 1}, false) <= 1);
+    CU_ASSERT(work_for(chain(),
+                       (question){.depth = SIZE / 2,
+                                  .logic = FBISIM_GODEL,
+                                  .flags = FBISIM_COUNTING,
+                                  .discount = 1},
+                       false) <= 1);
+    CU_ASSERT(work_for(hubs(),
+                       (question){.depth = SIZE / 2,
+                                  .logic = FBISIM_GODEL,
+                                  .flags = FBISIM_CRISP,
+                                  .discount = 1},
+                       false) <= 1);
 }
 
 static void a_depth_that_cannot_bind_costs_what_no_bound_does(void) {
