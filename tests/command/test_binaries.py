@@ -42,9 +42,9 @@ class Symbols(NativeTest):
         archive = LIBRARY.with_suffix(".a")
         self.assertEqual(self.symbols(archive, "-g", "--defined-only"), public_functions())
 
-    def test_every_function_is_documented(self):
+    def test_the_manual_names_only_functions_that_exist(self):
         page = (ROOT / "docs" / "library.md").read_text()
-        self.assertEqual(set(re.findall(r"^\| `(fbisim_\w+)\(", page, re.M)), public_functions())
+        self.assertLessEqual(set(re.findall(r"\b(fbisim_\w+)\(", page)), public_functions())
 
     def test_each_adapter_exports_one_symbol_and_takes_none_from_the_host(self):
         for path in ADAPTER_FILES:

@@ -6,6 +6,7 @@ from native import INCLUDES, LIBRARY, LINK, NativeTest, code_blocks
 from support import ROOT, plain_build_only
 
 MODEL = {"kind": "flts", "transitions": [["s", "go", "end", 0.25], ["t", "go", "end", 0.5]]}
+TUTORIAL_BLOCKS = 3  # the first blocks of C on the page about adapters
 PROGRAMS = code_blocks("library.md", "c")
 
 
@@ -56,7 +57,7 @@ class ManualPrograms(NativeTest):
 
     def test_the_code_in_the_reference_compiles(self):
         includes = "#include <fbisim_adapter.h>\n#include <string.h>\n"
-        parts = includes + "".join(code_blocks("adapters.md", "c"))
+        parts = includes + "".join(code_blocks("adapters.md", "c")[TUTORIAL_BLOCKS:])
         for source in parts, (ROOT / "examples/adapter/foodweb.c").read_text():
             for language in ["-xc", "-std=c11"], ["-xc++", "-std=c++20"]:
                 self.execute("cc", "-c", "-Wall", "-Werror", "-pedantic", "-Wno-unused-function",
@@ -64,5 +65,5 @@ class ManualPrograms(NativeTest):
 
     def test_the_tutorial_quotes_its_adapter(self):
         source = (ROOT / "examples/adapter/foodweb.c").read_text()
-        for block in code_blocks("adapters.md", "c"):
+        for block in code_blocks("adapters.md", "c")[:TUTORIAL_BLOCKS]:
             self.assertIn(block, source)

@@ -39,7 +39,7 @@ class QuestionTable(CommandTest):
         self.assertGreater(len(members), 5)
         for name, _ in self.traits():
             self.assertIn(f"`--{name}", page)
-            self.assertRegex(source, rf"\n    {name}: .*,\n(?s:.*)\n    {name} +\w")
+            self.assertRegex(source, rf"\n    {name}: .*,\n(?s:.*)\n    {name}  +\S")
             self.assertGreater(sum(name in each for each in members), 5, name)
 
     def test_the_next_step_after_compare_asks_the_same_question(self):
@@ -49,7 +49,7 @@ class QuestionTable(CommandTest):
         words = shlex.split(re.search(r"^  fbisim-run (explain .*)", text, re.MULTILINE)[1])
         explained = self.json(*words)
         self.assertEqual(explained["question"], {"simulation": True})
-        self.assertEqual(explained["reason"]["steps"][0]["label"], "c")
+        self.assertEqual(explained["reason"][0]["label"], "c")
 
     def test_a_backward_question_is_named(self):
         model = self.write("a.json", {"kind": "automaton", "transitions": [["p", "a", "q"]]})

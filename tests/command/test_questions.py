@@ -55,7 +55,7 @@ class Questions(AnswerTest):
                              ("łukasiewicz", "lukasiewicz"), ("Łukasiewicz", "lukasiewicz")):
             self.assertEqual(self.json("small.json", "--logic", typed)["question"]["logic"], logic)
         self.assertIn("did you mean 'lukasiewicz'", self.error("small.json", "--logic", "luk"))
-        self.assertIn("product or zadeh", self.error("small.json", "--logic", "x" * 300))
+        self.assertIn("product|zadeh", self.error("small.json", "--logic", "x" * 300))
 
     def test_every_picture_names_its_question(self):
         for flags, words in (

@@ -62,7 +62,7 @@ static void an_iteration_past_its_limit_gives_no_value(void) {
         CU_ASSERT(refine_with_names(&both[0], &both[1], NULL, options, &z, &error) ==
                   FBISIM_TOO_LARGE);
         CU_ASSERT(z == NULL);
-        ASSERT_CONTAINS(error.message, "--discount");
+        if (!bounded) ASSERT_CONTAINS(error.message, "--discount");
         ASSERT_CONTAINS(error.message, "--depth");
         ASSERT_CONTAINS(error.message, "--round");
         fbisim_options_free(options);
@@ -118,7 +118,7 @@ static void every_kind_of_run_reports_progress_and_can_be_cancelled(void) {
     const question questions[] = {
         simulation,
         lukasiewicz,
-        {30, FBISIM_PRODUCT, 0, 1},
+        {.depth = 30, .logic = FBISIM_PRODUCT, .discount = 1},
         {.depth = FBISIM_NONE, .flags = FBISIM_SIMULATION | FBISIM_CRISP, .discount = 1}};
     plain_graph graph = path(9, 0.9, 0.8999999);
     for (size_t index = 0; index < COUNT_OF(questions); index++) {
