@@ -238,6 +238,18 @@ typedef struct fbisim_tasks {
                 void *context);
 } fbisim_tasks;
 
+/* Host extension, since 1.2: names options as the user gives them, which may be --scale max on a
+ * command line and scale="max" in Python. Mark a switch as {--undirected}, an option that takes a
+ * value as {--scale=}, and one with its value as {--scale=max}. A value in capitals is a
+ * placeholder, unless it stands in single quotes. Without this extension, write flags. */
+#define FBISIM_SPELLING_EXTENSION "fbisim.spelling/1"
+typedef struct fbisim_spelling {
+    uint32_t version, size;
+    /* Copies `marked` with its marks spelt, and returns 0 if it was cut to fit `capacity`. Pass
+     * only your own text. A format for printf stays one, and a value may be a conversion. */
+    int (*spell)(fbisim_call *call, const char *marked, char *buffer, size_t capacity);
+} fbisim_spelling;
+
 /* ---- What an adapter offers ---- */
 
 enum {

@@ -61,7 +61,8 @@ FBISIM_KIT_API const void *fbisim_kit_extension(const char *name);
 /* The last value that was given for the option, "" for a flag, or NULL. An option that the user
  * gave and you never ask for is reported as ignored. */
 FBISIM_KIT_API const char *fbisim_kit_option(fbisim_kit *kit, const char *name);
-/* Both format as printf does. The first fails the call with FBISIM_BAD_INPUT. */
+/* Both format as printf does, and spell the options that `format` marks (see
+ * FBISIM_SPELLING_EXTENSION). The first fails the call with FBISIM_BAD_INPUT. */
 FBISIM_KIT_API void fbisim_kit_fail(fbisim_kit *kit, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 FBISIM_KIT_API void fbisim_kit_note(fbisim_kit *kit, const char *format, ...)

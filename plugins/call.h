@@ -26,6 +26,7 @@ struct fbisim_call {
     source other_input; /* what `open` has put in the place of `input`, if it has a name */
     name_list scratch[FBISIM_SCRATCH_COUNT];
     bool is_silent; /* notes are dropped */
+    bool spells;    /* the adapter has used the extension that spells options */
 };
 
 /* Cleans up after the adapter has returned `status`, and says whether the call succeeded. */

@@ -86,7 +86,7 @@ fbisim_adapter *detect_adapter(job *job, source *sources, uint32_t count) {
     if (!work.best && work.objection.status != FBISIM_OK)
         job_record_failure(job, work.objection.status, "%s", work.objection.message);
     job->place = sources[0].name;
-    job_record_failure(job, FBISIM_BAD_ARGUMENT, "%s; choose one with --adapter: %s",
+    job_record_failure(job, FBISIM_BAD_ARGUMENT, "%s; choose one with {--adapter=}: %s",
                        work.best ? "several adapters read this format, and it names none of them"
                                  : "cannot tell which adapter reads this",
                        listing_text(work.best ? &work.claimants : &work.installed));

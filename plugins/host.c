@@ -1,7 +1,9 @@
 /* The table that adapters are handed, with its messages, memory, input, output and threads. */
+#include <stdio.h>
 #include <string.h>
 
 #include "core/base/memory.h"
+#include "core/base/option_names.h"
 #include "core/base/parallel.h"
 #include "plugins/call.h"
 
@@ -29,19 +31,54 @@ bool call_end(fbisim_call *call, fbisim_status status) {
     return call->job->status == FBISIM_OK;
 }
 
+static int host_spell(fbisim_call *call, const char *marked, char *buffer, size_t capacity) {
+    call->spells = true;
+    if (marked && buffer && capacity > 0)
+        return spell_marks(call->job->options.spelling, marked, buffer, capacity);
+    call_misuse(call, "it passed NULL or no room to spell");
+    return 0;
+}
+
+static bool names_flag(const char *message, const char *name) {
+    size_t length = strlen(name);
+    for (const char *dashes = message; (dashes = strstr(dashes, "--")); dashes++)
+        if (strncmp(dashes + 2, name, length) == 0 &&
+            strspn(dashes + 2 + length, "abcdefghijklmnopqrstuvwxyz-") == 0)
+            return true;
+    return false;
+}
+
+/* An adapter that does not spell writes flags, which cannot be told from a user's text. So its
+ * message stays as it is, and this follows it: " (--scale is `scale` here)". */
+static spelt_text explain_flags(const fbisim_call *call, const char *message) {
+    spelt_text key = {""};
+    if (call->spells || call->job->options.spelling == FBISIM_SPELL_FLAGS) return key;
+    for (const fbisim_option *option = call->adapter->table.options; option && option->name;
+         option++) {
+        size_t used = strlen(key.text);
+        if (names_flag(message, option->name) &&
+            snprintf(key.text + used, sizeof key.text - used, " (--%s is %s here)", option->name,
+                     job_option(call->job, option->name, option->value ? "" : NULL).text) >=
+                (int)(sizeof key.text - used))
+            key.text[used] = '\0';
+    }
+    return key;
+}
+
 static fbisim_status host_fail(fbisim_call *call, fbisim_status status, uint64_t line,
                                const char *message) {
     call->job->line = line;
     if (status == FBISIM_OK || !message || !*message)
         return call_misuse(call, "it called fail without a failing status and a message");
-    job_record_failure(call->job, status, "%s", message);
+    job_record_failure(call->job, status, "%s%s", message, explain_flags(call, message).text);
     return call->job->status;
 }
 
 static void host_note(fbisim_call *call, uint64_t line, const char *message) {
     uint64_t cited = call->job->line;
     call->job->line = line;
-    if (message && !call->is_silent) job_note(call->job, "%s", message);
+    if (message && !call->is_silent)
+        job_note(call->job, "%s%s", message, explain_flags(call, message).text);
     call->job->line = cited;
 }
 
@@ -135,6 +172,8 @@ static void host_run_tasks(fbisim_call *call, uint32_t count, task_function task
 static const void *host_extension(const char *name) {
     static const fbisim_tasks tasks = {FBISIM_ABI_VERSION, sizeof tasks, host_thread_count,
                                        host_run_tasks};
+    static const fbisim_spelling spelling = {FBISIM_ABI_VERSION, sizeof spelling, host_spell};
+    if (name && strcmp(name, FBISIM_SPELLING_EXTENSION) == 0) return &spelling;
     return name && strcmp(name, FBISIM_TASKS_EXTENSION) == 0 ? &tasks : NULL;
 }
 

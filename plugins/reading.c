@@ -25,7 +25,7 @@ static void note_changes(const builder *builder, const fbisim_model *model) {
                  builder->repeats == 1 ? adapter->table.edge_word : adapter->table.edges_word,
                  builder->weight_flags & FBISIM_SUM_REPEATS ? "with the weights added up"
                  : model->edges.ranks && model->auxiliary_count == 0
-                     ? "keeping the highest weight (--repeats sum adds them)"
+                     ? job_spell(job, "keeping the highest weight ({--repeats=sum} adds them)").text
                      : "as a repeat adds nothing");
     size_t fuzzy_labels = 0;
     for (size_t index = 0; index < model->member_count; index++)
@@ -87,8 +87,9 @@ static void note_different_scales(job *job, const builder builders[2], const sou
              "the two models are on different scales: a weight of %s in \"%.400s\" counts as much "
              "as one of %s in \"%.400s\"%s%s%s",
              divisors[0], sources[larger].name, divisors[1], sources[!larger].name,
-             can_advise ? "; if both files use the same units, --scale " : "",
-             can_advise ? divisors[0] : "", can_advise ? " puts both on one scale" : "");
+             can_advise ? "; if both files use the same units, " : "",
+             can_advise ? job_option(job, "scale", divisors[0]).text : "",
+             can_advise ? " puts both on one scale" : "");
 }
 
 static bool read_input(job *job, const fbisim_adapter *adapter, source *input,

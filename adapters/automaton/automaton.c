@@ -53,10 +53,14 @@ static bool configure(kit_context *kit) {
     kit->features = directions[chosen].features;
     if (!buchi || directions[chosen].keeps_buchi_language) return true;
     return kit_check(
-        kit, kit->host->set_property(
-                 kit->call, "no-reduction",
-                 "a .ba file is usually a Büchi automaton, whose language a backward or alternate "
-                 "reduction can change; if its words are finite, add --finite-words"));
+        kit,
+        kit->host->set_property(
+            kit->call, "no-reduction",
+            kit_spell(
+                kit,
+                "a .ba file is usually a Büchi automaton, whose language a backward or alternate "
+                "reduction can change; if its words are finite, add {--finite-words}")
+                .text));
 }
 
 #define IDENTITY KIT_IDENTITY("automaton", "state", "states", "transition", "transitions", options)

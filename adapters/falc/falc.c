@@ -47,7 +47,7 @@ static bool add_feature(kit_context *kit, fbisim_text word) {
     }
     return kit_fail_as(
         kit, FBISIM_BAD_ARGUMENT, 0,
-        "--features has no \"%s\"; it takes any of I, O, Q, N, Self and U, parted by commas",
+        "{--features=} has no \"%s\"; it takes any of I, O, Q, N, Self and U, parted by commas",
         kit_show(word).text);
 }
 

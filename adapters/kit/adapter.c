@@ -20,7 +20,8 @@ static void note_ignored_options(kit_context *kit) {
     const fbisim_option *options = kit->domain->options;
     for (unsigned i = 0; options[i].name; i++)
         if (!(kit->options_asked >> i & 1) && kit->host->option(kit->call, options[i].name, 0))
-            kit_note(kit, 0, "--%s does not apply to %s input, and was ignored", options[i].name,
+            kit_note(kit, 0, "%s does not apply to %s input, and was ignored",
+                     kit_name_option(kit, options[i].name, "").text,
                      kit->format ? kit->format->about.name : "in-memory");
 }
 

@@ -39,10 +39,10 @@ compose(char message[MESSAGE_BYTES], const job *job, const char *format, va_list
     if (place && line)
         used = snprintf(message, MESSAGE_BYTES, "%.1024s:%" PRIu64 ": ", place, line);
     if (place && !line) used = snprintf(message, MESSAGE_BYTES, "%.1024s: ", place);
+    char spelt[MESSAGE_BYTES];
+    if (spell_marks(job ? job->options.spelling : FBISIM_SPELL_PLAIN, format, spelt, sizeof spelt))
+        format = spelt;
     int length = vsnprintf(message + used, MESSAGE_BYTES - (size_t)used, format, arguments);
-    if (length >= 0)
-        spell_options(message + used, MESSAGE_BYTES - (size_t)used,
-                      job ? job->options.spelling : FBISIM_SPELL_PLAIN);
     if (length >= 0 && length < MESSAGE_BYTES - used) return;
     size_t end = length < 0 ? (size_t)used : MESSAGE_BYTES - sizeof "...";
     while (length >= 0 && end > 0 && ((unsigned char)message[end] & 0xC0U) == 0x80U)
@@ -69,6 +69,18 @@ void job_note(job *job, const char *format, ...) {
     compose(message, job, format, arguments);
     va_end(arguments);
     job->options.note(job->options.note_context, message);
+}
+
+spelt_text job_spell(const job *job, const char *marked) {
+    spelt_text spelt;
+    spell_marks(job->options.spelling, marked, spelt.text, sizeof spelt.text);
+    return spelt;
+}
+
+spelt_text job_option(const job *job, const char *name, const char *value) {
+    spelt_text spelt;
+    spell_option(job->options.spelling, name, value, spelt.text, sizeof spelt.text);
+    return spelt;
 }
 
 bool job_phase(job *job, const char *phase) {

@@ -28,6 +28,16 @@ __attribute__((format(printf, 3, 4))) void job_record_failure(job *job, fbisim_s
 
 __attribute__((format(printf, 2, 3))) void job_note(job *job, const char *format, ...);
 
+/* Every format above may mark options, as option_names.h describes. These two are for its "%s". */
+typedef struct spelt_text {
+    char text[512];
+} spelt_text;
+
+/* `marked` is our own text, never a user's. */
+spelt_text job_spell(const job *job, const char *marked);
+/* `value` is NULL for a switch, and "" for the name alone. */
+spelt_text job_option(const job *job, const char *name, const char *value);
+
 /* Both return false if the caller's progress function cancelled. `phase` is a literal. */
 bool job_phase(job *job, const char *phase);
 bool job_progress(job *job, double done);

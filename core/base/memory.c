@@ -72,7 +72,7 @@ static bool check_total(job *job, uint64_t total) {
     return total <= limit ||
            JOB_FAIL(job, FBISIM_NO_MEMORY,
                     "this needs at least %" PRIu64 " %s of memory, and the limit is %" PRIu64
-                    " %s (--max-memory sets it)",
+                    " %s ({--max-memory=} sets it)",
                     (total - 1) / unit + 1, unit_name, limit / unit, unit_name);
 }
 

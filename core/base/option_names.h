@@ -1,13 +1,19 @@
-/* Messages are written with options as flags, such as --max-memory. A host that has no command line
- * gets them in its own terms. */
+/* Names an option in the host's own terms: --scale max, `scale=max` or `scale="max"`.
+ *
+ * Our own text marks an option as {--crisp} if it is a switch, {--scale=} if it takes a value and
+ * none is given, or {--scale=max}. A value in capitals is a placeholder, unless it stands in single
+ * quotes. In a format, a value may be a conversion. Never look for marks in a user's text. */
 #ifndef FBISIM_CORE_BASE_OPTION_NAMES_H
 #define FBISIM_CORE_BASE_OPTION_NAMES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-/* Rewrites `message` in place, as far as `capacity` bytes allow. What stands in double quotes is a
- * user's, and stays as it is. */
-void spell_options(char *message, size_t capacity, uint32_t spelling);
+/* Both write at most `capacity` bytes, with the NUL, and say whether all fitted. */
+bool spell_marks(uint32_t spelling, const char *text, char *buffer, size_t capacity);
+/* `value` is NULL for a switch, "" for the name alone, or else any text, but no placeholder. */
+bool spell_option(uint32_t spelling, const char *name, const char *value, char *buffer,
+                  size_t capacity);
 
 #endif

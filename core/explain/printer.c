@@ -40,7 +40,7 @@ static void put_bytes(printer *printer, const char *bytes, size_t count) {
     if (count > FORMULA_MAX_BYTES - printer->length) {
         job_record_failure(job, FBISIM_TOO_LARGE,
                            "the explanation would take more than %d MiB, the limit for a formula; "
-                           "--depth K gives one for what K steps can tell",
+                           "{--depth=K} gives one for what K steps can tell",
                            FORMULA_MAX_MEBIBYTES);
     } else if (RESERVE(job, printer->text, printer->capacity, printer->length + count + 1)) {
         memcpy(printer->text + printer->length, bytes, count);

@@ -48,14 +48,16 @@ static bool refuse_weight(builder *builder, uint32_t source, uint32_t index) {
     char printed[FBISIM_NUMBER_BYTES];
     double weight = builder->edges.weights[index];
     fbisim_print_number(weight, printed);
-    return JOB_FAIL(builder->job, FBISIM_BAD_INPUT,
-                    "the edge from %s to %s has the weight %s%s, which %s",
-                    builder_show_vertex(builder, source).text,
-                    builder_show_vertex(builder, builder->edges.arcs[index].target).text, printed,
-                    builder->weight_flags & FBISIM_SUM_REPEATS ? " in all" : "",
-                    weight / builder->divisor == 0
-                        ? "is too small to scale"
-                        : "gives no degree in [0, 1]; use --scale max or a larger --scale");
+    return JOB_FAIL(
+        builder->job, FBISIM_BAD_INPUT, "the edge from %s to %s has the weight %s%s, which %s",
+        builder_show_vertex(builder, source).text,
+        builder_show_vertex(builder, builder->edges.arcs[index].target).text, printed,
+        builder->weight_flags & FBISIM_SUM_REPEATS ? " in all" : "",
+        weight / builder->divisor == 0
+            ? "is too small to scale"
+            : job_spell(builder->job,
+                        "gives no degree in [0, 1]; use {--scale=max} or a larger {--scale=}")
+                  .text);
 }
 
 static bool weights_to_degrees(builder *builder) {

@@ -9,12 +9,12 @@ typedef struct known_logic {
 } known_logic;
 
 static const known_logic logics[] = {
-    [FBISIM_GODEL] = {"godel", "Gödel", "--logic godel", FBISIM_GODEL},
-    [FBISIM_LUKASIEWICZ] = {"lukasiewicz", "Łukasiewicz", "--logic lukasiewicz",
+    [FBISIM_GODEL] = {"godel", "Gödel", "{--logic=godel}", FBISIM_GODEL},
+    [FBISIM_LUKASIEWICZ] = {"lukasiewicz", "Łukasiewicz", "{--logic=lukasiewicz}",
                             FBISIM_LUKASIEWICZ},
-    [FBISIM_PRODUCT] = {"product", "product", "--logic product", FBISIM_PRODUCT},
-    [FBISIM_ZADEH] = {"zadeh", "Zadeh", "--logic zadeh", FBISIM_ZADEH},
-    {"classical", "classical", "--crisp", FBISIM_NONE},
+    [FBISIM_PRODUCT] = {"product", "product", "{--logic=product}", FBISIM_PRODUCT},
+    [FBISIM_ZADEH] = {"zadeh", "Zadeh", "{--logic=zadeh}", FBISIM_ZADEH},
+    {"classical", "classical", "{--crisp}", FBISIM_NONE},
 };
 
 static bool suits(const question *asked, const known_logic *declared, logic_use use) {
@@ -35,11 +35,11 @@ bool note_declared_logic(job *job, const fbisim_model *model, logic_use use) {
         job_note(
             job,
             "the file declares %s logic (%s), but it is reduced in %s logic, so the result may "
-            "answer queries in %s logic differently; --crisp is safe in every logic",
-            declared->name, declared->flag, used, declared->name);
+            "answer queries in %s logic differently; {--crisp} is safe in every logic",
+            declared->name, job_spell(job, declared->flag).text, used, declared->name);
     else
         job_note(job,
                  "the file declares %s logic, but this answer is in %s logic; %s matches the file",
-                 declared->name, used, declared->flag);
+                 declared->name, used, job_spell(job, declared->flag).text);
     return true;
 }

@@ -55,9 +55,9 @@ static bool choose(job *job, view *view, const char *name, bool left_out) {
     if (found) return true;
     listing known = {0};
     list_labels(view, FBISIM_EDGE_LABELS, false, &known);
-    return JOB_FAIL(job, FBISIM_NOT_FOUND,
-                    "there is no label \"%.200s\" for --%s; the model has %s", name,
-                    left_out ? "without" : "only", known.length ? known.text : "none");
+    return JOB_FAIL(job, FBISIM_NOT_FOUND, "there is no label \"%.200s\" for %s; the model has %s",
+                    name, job_option(job, left_out ? "without" : "only", "").text,
+                    known.length ? known.text : "none");
 }
 
 static bool keeps_any(const view *view, uint32_t list) {
@@ -70,10 +70,11 @@ static bool keeps_any(const view *view, uint32_t list) {
 static void note_lost_kind(job *job, const view *view) {
     listing lost = {0};
     if (!keeps_any(view, FBISIM_EDGE_LABELS)) {
-        job_note(job, "--only names no edge label, so no edge counts");
+        job_note(job, "{--only=} names no edge label, so no edge counts");
     } else if (!keeps_any(view, observed_list(view->features))) {
         list_labels(view, FBISIM_LABELS, true, &lost);
-        job_note(job, "--only names no vertex label, so these do not count either: %s", lost.text);
+        job_note(job, "{--only=} names no vertex label, so these do not count either: %s",
+                 lost.text);
     }
 }
 

@@ -53,7 +53,9 @@ static bool compare_entry(const comparer *work, uint32_t list, const char *name)
             work->job, FBISIM_BAD_INPUT, "only the %s model has the entry point \"%.200s\"; %s",
             sets[0] == FBISIM_NONE ? "second" : "first", name,
             work->job->options.spelling == FBISIM_SPELL_FLAGS
-                ? "pick shared ones with --entry NAME, or compare all vertices with --no-entries"
+                ? job_spell(work->job, "pick shared ones with {--entry=NAME}, or compare all "
+                                       "vertices with {--no-entries}")
+                      .text
                 : "name shared ones in `entries`, or give an empty list to compare all vertices");
     return true;
 }

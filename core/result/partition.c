@@ -91,7 +91,7 @@ fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model 
 static void note_weak_discount(job *job, const question *asked) {
     if (question_is_arithmetic(asked) && asked->discount > 0.999 && asked->discount < 1)
         job_note(job,
-                 "with --discount so near 1, only the first decimals are sure: a degree can be "
+                 "with {--discount=} so near 1, only the first decimals are sure: a degree can be "
                  "too high by 1e-10 / (1 - discount)");
 }
 

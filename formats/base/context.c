@@ -4,10 +4,50 @@
 #include "adapters/kit/adapter.h"
 
 #include <inttypes.h>
-#include <stdarg.h>
 #include <stdio.h>
 
 enum { MESSAGE_BYTES = 1536, FIRST_CAPACITY = 16 };
+
+/* An older host expects flags. Returns whether all fitted. */
+static bool spell(const kit_context *kit, const char *marked, char *buffer, size_t capacity) {
+    const fbisim_spelling *spelling = kit->host->extension(FBISIM_SPELLING_EXTENSION);
+    if (spelling) return spelling->spell(kit->call, marked, buffer, capacity);
+    size_t used = 0;
+    for (bool inside = false; *marked && used + 1 < capacity; marked++) {
+        if (inside ? *marked == '}' : strncmp(marked, "{--", 3) == 0)
+            inside = !inside;
+        else if (!inside || !strchr("='", *marked))
+            buffer[used++] = *marked;
+        else if (*marked == '=' && marked[1] != '}')
+            buffer[used++] = ' ';
+    }
+    buffer[used] = '\0';
+    return !*marked;
+}
+
+kit_spelt kit_spell(const kit_context *kit, const char *marked) {
+    kit_spelt spelt;
+    spell(kit, marked, spelt.text, sizeof spelt.text);
+    return spelt;
+}
+
+kit_spelt kit_name_option(const kit_context *kit, const char *name, const char *value) {
+    kit_spelt mark;
+    (void)snprintf(mark.text, sizeof mark.text, "{--%s%s%s}", name, value ? "=" : "",
+                   value ? value : "");
+    return kit_spell(kit, mark.text);
+}
+
+void kit_compose(const kit_context *kit, char *message, size_t capacity, const char *format,
+                 va_list arguments) {
+    char spelt[MESSAGE_BYTES];
+    if (spell(kit, format, spelt, sizeof spelt)) format = spelt;
+    if (vsnprintf(message, capacity, format, arguments) < (int)capacity) return;
+    size_t end = capacity - sizeof "...";
+    while (end > 0 && ((unsigned char)message[end] & 0xC0) == 0x80)
+        end--;
+    memcpy(message + end, "...", sizeof "...");
+}
 
 /* Starts a message about a sheet or a part, and gives the length so far. */
 static size_t name_place(const kit_context *kit, uint64_t *line, char message[MESSAGE_BYTES]) {
@@ -29,7 +69,7 @@ static bool fail_with(kit_context *kit, fbisim_status status, uint64_t line, con
     char message[MESSAGE_BYTES];
     if (!kit_ok(kit)) return false;
     size_t start = name_place(kit, &line, message);
-    (void)vsnprintf(message + start, sizeof message - start, format, arguments);
+    kit_compose(kit, message + start, sizeof message - start, format, arguments);
     kit->status = kit->host->fail(kit->call, status, line, message);
     return false;
 }
@@ -56,7 +96,7 @@ void kit_note(kit_context *kit, uint64_t line, const char *format, ...) {
     if (kit->quiet || !kit_ok(kit)) return;
     size_t start = name_place(kit, &line, message);
     va_start(arguments, format);
-    (void)vsnprintf(message + start, sizeof message - start, format, arguments);
+    kit_compose(kit, message + start, sizeof message - start, format, arguments);
     va_end(arguments);
     kit->host->note(kit->call, line, message);
 }

@@ -7,6 +7,7 @@
 
 #include "fbisim_adapter.h"
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <string.h>
 
@@ -61,13 +62,26 @@ static inline bool kit_mark_degrees(kit_context *kit) {
 
 /* ---- Messages ----
  * `line` 0 is no line. Print a double with kit_show_number, never with %g: that follows the locale.
- */
+ * A format marks the options that it names: see FBISIM_SPELLING_EXTENSION. */
 
 /* Fails with FBISIM_BAD_INPUT, or with `status`. Both return false. */
 bool kit_fail(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRINTF(3);
 bool kit_fail_as(kit_context *kit, fbisim_status status, uint64_t line, const char *format, ...)
     KIT_PRINTF(4);
 void kit_note(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRINTF(3);
+
+/* What those do to their format. A message that is too long ends in "...". */
+void kit_compose(const kit_context *kit, char *message, size_t capacity, const char *format,
+                 va_list arguments) __attribute__((format(printf, 4, 0)));
+
+typedef struct kit_spelt {
+    char text[256];
+} kit_spelt;
+
+/* For "%s": our own text with its marks spelt, and one option, whose `value` is NULL for a switch
+ * and "" for the name alone. Give neither a user's text. */
+kit_spelt kit_spell(const kit_context *kit, const char *marked);
+kit_spelt kit_name_option(const kit_context *kit, const char *name, const char *value);
 
 /* For "%s", as in kit_fail(kit, line, "no state \"%s\"", kit_show(name).text). A long text is cut
  * between two characters and ends in "...". */

@@ -55,7 +55,7 @@ bool kit_cannot_hold(kit_output *output, const char *format, ...) {
     char what[1024];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(what, sizeof what, format, arguments);
+    kit_compose(output->kit, what, sizeof what, format, arguments);
     va_end(arguments);
     return kit_fail_as(output->kit, FBISIM_UNSUPPORTED, 0, "%s cannot hold %s",
                        output->kit->format->about.name, what);

@@ -19,7 +19,7 @@ static bool read_digits(kit_context *kit, int32_t *digits) {
     if (!given) return true;
     if (!kit_unsigned(kit_string(given), &value) || value > MOST_DIGITS)
         return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
-                           "--round takes a number of decimals from 0 to %d, not \"%s\"",
+                           "{--round=} takes a number of decimals from 0 to %d, not \"%s\"",
                            MOST_DIGITS, kit_show(kit_string(given)).text);
     *digits = (int32_t)value;
     return true;
@@ -37,7 +37,7 @@ bool kit_weights_open(kit_context *kit, kit_weights *weights, bool scale_by_defa
     } else if (strcmp(scale, "none") != 0) {
         if (!kit_number(kit, kit_string(scale), &divisor) || divisor <= 0)
             return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
-                               "--scale takes a number above 0, max or none, not \"%s\"",
+                               "{--scale=} takes a number above 0, max or none, not \"%s\"",
                                kit_show(kit_string(scale)).text);
         weights->divided = true;
     }
@@ -50,8 +50,8 @@ bool kit_weights_open(kit_context *kit, kit_weights *weights, bool scale_by_defa
 
 static bool refuse_taken_label(kit_context *kit, uint32_t label, uint64_t line) {
     return kit_fail(kit, line,
-                    "--negative split needs the label \"%s\", which the file uses itself; "
-                    "rename that label, or use --negative drop",
+                    "{--negative=split} needs the label \"%s\", which the file uses itself; "
+                    "rename that label, or use {--negative=drop}",
                     kit_show_name(kit, FBISIM_EDGE_LABELS, label).text);
 }
 
@@ -118,21 +118,22 @@ static bool refuse_weight(kit_context *kit, const kit_weights *weights, const fb
         return kit_fail(kit, line, "a weight must be a finite number, unlike the weight %s",
                         shown.text);
     if (weight < 0 && edge->source >= FBISIM_AUXILIARY)
-        return kit_fail(kit, line,
-                        "the weight %s is negative; use --negative drop to leave such members out",
-                        shown.text);
+        return kit_fail(
+            kit, line, "the weight %s is negative; use {--negative=drop} to leave such members out",
+            shown.text);
     if (weight < 0 && weights->negative == KIT_REFUSE_NEGATIVE)
         return kit_fail(kit, line,
-                        "the weight %s is negative; use --negative drop to leave such edges out, "
-                        "or --negative split to keep their size under a label of their own",
+                        "the weight %s is negative; use {--negative=drop} to leave such edges out, "
+                        "or {--negative=split} to keep their size under a label of their own",
                         shown.text);
     if (weights->divided)
-        return kit_fail(kit, line,
-                        "the weight %s is beyond --scale %s; give a larger number, or --scale max",
-                        shown.text, kit_show_number(kit, weights->limit).text);
+        return kit_fail(
+            kit, line, "the weight %s is beyond %s; give a larger number, or {--scale=max}",
+            shown.text,
+            kit_name_option(kit, "scale", kit_show_number(kit, weights->limit).text).text);
     return kit_fail(kit, line,
-                    "the weight %s is %s; correct it, or divide all weights with --scale max "
-                    "or --scale NUMBER",
+                    "the weight %s is %s; correct it, or divide all weights with {--scale=max} "
+                    "or {--scale=NUMBER}",
                     shown.text, weight < 0 ? "below -1" : "above 1");
 }
 

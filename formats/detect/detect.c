@@ -44,12 +44,13 @@ static bool refuse(kit_context *kit, const char *asked) {
     for (const kit_format *format = kit->domain->formats; format->about.name; format++)
         if (format->read) kit_list_word(names, sizeof names, format->about.name);
     if (asked)
-        return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
-                           "the %s adapter reads no format \"%s\"; --input-format takes one of: %s",
-                           kit->domain->name, kit_show(kit_string(asked)).text, names);
+        return kit_fail_as(
+            kit, FBISIM_BAD_ARGUMENT, 0,
+            "the %s adapter reads no format \"%s\"; {--input-format=} takes one of: %s",
+            kit->domain->name, kit_show(kit_string(asked)).text, names);
     return kit_fail(kit, 0,
                     "this is in no format that the %s adapter knows; "
-                    "name one with --input-format: %s",
+                    "name one with {--input-format=}: %s",
                     kit->domain->name, names);
 }
 
@@ -64,15 +65,16 @@ static const kit_format *reader_of(const kit_context *kit, const kit_foreign *fo
 /* Takes the adapter's own reader for the format, or else says where to turn. */
 static bool take_foreign(kit_context *kit, const kit_foreign *foreign, bool by_name) {
     const char *evidence = by_name ? "by its name this is" : "this is no table but";
-    const char *way_out = by_name ? ", or name its format with --input-format" : "";
+    const char *way_out = by_name ? ", or name its format with {--input-format=}" : "";
     kit->format = reader_of(kit, foreign);
     if (kit->format) return kit_ok(kit);
     if (foreign->adapter)
-        return kit_fail(kit, 0, "%s %s, which the %s adapter does not read; use --adapter %s%s",
-                        evidence, foreign->what, kit->domain->name, foreign->adapter, way_out);
+        return kit_fail(kit, 0, "%s %s, which the %s adapter does not read; use {--adapter=%s}%s",
+                        evidence, foreign->what, kit->domain->name, foreign->adapter,
+                        kit_spell(kit, way_out).text);
     if (!foreign->advice) return kit_fail(kit, 0, "%s %s", evidence, foreign->what);
     return kit_fail(kit, 0, "%s %s, which is not read; %s", evidence, foreign->what,
-                    foreign->advice);
+                    kit_spell(kit, foreign->advice).text);
 }
 
 /* A table has no signature, so it is what remains when no other format shows. */
@@ -100,7 +102,8 @@ static bool choose_for_workbook(kit_context *kit, const char *asked) {
     bool fits = !asked || kit_is_one_of(kit_string(asked), "xlsx matrix");
     kit->format = fits ? kit_find_format(kit, asked ? asked : "xlsx", FBISIM_FORMAT_READ) : NULL;
     return kit->format || kit_fail(kit, 0, "this file is a workbook; %s",
-                                   fits ? "save the sheet as text" : "leave out --input-format");
+                                   fits ? "save the sheet as text"
+                                        : kit_spell(kit, "leave out {--input-format=}").text);
 }
 
 bool kit_choose_format(kit_context *kit, kit_text *text) {

@@ -35,7 +35,7 @@ static const kit_foreign kinds[NO_KIND] = {
     [MATRIX_MARKET] = {"a Matrix Market file", "mtx", "social", NULL},
     [TIMBUK] = {"a Timbuk automaton", "tmb timbuk", NULL, "convert it to the BA or mata format"},
     [OPENFST] = {"an automaton in OpenFst's text format", "fst att", NULL,
-                 AS_TRANSITIONS ", and give its final states to --vertices"},
+                 AS_TRANSITIONS ", and give its final states to {--vertices=}"},
     [PRISM] = {"a PRISM transition file (.tra)", "tra", NULL,
                "probabilities add up, and the degrees of a fuzzy model do not"},
     [JFLAP] = {"a JFLAP file", "jff", NULL, AS_TRANSITIONS},

@@ -118,7 +118,7 @@ static output_style choose_output_style(const learned *work) {
     if (style == WHOLE_CAPTION)
         kit_note(kit, 0,
                  "several states have one caption, so the captions were read as Moore outputs; "
-                 "--captions ignore leaves them out");
+                 "{--captions=ignore} leaves them out");
     return style;
 }
 

@@ -73,7 +73,7 @@ static bool check_individuals(kit_output *output) {
         if (member.list != FBISIM_INDIVIDUALS || strcmp(name, element) != 0)
             return kit_cannot_hold(
                 output,
-                "the individual \"%s\" as a second name for \"%s\" (--features O "
+                "the individual \"%s\" as a second name for \"%s\" ({--features='O'} "
                 "keeps individuals apart)",
                 kit_show(kit_string(name)).text, kit_show(kit_string(element)).text);
         named++;

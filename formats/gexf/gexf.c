@@ -153,9 +153,10 @@ static void check_unchanged(gexf *file, network_side side, uint32_t field, fbisi
     else if (!kit_same(network_text(net, last->text), value))
         kit_fail(net->kit, file->line, "\"%s\" changes over time; export one moment, or %s",
                  kit_show(network_text(net, about->name)).text,
-                 side == NETWORK_VERTEX ? "leave it out of --attribute"
-                 : about->counts        ? "give --relation none"
-                                        : "give --weight none");
+                 kit_spell(net->kit, side == NETWORK_VERTEX ? "leave it out of {--attribute=}"
+                                     : about->counts        ? "give {--relation=none}"
+                                                            : "give {--weight=none}")
+                     .text);
     last->owner = file->owners;
 }
 

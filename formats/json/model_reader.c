@@ -178,8 +178,9 @@ static bool read_common(kit_model_reader *reader, const char *member) {
                         kit_show(item.value.text).text, kit->domain->name);
     return kit_fail(kit, item.line, "the model's kind is \"%s\", but the adapter is %s; %s",
                     kit_show(item.value.text).text, kit->domain->name,
-                    kit->request->count > 1 ? "both models must be of the adapter's kind"
-                                            : "leave out --adapter, or correct one of the two");
+                    kit->request->count > 1
+                        ? "both models must be of the adapter's kind"
+                        : kit_spell(kit, "leave out {--adapter=}, or correct one of the two").text);
 }
 
 static bool refuse_member(kit_model_reader *reader, fbisim_text name) {

@@ -158,7 +158,8 @@ bool network_require_field(network *net, network_side side, const char *option, 
     uint32_t field = kit_find(net->kit, NETWORK_FIELD_NAMES + side, kit_string(name));
     if (field != FBISIM_NONE && net->fields[side].items[field].seen) return true;
     network_listing others = network_list_fields(net, side, NULL);
-    return kit_fail(net->kit, 0, "--%s: no %s has the attribute \"%s\"; the file has %s", option,
+    return kit_fail(net->kit, 0, "%s: no %s has the attribute \"%s\"; the file has %s",
+                    kit_name_option(net->kit, option, "").text,
                     side == NETWORK_VERTEX ? "vertex" : "edge", kit_show(kit_string(name)).text,
                     others.text[0] ? others.text : "none");
 }

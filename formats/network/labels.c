@@ -73,7 +73,7 @@ bool network_make_labels(network *net) {
         if (!network_require_field(net, NETWORK_VERTEX, "attribute", wanted)) return false;
     network_listing unused = network_list_fields(net, NETWORK_VERTEX, is_unused);
     if (unused.text[0])
-        kit_note(kit, 0, "vertex attributes not used: %s; --attribute NAME makes one count",
+        kit_note(kit, 0, "vertex attributes not used: %s; {--attribute=NAME} makes one count",
                  unused.text);
     const network_field *fields = net->fields[NETWORK_VERTEX].items;
     for (uint32_t i = 0; i < net->fields[NETWORK_VERTEX].count; i++)

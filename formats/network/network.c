@@ -8,7 +8,7 @@ static bool choose_graph(network *net) {
     uint64_t number = 1;
     if (given && (!kit_unsigned(kit_string(given), &number) || number == 0 || number > INT32_MAX))
         return kit_fail_as(net->kit, FBISIM_BAD_ARGUMENT, 0,
-                           "--network takes a number from 1, not \"%s\"",
+                           "{--network=} takes a number from 1, not \"%s\"",
                            kit_show(kit_string(given)).text);
     net->chosen_graph = (uint32_t)number;
     return true;
@@ -23,11 +23,11 @@ static bool report_graphs(network *net) {
     uint32_t chosen = net->own ? 1 : net->chosen_graph;
     if (net->graphs == 0) return kit_fail(net->kit, 0, "the file holds no network");
     if (net->graphs < chosen)
-        return kit_fail(net->kit, 0, "--network %" PRIu32 ", but the file holds only %" PRIu32,
+        return kit_fail(net->kit, 0, "{--network=%" PRIu32 "}, but the file holds only %" PRIu32,
                         chosen, net->graphs);
     if (net->graphs > 1 && !kit_option(net->kit, "network"))
         kit_note(net->kit, 0,
-                 "read the first of %" PRIu32 " networks; --network NUMBER chooses another",
+                 "read the first of %" PRIu32 " networks; {--network=NUMBER} chooses another",
                  net->graphs);
     if (net->vertex_count == 0)
         return kit_fail(net->kit, net->vertex_count_line, "the network has no %s",

@@ -50,15 +50,16 @@ static bool is_unused_text(const network_field *field) {
 static void note_unused_fields(network *net, const network_field *weight) {
     network_listing unused = network_list_fields(net, NETWORK_TIE, is_unused_number);
     if (unused.text[0] && weight)
-        kit_note(net->kit, 0, "the weight is \"%s\"; edge attributes not used: %s (see --weight)",
+        kit_note(net->kit, 0,
+                 "the weight is \"%s\"; edge attributes not used: %s (see {--weight=})",
                  kit_show(network_text(net, weight->name)).text, unused.text);
     else if (unused.text[0])
-        kit_note(net->kit, 0, "every edge has degree 1; --weight NAME takes the weights from: %s",
+        kit_note(net->kit, 0, "every edge has degree 1; {--weight=NAME} takes the weights from: %s",
                  unused.text);
     unused = network_list_fields(net, NETWORK_TIE, is_unused_text);
     if (unused.text[0])
         kit_note(net->kit, 0,
-                 "edge attributes not used: %s; --relation NAME takes the relations from one",
+                 "edge attributes not used: %s; {--relation=NAME} takes the relations from one",
                  unused.text);
 }
 
@@ -82,7 +83,7 @@ static bool check_weights(network *net, const network_field *weight) {
     if (bad->text.length == 0) return true;
     return kit_fail(net->kit, bad->line,
                     "the %s \"%s\" is not a finite number such as 0.5; correct it, or choose with "
-                    "--weight NAME or --weight none",
+                    "{--weight=NAME} or {--weight=none}",
                     kit_show(network_text(net, weight->name)).text,
                     kit_show(network_text(net, bad->text)).text);
 }

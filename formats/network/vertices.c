@@ -29,7 +29,7 @@ bool network_set_modes(network *net, uint64_t first_mode, const char *direction)
     bool counts = net->fields[NETWORK_VERTEX].items[field].counts;
     kit_note(net->kit, line, "a two-mode network of %" PRIu64 " and %" PRIu64 " vertices%s%s",
              first_mode, net->vertex_count - first_mode, direction,
-             counts ? "" : "; --attribute mode keeps the modes apart");
+             counts ? "" : kit_spell(net->kit, "; {--attribute=mode} keeps the modes apart").text);
     if (!counts) return true;
     if (!KIT_RESERVE(net->kit, &net->values, net->values.count + net->vertex_count)) return false;
     for (uint32_t vertex = 0; vertex < net->vertex_count && kit_ok(net->kit); vertex++)

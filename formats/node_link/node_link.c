@@ -266,7 +266,7 @@ static bool settle(node_link *file) {
     else
         kit_note(kit, 0,
                  "links were read as directed unless they say otherwise, as graphology reads them; "
-                 "--undirected makes them mutual");
+                 "{--undirected} makes them mutual");
     return true;
 }
 

@@ -109,7 +109,8 @@ static bool check_content(kit_context *kit, kit_text *text) {
     /* RDF/XML may leave out its rdf:RDF, and so have any root. */
     fbisim_text root = xml_root_name(kit_text_peek(text, KIT_HEAD_BYTES));
     if (root.length > 0 && !kit_is_word(root, "html")) return kit_ok(kit);
-    return kit_fail(kit, 0, "this is no ontology but %s; %s", foreign->what, foreign->advice);
+    return kit_fail(kit, 0, "this is no ontology but %s; %s", foreign->what,
+                    kit_spell(kit, foreign->advice).text);
 }
 
 static bool read_ontology(kit_context *kit, kit_text *text,

@@ -189,7 +189,7 @@ static bool check_attribute(value_reader *reader, const char *wanted) {
             return true;
     list_properties(reader, 0, list, sizeof list);
     return kit_fail_as(reader->kit, FBISIM_BAD_ARGUMENT, 0,
-                       "--attribute %s: no element has a value of that data property; there %s%s",
+                       "{--attribute=%s}: no element has a value of that data property; there %s%s",
                        kit_show(kit_string(wanted)).text, list[0] ? "are: " : "is none", list);
 }
 
@@ -200,7 +200,8 @@ static void advise(value_reader *reader) {
                     sizeof list);
     if (list[0])
         (void)snprintf(ontology->advice, sizeof ontology->advice,
-                       "; --attribute NAME makes a data property count: %s", list);
+                       "; %s makes a data property count: %s",
+                       kit_spell(reader->kit, "{--attribute=NAME}").text, list);
 }
 
 bool owl_add_values(owl_ontology *ontology) {

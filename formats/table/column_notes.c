@@ -20,12 +20,14 @@ bool table_fail_ambiguous(const table_head *head, const char *format, ...) {
     char doubt[sizeof(table_listing) + sizeof(kit_shown)];
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(doubt, sizeof doubt, format, arguments);
+    kit_compose(head->kit, doubt, sizeof doubt, format, arguments);
     va_end(arguments);
-    return kit_fail(head->kit, first_line(head),
-                    "%s; say what each column holds, as in --columns source,label,target,degree "
-                    "(- skips one)%s",
-                    doubt, may_be_matrix(head) ? ", or give --input-format matrix" : "");
+    return kit_fail(
+        head->kit, first_line(head),
+        "%s; say what each column holds, as in {--columns=source,label,target,degree} "
+        "(- skips one)%s",
+        doubt,
+        may_be_matrix(head) ? kit_spell(head->kit, ", or give {--input-format=matrix}").text : "");
 }
 
 /* The list for --columns, up to the column `last`, that makes relations of those from `first` on.
@@ -54,8 +56,8 @@ bool table_fail_several_weights(const table_head *head, const table_layout *layo
         if (table_has(layout, role) && layout->columns[role] > end) end = layout->columns[role];
     return kit_fail(head->kit, first_line(head),
                     "the weights may be in \"%s\" or in \"%s\"; if there is one column for each "
-                    "relation, list degree for each, as in --columns "
-                    "%s, and otherwise put - for each column to skip",
+                    "relation, list degree for each, as in {--columns=%s}, "
+                    "and otherwise put - for each column to skip",
                     kit_show(table_column_name(layout, first)).text,
                     kit_show(table_column_name(layout, last)).text,
                     spell_relations(head, layout, first, end).text);
@@ -74,7 +76,9 @@ static void note_guess(const table_head *head, const table_columns *used,
     kit_note(head->kit, first_line(head),
              "no header; read the columns%s%s as %s (%s can say otherwise)",
              table_parted_by(&head->dialect).text, head->dialect.sheet ? "" : ",", roles.text,
-             square ? "--columns or --input-format matrix" : "--columns and --header");
+             kit_spell(head->kit, square ? "{--columns=} or {--input-format=matrix}"
+                                         : "{--columns=} and {--header=}")
+                 .text);
 }
 
 static void note_names(const table_head *head, const table_layout *layout) {
@@ -87,9 +91,10 @@ static void note_names(const table_head *head, const table_layout *layout) {
                        table_role_name(role));
         kit_list_word(roles, sizeof roles, item);
     }
-    kit_note(head->kit, layout->header.line,
-             "took this row for a header, and read %s (--columns and --header can say otherwise)",
-             roles);
+    kit_note(
+        head->kit, layout->header.line,
+        "took this row for a header, and read %s ({--columns=} and {--header=} can say otherwise)",
+        roles);
 }
 
 static void note_unused(const table_head *head, const table_columns *used, size_t from,
@@ -107,7 +112,7 @@ static void note_unused(const table_head *head, const table_columns *used, size_
     }
     if (unused.count)
         kit_note(head->kit, first_line(head),
-                 "did not use the column%s %s%s (--columns can say what %s%s)",
+                 "did not use the column%s %s%s ({--columns=} can say what %s%s)",
                  kit_plural(unused.count), unused.text, numeric ? ", so every degree is 1" : "",
                  unused.count > 1 ? "they hold" : "it holds",
                  numeric > 1

@@ -22,7 +22,7 @@ static bool list_columns(const table_head *head, table_layout *layout, table_col
     if (width > TABLE_MAX_EDGE_COLUMNS)
         return kit_fail_as(kit, FBISIM_TOO_LARGE, head->rows.items[0].line,
                            "an edge table has at most %d columns; for a matrix without names, give "
-                           "--input-format matrix",
+                           "{--input-format=matrix}",
                            TABLE_MAX_EDGE_COLUMNS);
     if (head->dialect.dictionaries) layout->dictionary = --width;
     for (size_t i = 0; i < width; i++) {
@@ -40,15 +40,17 @@ static bool check_relations(const table_head *head, table_layout *layout) {
         return true;
     }
     if (table_has(layout, TABLE_LABEL))
-        return kit_fail_as(head->kit, FBISIM_BAD_ARGUMENT, 0,
-                           "with several degrees in --columns, the header names the relations, so "
-                           "it takes no label");
+        return kit_fail_as(
+            head->kit, FBISIM_BAD_ARGUMENT, 0,
+            "with several degrees in {--columns=}, the header names the relations, so "
+            "it takes no label");
     for (size_t i = 0; i < layout->relations.count; i++)
         if (table_column_name(layout, layout->relations.items[i]).length == 0)
-            return kit_fail(head->kit, head->rows.items[head->title_rows].line,
-                            "with several degrees in --columns, a header must name each relation, "
-                            "and column %zu has no name (--header yes takes the first row for one)",
-                            layout->relations.items[i] + 1);
+            return kit_fail(
+                head->kit, head->rows.items[head->title_rows].line,
+                "with several degrees in {--columns=}, a header must name each relation, "
+                "and column %zu has no name ({--header=yes} takes the first row for one)",
+                layout->relations.items[i] + 1);
     return true;
 }
 
@@ -56,14 +58,14 @@ static bool assign_listed(kit_context *kit, fbisim_text item, size_t column, tab
     table_role role = kit_is(item, "-") ? TABLE_ASIDE : table_word_of(item).role;
     if (role == TABLE_UNKNOWN)
         return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0,
-                           "--columns takes source, target, label, degree, direction and -, "
+                           "{--columns=} takes source, target, label, degree, direction and -, "
                            "not \"%s\"",
                            kit_show(item).text);
     if (role == TABLE_ASIDE) return true;
     if (table_is_tail_or_head(item) && !table_has(layout, TABLE_TARGET))
         role = table_has(layout, TABLE_SOURCE) ? TABLE_TARGET : TABLE_SOURCE;
     if (role != TABLE_DEGREE && table_has(layout, role))
-        return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "--columns lists the %s twice",
+        return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "{--columns=} lists the %s twice",
                            table_role_name(role));
     layout->columns[role] = column;
     return role != TABLE_DEGREE || KIT_PUSH(kit, &layout->relations, column);
@@ -79,7 +81,7 @@ static bool assign_by_option(const table_head *head, const char *option, const t
         ++*count;
     if (*count > used->count + layout->empty.count)
         return kit_fail(kit, head->rows.items[head->title_rows].line,
-                        "--columns lists %zu columns, but the table has %zu%s", *count,
+                        "{--columns=} lists %zu columns, but the table has %zu%s", *count,
                         used->count + layout->empty.count, table_parted_by(&head->dialect).text);
     /* "degree..." at the end stands for all the columns that are left. */
     if (length > 3 && strcmp(option + length - 3, "...") == 0 && *count < used->count)
@@ -93,7 +95,7 @@ static bool assign_by_option(const table_head *head, const char *option, const t
     }
     if (table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET))
         return check_relations(head, layout);
-    return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "--columns needs a source and a target");
+    return kit_fail_as(kit, FBISIM_BAD_ARGUMENT, 0, "{--columns=} needs a source and a target");
 }
 
 /* The role that a column's name and content give it. */
@@ -123,7 +125,7 @@ static bool assign_by_header(const table_head *head, const table_columns *used,
         if (table_has(layout, word.role) && word.rank == ranks[word.role])
             return kit_fail(head->kit, layout->header.line,
                             "columns %zu and %zu both name the %s; rename one, or choose as in "
-                            "--columns source,target,degree,- (- skips one)",
+                            "{--columns=source,target,degree,-} (- skips one)",
                             layout->columns[word.role] + 1, column + 1, table_role_name(word.role));
         if (table_has(layout, word.role) && word.rank > ranks[word.role]) continue;
         layout->columns[word.role] = column;
@@ -214,7 +216,7 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
     if (has_written_header(layout) && !kit_mark_degrees(head->kit)) return false;
     if (option && overrules_option(head->kit, layout, option)) {
         kit_note(head->kit, layout->header.line,
-                 "read by this header and not by --columns, which holds for both files if given "
+                 "read by this header and not by {--columns=}, which holds for both files if given "
                  "twice");
         option = NULL;
     }
@@ -223,7 +225,7 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
         if (layout->header.count && table_find_named_header(head) == SIZE_MAX &&
             !kit_model_option(head->kit, "header"))
             kit_note(head->kit, layout->header.line,
-                     "took this row for a header (--header no reads it as an edge)");
+                     "took this row for a header ({--header=no} reads it as an edge)");
     } else if (layout->header.count) {
         if (!assign_by_header(head, used, layout, unknown)) return false;
         bool named = table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET);

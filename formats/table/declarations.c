@@ -104,7 +104,7 @@ bool table_finish_declarations(table_declarations *declared, uint64_t last_line)
     if (dialect->undirected_line && !kit_option(kit, "undirected"))
         kit_note(kit, dialect->undirected_line,
                  "a comment calls the graph undirected, but each row was read one way; %s",
-                 table_undirected_advice(kit));
+                 table_undirected_advice(kit).text);
     return dialect->konect == TABLE_NOT_KONECT || add_declared_vertices(declared);
 }
 

@@ -17,9 +17,9 @@ static bool takes_undirected(const kit_context *kit) {
     return false;
 }
 
-const char *table_undirected_advice(const kit_context *kit) {
-    return takes_undirected(kit) ? "if the ties are mutual, give --undirected"
-                                 : "the social adapter takes --undirected";
+kit_spelt table_undirected_advice(const kit_context *kit) {
+    return kit_spell(kit, takes_undirected(kit) ? "if the ties are mutual, give {--undirected}"
+                                                : "the social adapter takes {--undirected}");
 }
 
 bool table_watch_returns(kit_context *kit, table_returns *returns) {
@@ -67,7 +67,7 @@ void table_close_returns(kit_context *kit, table_returns *returns) {
     if (returns->slots && returns->count >= FEWEST_TIES)
         kit_note(kit, 0, "each tie was read one way, and none%s is returned; %s",
                  returns->count > REMEMBERED_TIES ? " of the first 10,000" : "",
-                 table_undirected_advice(kit));
+                 table_undirected_advice(kit).text);
     kit_release(kit, returns->slots);
     returns->slots = NULL;
 }
@@ -101,5 +101,5 @@ void table_note_direction_words(const table_head *head, const table_layout *layo
     kit_note(head->kit, example->line,
              "\"%s\" looks like a direction, but was read as the name of a relation; only Directed "
              "and Undirected under the header Type give a direction; %s",
-             kit_show(example->cells[column]).text, table_undirected_advice(head->kit));
+             kit_show(example->cells[column]).text, table_undirected_advice(head->kit).text);
 }

@@ -23,6 +23,6 @@ void table_close_returns(kit_context *kit, table_returns *returns);
 /* Notes a column of labels that all seem to mean "directed" or "undirected". */
 void table_note_direction_words(const table_head *head, const table_layout *layout);
 /* How to make ties mutual under this adapter, for the end of a message. */
-const char *table_undirected_advice(const kit_context *kit);
+kit_spelt table_undirected_advice(const kit_context *kit);
 
 #endif

@@ -35,7 +35,7 @@ static bool check_shape(const edge_reader *reader, const table_row *row) {
         if (table_cell(row, layout->empty.items[i]).length)
             return kit_fail(reader->kit, row->line,
                             "column %zu has a value here and none in the rows above; say what it "
-                            "holds with --columns",
+                            "holds with {--columns=}",
                             layout->empty.items[i] + 1);
     return true;
 }
@@ -96,7 +96,7 @@ static bool read_edge(edge_reader *reader, const table_row *row) {
                            table_cell(row, columns[TABLE_TARGET])};
     if (ends[0].length == 0 || ends[1].length == 0)
         return kit_fail(kit, row->line,
-                        "the %s is empty; list a vertex without edges in a file for --vertices",
+                        "the %s is empty; list a vertex without edges in a file for {--vertices=}",
                         ends[0].length ? "target" : "source");
     fbisim_text label = table_cell(row, columns[TABLE_LABEL]);
     if (reader->dialect.sheet &&

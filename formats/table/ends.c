@@ -143,7 +143,7 @@ static bool check_not_vertices(const table_head *head, size_t first, const table
         return kit_ok(head->kit);
     return table_fail_ambiguous(head,
                                 "the header names no ends and starts with \"%s\", so this may be a "
-                                "table for --vertices",
+                                "table for {--vertices=}",
                                 kit_show(name).text);
 }
 

@@ -38,11 +38,11 @@ static bool assign_weights(const table_head *head, const size_t *columns,
     if (seen[0].integers == seen[0].filled && seen[1].numbers == 0 &&
         seen[2].integers == seen[2].filled)
         kit_note(head->kit, 0,
-                 "the third column was read as degrees; if it holds the targets, give --columns "
-                 "source,label,target");
+                 "the third column was read as degrees; if it holds the targets, give "
+                 "{--columns=source,label,target}");
     else if (table_holds_times(seen[2]))
         kit_note(head->kit, 0,
-                 "the third column may hold times; if so, give --columns source,target,-");
+                 "the third column may hold times; if so, give {--columns=source,target,-}");
     return assign(layout, columns, "std");
 }
 

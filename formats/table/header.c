@@ -226,10 +226,11 @@ bool table_take_header(table_head *head, table_layout *layout) {
     if (named != SIZE_MAX) head->first = head->title_rows = named;
     const table_row *first = &head->rows.items[head->first];
     if ((!option || forced) && !kit_model_option(head->kit, "columns") && heads_vertices(first))
-        return kit_fail(head->kit, first->line,
-                        "this header is that of a table of %s; give it to --vertices, beside the "
-                        "table of edges (if it does hold edges, --columns says where)",
-                        head->kit->domain->vertices_word);
+        return kit_fail(
+            head->kit, first->line,
+            "this header is that of a table of %s; give it to {--vertices=}, beside the "
+            "table of edges (if it does hold edges, {--columns=} says where)",
+            head->kit->domain->vertices_word);
     if (named == SIZE_MAX && !option && comment_is_header(head)) {
         layout->header = head->comment;
     } else if (named != SIZE_MAX || forced || (!option && is_other_header(head))) {

@@ -31,7 +31,7 @@ typedef struct matrix_reader {
     kit_bytes row_names;     /* of those, each with a NUL */
 } matrix_reader;
 
-#define CROSSING_ADVICE "; if that is meant, as in a cross table, give --input-format matrix"
+#define CROSSING_ADVICE "; if that is meant, as in a cross table, give {--input-format=matrix}"
 
 static fbisim_text vertex_name(kit_context *kit, uint32_t vertex,
                                char buffer[FBISIM_NUMBER_BYTES]) {
@@ -120,7 +120,7 @@ static bool check_complete(matrix_reader *reader, uint64_t last_line) {
                 "the matrix has %zu columns and %zu row%s: the row of \"%s\" is missing%s",
                 reader->shape.size, reader->count, kit_plural(reader->count),
                 kit_show_name(reader->kit, FBISIM_VERTICES, i).text,
-                by_name ? CROSSING_ADVICE : "");
+                by_name ? kit_spell(reader->kit, CROSSING_ADVICE).text : "");
         reader->crossed = true;
     }
     return true;
@@ -164,7 +164,7 @@ static void note_shape(const matrix_reader *reader, uint64_t line) {
         kit_note(
             kit, line,
             "read a square of numbers under numbered names as a matrix (if its rows are edges, "
-            "give --columns)");
+            "give {--columns=})");
     if (reader->crossed)
         kit_note(kit, line,
                  "the rows and the columns share only some names; a row and a column of one name "

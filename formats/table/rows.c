@@ -287,7 +287,7 @@ bool table_rows_close(table_rows *rows) {
     if (kit_ok(kit) && rows->rowlike_comments)
         kit_note(kit, rows->first_rowlike,
                  "skipped %" PRIu64 " comment line%s with the shape of a row; if names "
-                 "start with # or %%, give --comments no",
+                 "start with # or %%, give {--comments=no}",
                  rows->rowlike_comments, kit_plural(rows->rowlike_comments));
     if (kit_ok(kit) && rows->text && rows->swallowing_line)
         kit_note(kit, rows->swallowing_line,

@@ -46,7 +46,7 @@ static bool read_table(kit_context *kit, kit_text *text, bool matrix) {
     }
     table_head_close(&head);
     if (kit_ok(kit) && kit->domain->label && !equivalence && !kit_option(kit, "vertices"))
-        kit_note(kit, 0, "an edge table marks no %s as %s; --vertices FILE can",
+        kit_note(kit, 0, "an edge table marks no %s as %s; {--vertices=FILE} can",
                  kit->domain->vertex_word, kit->domain->label);
     return kit_ok(kit);
 }

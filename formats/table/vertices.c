@@ -235,9 +235,11 @@ bool kit_read_vertices(kit_context *kit) {
     if (given == 0) return kit_ok(kit);
     if (given != kit->request->count)
         return kit_fail_as(
-            kit, FBISIM_BAD_ARGUMENT, 0, "give --vertices once for each model, in their order: %s",
-            kit->request->count == 1 ? "there is one"
-                                     : "there are two, and --vertices none skips one");
+            kit, FBISIM_BAD_ARGUMENT, 0,
+            "give {--vertices=} once for each model, in their order: %s",
+            kit->request->count == 1
+                ? "there is one"
+                : kit_spell(kit, "there are two, and {--vertices=none} skips one").text);
     const char *path = kit_option_at(kit, "vertices", kit->request->index);
     if (strcmp(path, "none") == 0) return kit_ok(kit);
     if (!kit_flush(kit) || !kit_check(kit, kit->host->open(kit->call, path))) return false;

@@ -144,16 +144,17 @@ static bool read_lists(contents *list, kit_bytes *path) {
 
 static void report(const contents *list, const char *option) {
     kit_context *kit = list->book->kit;
+    kit_spelt flag = kit_name_option(kit, option, "");
     if (list->count == 0)
         kit_fail(kit, 0, "the workbook has no sheet with cells");
     else if (list->merit == 0)
         kit_fail_as(
             kit, FBISIM_BAD_ARGUMENT, 0,
-            "the workbook has no sheet \"%s\"; --%s takes the name or the number of one of: %s",
-            kit_show(kit_string(list->wanted)).text, option, list->names.text);
+            "the workbook has no sheet \"%s\"; %s takes the name or the number of one of: %s",
+            kit_show(kit_string(list->wanted)).text, flag.text, list->names.text);
     else if (!list->wanted && list->count > 1)
-        kit_note(kit, 0, "read only the sheet \"%s\"; --%s chooses among the %zu: %s",
-                 list->book->sheet.text, option, list->count, list->names.text);
+        kit_note(kit, 0, "read only the sheet \"%s\"; %s chooses among the %zu: %s",
+                 list->book->sheet.text, flag.text, list->count, list->names.text);
 }
 
 bool workbook_choose_sheet(workbook *book, const char *wanted, const char *option) {

@@ -16,31 +16,22 @@ uint64_t fbisim_kit_line_number(const fbisim_kit *kit) {
     return kit->text ? kit->text->line : 0;
 }
 
-/* A message that is too long is cut between two characters. */
-__attribute__((format(printf, 2, 0))) static const char *
-compose(char message[MESSAGE_BYTES], const char *format, va_list arguments) {
-    if (vsnprintf(message, MESSAGE_BYTES, format, arguments) < MESSAGE_BYTES) return message;
-    size_t end = MESSAGE_BYTES - sizeof "...";
-    while (end > 0 && ((unsigned char)message[end] & 0xC0) == 0x80)
-        end--;
-    memcpy(message + end, "...", sizeof "...");
-    return message;
-}
-
 void fbisim_kit_fail(fbisim_kit *kit, const char *format, ...) {
     char message[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    kit_fail(&kit->context, fbisim_kit_line_number(kit), "%s", compose(message, format, arguments));
+    kit_compose(&kit->context, message, sizeof message, format, arguments);
     va_end(arguments);
+    kit_fail(&kit->context, fbisim_kit_line_number(kit), "%s", message);
 }
 
 void fbisim_kit_note(fbisim_kit *kit, const char *format, ...) {
     char message[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
-    kit_note(&kit->context, fbisim_kit_line_number(kit), "%s", compose(message, format, arguments));
+    kit_compose(&kit->context, message, sizeof message, format, arguments);
     va_end(arguments);
+    kit_note(&kit->context, fbisim_kit_line_number(kit), "%s", message);
 }
 
 static bool is_reading(fbisim_kit *kit) {

@@ -159,7 +159,7 @@ static bool make_formula(explainer *explainer, bool universal) {
            (make_from_pairs(explainer, limit) ||
             JOB_FAIL(job, FBISIM_TOO_LARGE,
                      "an explanation that shallow would have to tell more than %zu pairs of "
-                     "vertices apart; give a smaller --depth, or none",
+                     "vertices apart; give a smaller {--depth=}, or none",
                      (size_t)limit));
 }
 

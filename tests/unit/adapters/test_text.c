@@ -85,10 +85,19 @@ static void read_all(kit_text *text, way how, buffer *into) {
     }
 }
 
+static const void *no_extension(const char *name) {
+    (void)name;
+    return NULL;
+}
+
 /* The text lasts until the next call. */
 static fbisim_text decode(stage *at, way how, fbisim_status expected) {
-    static const fbisim_host host = {
-        .fail = fail, .note = note, .resize = resize, .release = release, .read = serve};
+    static const fbisim_host host = {.extension = no_extension,
+                                     .fail = fail,
+                                     .note = note,
+                                     .resize = resize,
+                                     .release = release,
+                                     .read = serve};
     static buffer result;
     kit_context kit = {.host = &host, .call = (fbisim_call *)at};
     kit_text text;
