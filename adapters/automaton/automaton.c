@@ -1,4 +1,5 @@
 /* Fuzzy automata. Final degrees are a vertex label, and initial degrees an entry point. */
+#include "adapters/kit/adapter.h"
 #include "formats/ba/ba.h"
 #include "formats/dot/dot.h"
 #include "formats/json/model.h"

@@ -1,5 +1,6 @@
 /* Interpretations of the fuzzy description logic fALC and its extensions. Concept names are vertex
  * labels, and role names are edge labels. */
+#include "adapters/kit/adapter.h"
 #include "formats/fuzzydl/fuzzydl.h"
 #include "formats/json/model.h"
 #include "formats/owl/owl.h"

@@ -1,4 +1,5 @@
 /* Fuzzy labelled transition systems: the abstract graph as it is. */
+#include "adapters/kit/adapter.h"
 #include "formats/aut/aut.h"
 #include "formats/dot/dot.h"
 #include "formats/json/model.h"

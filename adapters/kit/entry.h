@@ -16,7 +16,5 @@ const void *kit_choose_extension(const char *name, const fbisim_probe *prober,
 
 /* Copies a graph into the open sink. */
 bool kit_copy_graph(kit_context *kit, const fbisim_graph *graph);
-/* The number that edges use for the first of `count` new auxiliary vertices. */
-uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count);
 
 #endif

@@ -4,15 +4,6 @@
 #include "formats/base/sink.h"
 #include "formats/json/model.h"
 
-uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count) {
-    uint32_t first = FBISIM_NONE;
-    if (FBISIM_HAS(fbisim_host, kit->host, add_auxiliary_vertices))
-        kit_check(kit, kit->host->add_auxiliary_vertices(kit->call, count, &first));
-    else
-        kit_fail_as(kit, FBISIM_UNSUPPORTED, 0, "this model needs fbisim 1.1 or later");
-    return first;
-}
-
 static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
     char buffer[FBISIM_NUMBER_BYTES];
     char digits[FBISIM_NUMBER_BYTES];

@@ -1,5 +1,6 @@
 /* Fuzzy Kripke models. Each agent's relation is an edge label, and each proposition a vertex label.
  */
+#include "adapters/kit/adapter.h"
 #include "formats/json/model.h"
 #include "formats/table/table.h"
 

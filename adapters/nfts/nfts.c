@@ -1,5 +1,6 @@
 /* Nondeterministic fuzzy transition systems: a transition leads to a fuzzy set of states, which
  * becomes an auxiliary vertex. */
+#include "adapters/kit/adapter.h"
 #include "formats/json/model.h"
 
 #include <fbisim_kit.h>

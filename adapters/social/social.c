@@ -1,10 +1,23 @@
 /* Weighted social networks, under regular similarity: actors are alike if their ties lead to and
  * come from actors that are alike. */
+#include "adapters/kit/adapter.h"
+#include "formats/dl/dl.h"
+#include "formats/gexf/gexf.h"
+#include "formats/gml/gml.h"
+#include "formats/graphml/graphml.h"
 #include "formats/json/model.h"
-#include "formats/network/formats.h"
+#include "formats/matrix_market/matrix_market.h"
+#include "formats/network/network.h"
+#include "formats/node_link/node_link.h"
+#include "formats/pajek/pajek.h"
 #include "formats/table/table.h"
 
-#define FORMATS(FORMAT) KIT_JSON(FORMAT) KIT_TABLES(FORMAT) KIT_NETWORKS(FORMAT)
+#define FORMATS(FORMAT) \
+    KIT_JSON(FORMAT) \
+    KIT_TABLES(FORMAT) \
+    KIT_GRAPHML(FORMAT) \
+    KIT_GEXF(FORMAT) KIT_GML(FORMAT) KIT_PAJEK(FORMAT) KIT_DL(FORMAT) KIT_MATRIX_MARKET(FORMAT) \
+        KIT_NODE_LINK(FORMAT)
 
 static const fbisim_option options[] = {
     {"ties", "both|out|in", "which of an actor's ties count (both, by default)"},

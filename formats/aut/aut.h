@@ -3,7 +3,7 @@
 #ifndef FORMATS_AUT_AUT_H
 #define FORMATS_AUT_AUT_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 kit_likeness kit_aut_sniff(kit_context *kit, fbisim_text head);
 bool kit_aut_read(kit_context *kit, kit_text *text);

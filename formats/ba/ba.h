@@ -2,7 +2,7 @@
 #ifndef FORMATS_BA_BA_H
 #define FORMATS_BA_BA_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 /* Does not use `kit`. */
 kit_likeness kit_ba_sniff(kit_context *kit, fbisim_text head);

@@ -1,7 +1,7 @@
 /* Checks that a model is a crisp automaton. */
 #include "formats/ba/crisp.h"
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 static bool check_crisp(kit_output *output, double degree) {
     return degree == 1 ||

@@ -1,7 +1,7 @@
 /* Messages, options and memory for one call into an adapter. */
 #include "formats/base/context.h"
 
-#include "adapters/kit/adapter.h"
+#include "formats/base/domain.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,7 +1,6 @@
 /* Gives a writer the model, and buffers what it writes. */
 #include "formats/base/output.h"
 
-#include "adapters/kit/adapter.h"
 #include "formats/base/number.h"
 
 #include <stdarg.h>

@@ -3,18 +3,19 @@
 #ifndef FORMATS_BASE_OUTPUT_H
 #define FORMATS_BASE_OUTPUT_H
 
+#include "formats/base/domain.h"
 #include "formats/base/span.h"
 
 enum { KIT_OUTPUT_BYTES = 16384, KIT_NAMES_AT_ONCE = 4 };
 
-typedef struct kit_output {
+struct kit_output {
     kit_context *kit;
     const fbisim_graph *graph; /* in the order that fbisim_writer promises */
     size_t used;
     unsigned next_name;
     char names[KIT_NAMES_AT_ONCE][FBISIM_NUMBER_BYTES];
     char buffer[KIT_OUTPUT_BYTES];
-} kit_output;
+};
 
 void kit_put_text(kit_output *output, fbisim_text text);
 void kit_put(kit_output *output, const char *string);

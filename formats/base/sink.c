@@ -1,7 +1,7 @@
 /* Batches the names, edges and members that a reader finds, and hands them to the host. */
 #include "formats/base/sink.h"
 
-#include "adapters/kit/adapter.h"
+#include "formats/base/domain.h"
 #include "formats/base/weights.h"
 
 #include <inttypes.h>
@@ -212,6 +212,15 @@ kit_shown kit_show_name(kit_context *kit, uint32_t list, uint32_t number) {
     (void)flush_for(kit, list);
     const char *name = kit->host->name(kit->call, list, number, buffer);
     return kit_show(kit_string(name ? name : ""));
+}
+
+uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count) {
+    uint32_t first = FBISIM_NONE;
+    if (FBISIM_HAS(fbisim_host, kit->host, add_auxiliary_vertices))
+        kit_check(kit, kit->host->add_auxiliary_vertices(kit->call, count, &first));
+    else
+        kit_fail_as(kit, FBISIM_UNSUPPORTED, 0, "this model needs fbisim 1.1 or later");
+    return first;
 }
 
 bool kit_number_vertices(kit_context *kit, uint64_t count, uint64_t line) {

@@ -23,6 +23,8 @@ uint32_t kit_count(kit_context *kit, uint32_t list);
 kit_shown kit_show_name(kit_context *kit, uint32_t list, uint32_t number);
 /* Makes the vertices "0" to count - 1, or refuses a count that is past a limit. */
 bool kit_number_vertices(kit_context *kit, uint64_t count, uint64_t line);
+/* The number that edges use for the first of `count` new auxiliary vertices. */
+uint32_t kit_add_auxiliary_vertices(kit_context *kit, uint32_t count);
 
 /* Batched, and so much faster than kit_name on large files. Vertices are added if new. `weight` is
  * as the file has it (1 if it has none), and a `mutual` edge goes both ways. */

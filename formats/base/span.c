@@ -84,3 +84,12 @@ bool kit_take_line(fbisim_text *rest, fbisim_text *line) {
     *rest = kit_span(stop ? stop + 1 : end, end);
     return true;
 }
+
+bool kit_has_extension(const kit_context *kit, const char *extensions) {
+    if (!kit->request || !kit->request->name || !extensions) return false;
+    fbisim_text name = kit_string(kit->request->name);
+    if (name.length > 3 && kit_is_word(kit_string(name.bytes + name.length - 3), ".gz"))
+        name.length -= 3;
+    const char *dot = memrchr(name.bytes, '.', name.length);
+    return dot && kit_is_one_of(kit_span(dot + 1, name.bytes + name.length), extensions);
+}

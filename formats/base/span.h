@@ -43,4 +43,7 @@ bool kit_starts_with_word(fbisim_text text, const char *prefix);
  */
 const char *kit_suggest(fbisim_text text, const char *const *words, size_t count);
 
+/* Whether the input's name, less any ".gz", ends in one of these: "csv tsv". */
+bool kit_has_extension(const kit_context *kit, const char *extensions);
+
 #endif

@@ -1,7 +1,7 @@
 /* Applies the options for weights to each edge. */
 #include "formats/base/weights.h"
 
-#include "adapters/kit/adapter.h"
+#include "formats/base/domain.h"
 #include "formats/base/number.h"
 #include "formats/base/sink.h"
 

@@ -1,8 +1,6 @@
 /* Checks that a format can hold a model. */
 #include "formats/base/writable.h"
 
-#include "adapters/kit/adapter.h"
-
 kit_shown kit_show_graph_name(kit_output *output, uint32_t list, uint32_t number) {
     return kit_show(kit_string(kit_graph_name(output, list, number)));
 }

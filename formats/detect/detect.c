@@ -4,15 +4,6 @@
 #include "formats/detect/foreign.h"
 #include "formats/table/table.h"
 
-bool kit_has_extension(const kit_context *kit, const char *extensions) {
-    if (!kit->request || !kit->request->name || !extensions) return false;
-    fbisim_text name = kit_string(kit->request->name);
-    if (name.length > 3 && kit_is_word(kit_string(name.bytes + name.length - 3), ".gz"))
-        name.length -= 3;
-    const char *dot = memrchr(name.bytes, '.', name.length);
-    return dot && kit_is_one_of(kit_span(dot + 1, name.bytes + name.length), extensions);
-}
-
 const kit_format *kit_find_format(const kit_context *kit, const char *name, uint32_t flag) {
     for (const kit_format *format = kit->domain->formats; format->about.name; format++)
         if ((format->about.flags & flag) && kit_is_word(kit_string(name), format->about.name))

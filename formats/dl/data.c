@@ -1,5 +1,5 @@
 /* Reads the matrices and lists of a UCINET DL file. */
-#include "formats/dl/dl.h"
+#include "formats/dl/reader.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 /* Reads the header of a UCINET DL file. */
-#include "formats/dl/dl.h"
+#include "formats/dl/reader.h"
 
-#include "formats/network/formats.h"
+#include "formats/dl/dl.h"
 
 #include <inttypes.h>
 

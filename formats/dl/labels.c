@@ -1,5 +1,5 @@
 /* Reads the lists of labels in a UCINET DL file. */
-#include "formats/dl/dl.h"
+#include "formats/dl/reader.h"
 
 #include <inttypes.h>
 

@@ -4,7 +4,7 @@
 #ifndef FORMATS_DOT_DOT_H
 #define FORMATS_DOT_DOT_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head);
 bool kit_dot_read(kit_context *kit, kit_text *text);

@@ -3,8 +3,8 @@
 #ifndef FORMATS_DOT_GRAPH_H
 #define FORMATS_DOT_GRAPH_H
 
-#include "adapters/kit/adapter.h"
 #include "formats/base/sink.h"
+#include "formats/text/format.h"
 
 enum {
     DOT_MAX_DEPTH = 128, /* of subgraphs */

@@ -2,7 +2,7 @@
 #ifndef FORMATS_FUZZYDL_FUZZYDL_H
 #define FORMATS_FUZZYDL_FUZZYDL_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 /* Does not use `kit`. */
 kit_likeness kit_fuzzydl_sniff(kit_context *kit, fbisim_text head);

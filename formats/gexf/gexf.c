@@ -1,5 +1,5 @@
 /* GEXF, Gephi's own format: <attribute> declares an attribute, and <attvalue> gives its value. */
-#include "formats/network/formats.h"
+#include "formats/gexf/gexf.h"
 #include "formats/network/keys.h"
 #include "formats/xml/xml.h"
 

@@ -1,6 +1,6 @@
 /* GML: nested lists of keys and values, as in `graph [ node [ id 1 ] edge [ source 1 ... ] ]`. */
+#include "formats/gml/gml.h"
 #include "formats/network/entities.h"
-#include "formats/network/formats.h"
 #include "formats/network/stand_ins.h"
 #include "formats/text/look.h"
 

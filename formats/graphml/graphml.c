@@ -1,5 +1,5 @@
 /* GraphML: <key> declares an attribute, and <data> gives its value for a <node> or an <edge>. */
-#include "formats/network/formats.h"
+#include "formats/graphml/graphml.h"
 #include "formats/network/keys.h"
 #include "formats/xml/xml.h"
 

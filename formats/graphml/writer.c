@@ -1,5 +1,5 @@
 /* Writes GraphML: names are ids, and each vertex label is a key whose values are degrees. */
-#include "formats/network/formats.h"
+#include "formats/graphml/graphml.h"
 #include "formats/network/network.h"
 #include "formats/network/writing.h"
 

@@ -2,7 +2,7 @@
 #ifndef FORMATS_JSON_MODEL_H
 #define FORMATS_JSON_MODEL_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 /* What a member can hold, in the order in which members are written. */
 typedef enum kit_json_role {

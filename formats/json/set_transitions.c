@@ -1,5 +1,4 @@
 /* The transitions of a JSON model that lead to fuzzy sets. Each set becomes an auxiliary vertex. */
-#include "adapters/kit/entry.h"
 #include "formats/json/model_reader.h"
 
 enum { FROM, LABEL, TO, PARTS };

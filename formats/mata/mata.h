@@ -3,7 +3,7 @@
 #ifndef FORMATS_MATA_MATA_H
 #define FORMATS_MATA_MATA_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 /* Outside quotes, each of these is a token by itself. */
 #define KIT_MATA_OPERATORS "&|!()"

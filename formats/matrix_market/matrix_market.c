@@ -1,6 +1,6 @@
 /* Matrix Market: a banner, a line of sizes, and then a line for each entry. The entry in row i and
  * column j is the tie from vertex i to vertex j. */
-#include "formats/network/formats.h"
+#include "formats/matrix_market/matrix_market.h"
 #include "formats/network/network.h"
 #include "formats/network/words.h"
 

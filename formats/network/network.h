@@ -4,9 +4,9 @@
 #ifndef FORMATS_NETWORK_NETWORK_H
 #define FORMATS_NETWORK_NETWORK_H
 
-#include "adapters/kit/adapter.h"
 #include "formats/base/number.h"
 #include "formats/base/sink.h"
+#include "formats/text/format.h"
 
 /* A file that fbisim wrote says so in these words. It holds a model as it stands: every vertex
  * attribute counts, and no option chooses among attributes. */
@@ -184,5 +184,13 @@ network_listing network_list_fields(const network *net, network_side side,
                                     bool (*listed)(const network_field *field));
 /* Fails unless the attribute that `option` names has had a value. */
 bool network_require_field(network *net, network_side side, const char *option, const char *name);
+
+/* clang-format off */
+#define KIT_NETWORK_OPTIONS \
+    {"attribute", "NAME", "let this vertex attribute of a network file count; may be repeated"}, \
+    {"weight", "NAME", "take a network file's weights from this edge attribute, or from none"}, \
+    {"relation", "NAME", "take a network file's relations from this edge attribute, or from none"}, \
+    {"network", "NUMBER", "read this network of a file that holds several (the first by default)"}
+/* clang-format on */
 
 #endif

@@ -1,5 +1,5 @@
 /* Finds the nodes that the links of node-link JSON refer to. */
-#include "formats/node_link/node_link.h"
+#include "formats/node_link/reader.h"
 
 /* The position in "nodes" that an id would mean, or FBISIM_NONE. */
 static uint32_t position_of(const network *net, uint32_t id) {

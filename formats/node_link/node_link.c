@@ -1,7 +1,7 @@
 /* Reads the members, nodes and links of node-link JSON. */
-#include "formats/node_link/node_link.h"
+#include "formats/node_link/reader.h"
 
-#include "formats/network/formats.h"
+#include "formats/node_link/node_link.h"
 
 kit_likeness kit_node_link_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;

@@ -1,6 +1,6 @@
 /* Reads the lines of vertices and ties in a Pajek file. */
 #include "formats/network/entities.h"
-#include "formats/pajek/pajek.h"
+#include "formats/pajek/reader.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 /* Reads the sections of a Pajek file. */
-#include "formats/pajek/pajek.h"
+#include "formats/pajek/reader.h"
 
-#include "formats/network/formats.h"
+#include "formats/pajek/pajek.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
 /* Writes Pajek: a numbered section for each relation, and vertex labels as parameters. Vectors
  * would need a project file, which NetworkX and igraph do not read. */
-#include "formats/network/formats.h"
 #include "formats/network/network.h"
 #include "formats/network/writing.h"
+#include "formats/pajek/pajek.h"
 
 /* A backslash starts an escape for Pajek ("\n") and for NetworkX. A plain "&" is common in names,
  * and needs no escape unless it could start a reference. */

@@ -2,8 +2,8 @@
 #ifndef FORMATS_RDF_SYNTAXES_H
 #define FORMATS_RDF_SYNTAXES_H
 
-#include "adapters/kit/adapter.h"
 #include "formats/rdf/graph.h"
+#include "formats/text/format.h"
 
 enum {
     RDF_MAX_TURTLE_DEPTH = 256, /* of brackets: serd takes some of the stack for each */

@@ -3,14 +3,10 @@
 #define FORMATS_TABLE_CELLS_H
 
 #include "formats/base/number.h"
-
-/* A sheet is handed over as text, in which these bytes stand for what no cell of it can hold. */
-#define TABLE_SHEET_SEPARATOR '\x1f'
-#define TABLE_SHEET_LINE_BREAK '\x1e'
-#define TABLE_SHEET_UNUSABLE '\x1d' /* starts a cell that has no value; the reason follows */
+#include "formats/workbook/workbook.h"
 
 static inline bool table_is_unusable(fbisim_text cell) {
-    return cell.length > 0 && cell.bytes[0] == TABLE_SHEET_UNUSABLE;
+    return cell.length > 0 && cell.bytes[0] == WORKBOOK_UNUSABLE;
 }
 
 /* Fails with the reason. Such a cell does no harm in a column that is not used. */

@@ -1,6 +1,6 @@
 /* Says how the columns of an edge table were read, or why they could not be. */
+#include "formats/base/listing.h"
 #include "formats/table/layout.h"
-#include "formats/table/listing.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -17,7 +17,7 @@ static bool may_be_matrix(const table_head *head) {
 }
 
 bool table_fail_ambiguous(const table_head *head, const char *format, ...) {
-    char doubt[sizeof(table_listing) + sizeof(kit_shown)];
+    char doubt[sizeof(kit_listing) + sizeof(kit_shown)];
     va_list arguments;
     va_start(arguments, format);
     kit_compose(head->kit, doubt, sizeof doubt, format, arguments);
@@ -65,13 +65,13 @@ bool table_fail_several_weights(const table_head *head, const table_layout *layo
 
 static void note_guess(const table_head *head, const table_columns *used,
                        const table_layout *layout) {
-    table_listing roles = {0};
+    kit_listing roles = {0};
     for (size_t i = 0; i < used->count; i++) {
         table_role role = table_role_of(layout, used->items[i]);
         const char *aside = i == 3 ? "time (not used)" : "-";
-        table_list(&roles, role < TABLE_ROLE_COUNT ? table_role_name(role) : aside);
+        kit_list(&roles, role < TABLE_ROLE_COUNT ? table_role_name(role) : aside);
     }
-    if (layout->dictionary != TABLE_NO_COLUMN) table_list(&roles, "NetworkX attributes");
+    if (layout->dictionary != TABLE_NO_COLUMN) kit_list(&roles, "NetworkX attributes");
     bool square = used->count > 2 && table_is_square(head);
     kit_note(head->kit, first_line(head),
              "no header; read the columns%s%s as %s (%s can say otherwise)",
@@ -99,7 +99,7 @@ static void note_names(const table_head *head, const table_layout *layout) {
 
 static void note_unused(const table_head *head, const table_columns *used, size_t from,
                         const table_layout *layout) {
-    table_listing unused = {0};
+    kit_listing unused = {0};
     size_t numeric = 0;
     for (size_t i = from; i < used->count; i++) {
         size_t column = used->items[i];
@@ -108,7 +108,7 @@ static void note_unused(const table_head *head, const table_columns *used, size_
         if (seen.filled == 0) continue;
         numeric += seen.numbers == seen.filled && !table_has(layout, TABLE_DEGREE) &&
                    !table_names_a_time(table_column_name(layout, column));
-        table_list_column(&unused, table_column_name(layout, column), column);
+        kit_list_column(&unused, table_column_name(layout, column), column);
     }
     if (unused.count)
         kit_note(head->kit, first_line(head),

@@ -1,9 +1,9 @@
 /* Holds an edge table to what its comments declare. */
 #include "formats/table/declarations.h"
 
-#include "adapters/kit/adapter.h"
 #include "formats/base/sink.h"
 #include "formats/table/direction.h"
+#include "formats/text/format.h"
 
 #include <inttypes.h>
 

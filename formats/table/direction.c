@@ -1,7 +1,7 @@
 /* Notes the signs that a table which was read one way holds mutual ties. */
 #include "formats/table/direction.h"
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 enum {
     FEWEST_TIES = 3, /* fewer say nothing */

@@ -1,6 +1,6 @@
 /* Finds the ends of the edges under a header that does not call them source and target. */
+#include "formats/base/listing.h"
 #include "formats/table/layout.h"
-#include "formats/table/listing.h"
 
 /* Pairs are sought among the first so many columns that could be ends. */
 enum { MOST_CANDIDATES = TABLE_FEW_COLUMNS };
@@ -62,9 +62,9 @@ static bool find_text_pair(const table_head *head, const candidates *found, size
 }
 
 static bool fail_to_find(const table_head *head, const candidates *found) {
-    table_listing names = {0};
+    kit_listing names = {0};
     for (size_t i = 0; i < found->count; i++)
-        table_list_column(&names, found->names[i], found->columns[i]);
+        kit_list_column(&names, found->names[i], found->columns[i]);
     if (found->count <= 2)
         return table_fail_ambiguous(head, "the header does not name both a source and a target");
     return table_fail_ambiguous(head, "the header does not tell which two of %s are the ends",

@@ -71,7 +71,7 @@ bool table_head_open(kit_context *kit, kit_text *text, char preferred, table_hea
     if (!kit_ok(kit)) return false;
     head->dialect = table_find_dialect(sample, preferred, !kit_option_is(kit, "comments", "no"));
     if (kit->sheet.text[0])
-        head->dialect = (table_dialect){.separator = TABLE_SHEET_SEPARATOR,
+        head->dialect = (table_dialect){.separator = WORKBOOK_SEPARATOR,
                                         .sheet = true,
                                         .comments = head->dialect.comments,
                                         .directed = head->dialect.directed,

@@ -1,6 +1,6 @@
 /* Whether an edge table has a header, and where. */
-#include "adapters/kit/adapter.h"
 #include "formats/table/layout.h"
+#include "formats/text/format.h"
 
 static bool names_both_ends(const table_row *row) {
     bool source = false;

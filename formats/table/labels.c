@@ -1,8 +1,8 @@
 /* Turns the cells of a table of vertices into labels, entry points and captions. */
-#include "adapters/kit/adapter.h"
+#include "formats/base/listing.h"
 #include "formats/base/sink.h"
-#include "formats/table/listing.h"
 #include "formats/table/vertices.h"
+#include "formats/text/format.h"
 
 enum { CAPTIONS = KIT_SCRATCH + KIT_SCRATCH_COUNT - 1 };
 
@@ -55,11 +55,11 @@ static bool add_crisp(const table_vertices *table, const table_vertex_cell *cell
 }
 
 static void note_columns(const table_vertices *table, table_column_kind kind, const char *what) {
-    table_listing names = {0};
+    kit_listing names = {0};
     for (size_t i = 0; i < table->width; i++) {
         const table_vertex_column *column = &table->columns[i];
         if (column->kind == kind && column->filled)
-            table_list_column(&names, kit_bytes_text(&column->name), i);
+            kit_list_column(&names, kit_bytes_text(&column->name), i);
     }
     if (names.count) kit_note(table->kit, 0, "%s: %s", what, names.text);
 }

@@ -226,8 +226,8 @@ static bool split_sheet(table_rows *rows, fbisim_text line) {
     char *start = rows->unquoted.items;
     const char *end = start + line.length;
     for (char *at = start; at <= end; at++) {
-        if (*at == TABLE_SHEET_LINE_BREAK) *at = '\n';
-        if (at < end && *at != TABLE_SHEET_SEPARATOR) continue;
+        if (*at == WORKBOOK_LINE_BREAK) *at = '\n';
+        if (at < end && *at != WORKBOOK_SEPARATOR) continue;
         if (!push_cell(rows, table_trim(kit_span(start, at)))) return false;
         start = at + 1;
     }
@@ -239,9 +239,9 @@ static bool split_sheet(table_rows *rows, fbisim_text line) {
 static bool is_comment(const table_dialect *dialect, const char *start, const char *end) {
     if (!table_is_comment_mark(*start) || !dialect->comments) return false;
     if (!dialect->sheet || (end - start > 1 && is_blank(start[1]))) return true;
-    while (end[-1] == TABLE_SHEET_SEPARATOR)
+    while (end[-1] == WORKBOOK_SEPARATOR)
         end--;
-    return !memchr(start, TABLE_SHEET_SEPARATOR, (size_t)(end - start));
+    return !memchr(start, WORKBOOK_SEPARATOR, (size_t)(end - start));
 }
 
 /* A name may start with a comment mark, as a hashtag does, and its row must not go unnoticed. */

@@ -2,7 +2,7 @@
 #ifndef FORMATS_TABLE_TABLE_H
 #define FORMATS_TABLE_TABLE_H
 
-#include "adapters/kit/adapter.h"
+#include "formats/text/format.h"
 
 kit_likeness kit_csv_sniff(kit_context *kit, fbisim_text head);
 kit_likeness kit_tsv_sniff(kit_context *kit, fbisim_text head);

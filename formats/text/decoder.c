@@ -1,8 +1,6 @@
 /* Finds an input's encoding, and converts it to UTF-8 with plain line ends. */
 #include "formats/text/decoder.h"
 
-#include "adapters/kit/adapter.h"
-
 #include <inttypes.h>
 
 enum {

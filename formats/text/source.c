@@ -1,8 +1,6 @@
 /* Reads the input's bytes, and unpacks gzip. */
 #include "formats/text/source.h"
 
-#include "adapters/kit/adapter.h"
-
 #include <limits.h>
 #include <zlib.h>
 

@@ -7,6 +7,7 @@
 #ifndef FORMATS_TEXT_TEXT_H
 #define FORMATS_TEXT_TEXT_H
 
+#include "formats/base/domain.h"
 #include "formats/base/span.h"
 
 enum {
@@ -24,7 +25,7 @@ typedef struct kit_supplier {
     void *context;
 } kit_supplier;
 
-typedef struct kit_text {
+struct kit_text {
     kit_context *kit;
     char *next, *end; /* the unread part of the window; a reader may move `next` forward */
     uint64_t line;    /* the number of the line that kit_text_line last gave */
@@ -33,7 +34,7 @@ typedef struct kit_text {
     char *window;
     size_t capacity;
     kit_decoder *decoder;
-} kit_text;
+};
 
 /* Starts on the host's current input: after host->open, that is the other file. A format's read
  * function gets its text open. Close it whether or not opening succeeded. */

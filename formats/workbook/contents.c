@@ -1,6 +1,6 @@
 /* Follows a workbook's lists of parts and of sheets to the one sheet that is wanted. */
+#include "formats/base/listing.h"
 #include "formats/base/number.h"
-#include "formats/table/listing.h"
 #include "formats/workbook/book.h"
 
 #include <stdio.h>
@@ -20,7 +20,7 @@ typedef struct contents {
     uint64_t wanted_number;
     size_t listed, count; /* of all sheets, and of those with cells */
     int merit;            /* of the sheet chosen so far, or 0 */
-    table_listing names;
+    kit_listing names;
 } contents;
 
 static void refuse_sheets(kit_context *kit) {
@@ -111,7 +111,7 @@ static void on_workbook(void *context, const xml_element *element) {
     bool hidden = state && strcmp(state, "visible") != 0;
     char item[sizeof(kit_shown) + sizeof "\"\" (hidden)"];
     (void)snprintf(item, sizeof item, "\"%s\"%s", kit_show(name).text, hidden ? " (hidden)" : "");
-    table_list(&list->names, item);
+    kit_list(&list->names, item);
     list->count++;
     int merit = merit_of(list, name, hidden);
     if (merit <= list->merit) return;

@@ -1,6 +1,7 @@
 /* Reads the cells of one sheet, each as the text that a table would have for it. */
-#include "formats/table/cells.h"
+#include "formats/base/number.h"
 #include "formats/workbook/book.h"
+#include "formats/workbook/workbook.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -148,7 +149,7 @@ static void on_text(void *context, fbisim_text piece) {
 /* The cell is an error only if the table's reader needs it. */
 static bool keep_unusable(const sheet_reader *reader, fbisim_text error, workbook_string *kept) {
     char reason[3 * sizeof(kit_shown)];
-    (void)snprintf(reason, sizeof reason, "%cthe cell %s holds %s%s", TABLE_SHEET_UNUSABLE,
+    (void)snprintf(reason, sizeof reason, "%cthe cell %s holds %s%s", WORKBOOK_UNUSABLE,
                    show_cell(reader).text, error.length ? "the error " : "a formula with no ",
                    error.length ? kit_show(error).text
                                 : "stored value; open the workbook in a spreadsheet and save it");

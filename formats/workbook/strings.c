@@ -1,6 +1,6 @@
 /* The text in a workbook: its shared strings, their runs of rich text, and their escapes. */
-#include "formats/table/cells.h"
 #include "formats/workbook/book.h"
+#include "formats/workbook/workbook.h"
 
 enum { ESCAPE_BYTES = sizeof "_x000D_" - 1 };
 
@@ -41,7 +41,7 @@ bool workbook_keep_escaped(workbook *book, fbisim_text text, workbook_string *ke
     }
     fbisim_text trimmed = kit_trim(kit_span(start, end));
     for (char *next = start; next < end; next++)
-        if (*next == '\n') *next = TABLE_SHEET_LINE_BREAK;
+        if (*next == '\n') *next = WORKBOOK_LINE_BREAK;
     *kept =
         (workbook_string){(uint32_t)(trimmed.bytes - book->pool.items), (uint32_t)trimmed.length};
     return true;

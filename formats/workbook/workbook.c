@@ -1,7 +1,6 @@
 /* Reads a sheet of a workbook, and serves its cells as the rows of a table. */
 #include "formats/workbook/workbook.h"
 
-#include "formats/table/cells.h"
 #include "formats/workbook/book.h"
 
 typedef struct row_server {
@@ -16,7 +15,7 @@ typedef struct row_server {
 
 /* Every row that has a cell is as wide as the sheet, less the empty columns on its left. */
 static bool make_line(row_server *server) {
-    static const char separator = TABLE_SHEET_SEPARATOR;
+    static const char separator = WORKBOOK_SEPARATOR;
     const workbook *book = server->book;
     kit_context *kit = book->kit;
     const size_t first_cell = server->next_cell;
