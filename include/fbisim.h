@@ -69,6 +69,12 @@ FBISIM_EXPORT fbisim_status fbisim_options_add(fbisim_options *options, const ch
 enum { FBISIM_SPELL_PLAIN = 0, FBISIM_SPELL_FLAGS = 1, FBISIM_SPELL_PYTHON = 2 };
 FBISIM_EXPORT void fbisim_options_set_spelling(fbisim_options *options, uint32_t spelling);
 
+/* Since 1.2. Zeroed memory for a host's own arrays, which counts against the limit of the options
+ * until fbisim_free is called. Returns NULL, and fills in `error`, if it does not fit. */
+FBISIM_EXPORT void *fbisim_allocate(const fbisim_options *options, size_t count, size_t size,
+                                    fbisim_error *error);
+FBISIM_EXPORT void fbisim_free(void *block);
+
 /* ---- The question ---- */
 
 /* These options, and the depth, say what Z is. They count when Z is computed and not when a model
@@ -259,6 +265,13 @@ FBISIM_EXPORT fbisim_status fbisim_model_write_dot(const fbisim_model *model,
                                                                size_t length),
                                                    void *context, fbisim_error *error);
 
+/* Since 1.2. The same within the options' memory, and with a caption unless that is NULL. */
+FBISIM_EXPORT fbisim_status fbisim_model_draw(const fbisim_model *model, const char *caption,
+                                              const fbisim_options *options,
+                                              int (*sink)(void *context, const void *bytes,
+                                                          size_t length),
+                                              void *context, fbisim_error *error);
+
 /* ---- The result ---- */
 
 /* A partition holds Z. For a Gödel or crisp bisimulation, Z is a tree of blocks, and the costs
@@ -391,8 +404,9 @@ FBISIM_EXPORT fbisim_status fbisim_partition_compare(const fbisim_partition *par
                                                      fbisim_error *error);
 
 enum {
-    FBISIM_BRIEF = 1,   /* text shows only the top of a large tree, as on a terminal */
-    FBISIM_KEYWORDS = 2 /* advice names options as Python's keywords, and not as flags */
+    FBISIM_BRIEF = 1,    /* text shows only the top of a large tree, as on a terminal */
+    FBISIM_KEYWORDS = 2, /* advice names options as Python's keywords, and not as flags */
+    FBISIM_COLOUR = 4    /* since 1.2: text has a terminal's colours */
 };
 
 /* Writes the tree as fbisim-run does, in the format "text", "json", "csv", "tsv", "html", "svg",
@@ -402,6 +416,34 @@ FBISIM_EXPORT fbisim_status
 fbisim_partition_write(const fbisim_partition *partition, const char *format, const char *title,
                        uint32_t flags, int (*sink)(void *context, const void *bytes, size_t length),
                        void *context, fbisim_error *error);
+
+/* Since 1.2. Those formats with their extensions, and then an item whose name is NULL. */
+FBISIM_EXPORT const fbisim_format *fbisim_partition_formats(void);
+
+/* How to write a tree. Later releases may add members at the end. */
+typedef struct fbisim_writing {
+    uint32_t version, size;     /* FBISIM_ABI_VERSION, sizeof(fbisim_writing) */
+    const char *format, *title; /* these and the flags are as for fbisim_partition_write */
+    uint32_t flags;
+    uint32_t width;           /* the columns that text should fit; 0 means 80 */
+    const char *const *notes; /* those that the library gave so far, for the report to show */
+    size_t note_count;
+    /* The options of the question that the user named, such as "logic". JSON's "question" has them
+     * even where they are the default. The list ends with NULL, or is NULL. */
+    const char *const *named;
+} fbisim_writing;
+
+/* Since 1.2. As fbisim_partition_write. Its memory counts against `options`, and the report lists
+ * the adapter's options among them. NULL means the limit that the partition was made under. */
+FBISIM_EXPORT fbisim_status fbisim_partition_write_with(
+    const fbisim_partition *partition, const fbisim_writing *writing, const fbisim_options *options,
+    int (*sink)(void *context, const void *bytes, size_t length), void *context,
+    fbisim_error *error);
+
+/* Since 1.2. Stores the tree as SciPy's linkage matrix of the distance 1 - Z, in n - 1 rows of four
+ * items: two clusters, their distance, and the size of their union. O(n log n). */
+FBISIM_EXPORT fbisim_status fbisim_partition_linkage(const fbisim_partition *partition,
+                                                     double *rows, fbisim_error *error);
 
 /* ---- Putting it to use ---- */
 

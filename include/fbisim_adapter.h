@@ -219,7 +219,8 @@ typedef struct fbisim_host {
      * the one to write by default, if that is another; "no-reduction", the message with which
      * reducing is refused; "holds-degrees", set if the file is in a form that your writer writes;
      * "logic", the one that the file declares (godel, lukasiewicz, product, zadeh or classical);
-     * "divisor", set by the host when it scales. */
+     * "network", set if the model is a social network, where people count a mutual tie as one and
+     * look for roles; "divisor", set by the host when it scales. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
     /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
      * first of them, FBISIM_AUXILIARY included, and the others follow it. */

@@ -37,11 +37,11 @@ void result_set_partition(result *shown, const fbisim_partition *partition) {
     shown->levels = fbisim_partition_levels(partition, &shown->level_count);
 }
 
-bool count_edges_for_people(const fbisim_model *model, uint64_t *count) {
+bool count_edges_for_people(const fbisim_model *model, allowance memory, uint64_t *count) {
     static const char *const none[] = {NULL};
     census counted = {0};
     const bool has_memory =
-        take_census(model, &(fbisim_question){.only = none, .without = none}, &counted) &&
+        take_census(model, &(fbisim_question){.only = none, .without = none}, memory, &counted) &&
         count_mutual_ties_once(model, &counted);
     *count = counted.edge_count;
     census_free(&counted);
@@ -50,9 +50,10 @@ bool count_edges_for_people(const fbisim_model *model, uint64_t *count) {
 
 bool result_survey(result *shown) {
     uint64_t in_second = 0;
-    if (!take_census(shown->models[0], &shown->question, &shown->counted) ||
+    if (!take_census(shown->models[0], &shown->question, shown->memory, &shown->counted) ||
         !count_mutual_ties_once(shown->models[0], &shown->counted) ||
-        (shown->models[1] && !count_edges_for_people(shown->models[1], &in_second))) {
+        (shown->models[1] &&
+         !count_edges_for_people(shown->models[1], shown->memory, &in_second))) {
         return false;
     }
     shown->edge_count = shown->counted.edge_count + in_second;

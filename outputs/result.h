@@ -13,6 +13,8 @@ typedef struct setting {
 } setting;
 
 typedef struct result {
+    allowance memory;
+
     /* One model or two. The second's vertices are numbered from `first_count` on. */
     size_t model_count;
     const char *files[2]; /* as given, or "standard input" */
@@ -36,7 +38,7 @@ typedef struct result {
     const fbisim_partition *partition;
     const fbisim_level *levels;
     size_t level_count;
-    /* Set for the formats of the `partition` command. */
+    /* Set for a tree_writer. */
     const fbisim_block *blocks;
     size_t block_count;
     const uint32_t *order;
@@ -56,7 +58,7 @@ void result_set_partition(result *shown, const fbisim_partition *partition);
 /* Returns false if there is no memory. Free `counted` with census_free either way. */
 bool result_survey(result *shown);
 /* The edges of a model, with a mutual tie as one. Returns false if there is no memory. */
-bool count_edges_for_people(const fbisim_model *model, uint64_t *count);
+bool count_edges_for_people(const fbisim_model *model, allowance memory, uint64_t *count);
 
 /* The name lasts as long as the result, or else lies in `buffer`. */
 static inline const char *vertex_name(const result *shown, uint32_t vertex,

@@ -10,6 +10,9 @@ from tools.manifest import Manifest, literal
 from tools.project import find
 
 KIT_LIBRARIES = "-lcjson -lexpat -lminizip -lserd-0 -lz"  # an adapter keeps only those it uses
+# What the command's own answers are worded with, like the library's. It keeps no state and is no
+# part of the ABI. Every writer of a tree or a picture, and the report, is in the library alone.
+WORDING = "outputs/*.c", "outputs/text/*.c", "outputs/words/*.c", "outputs/model/*.c"
 EXAMPLE_PROGRAMS = ["graph", "reasoner"]
 USE_SHARED_LIBRARY = "'-Wl,-rpath,$$ORIGIN/../lib'"
 # Linker flags that one test program alone needs, by its name.
@@ -40,10 +43,9 @@ class Targets:
         self.manifest.comment("Written by configure.py. Change that, or tools/, and not this file.")
         self.add_rules()
         self.library_objects = self.compile(find("core/**/*.c", "plugins/**/*.c"))
-        # The library hides all of these but its public functions, so the command links them too.
-        output_objects = self.compile_outputs()
-        self.library_objects += output_objects
-        self.outputs = self.archive("$builddir/obj/outputs.a", output_objects)
+        wording = self.compile(find(*WORDING))
+        self.library_objects += wording + self.compile_writers()
+        self.wording = self.archive("$builddir/obj/wording.a", wording)
         # Tests link this one object, in which the internal functions can still be called.
         self.whole_library = self.manifest.build(
             "$builddir/obj/whole.o", "merge", self.library_objects
@@ -96,8 +98,9 @@ class Targets:
         build = self.manifest.build
         return [build(f"$builddir/obj/{source[:-2]}.o", "compile", [source]) for source in sources]
 
-    def compile_outputs(self) -> list[str]:
-        build, objects = self.manifest.build, self.compile(find("outputs/**/*.c"))
+    def compile_writers(self) -> list[str]:
+        sources = sorted(set(find("outputs/**/*.c")) - set(find(*WORDING)))
+        build, objects = self.manifest.build, self.compile(sources)
         for page in find("outputs/**/*.html", "outputs/**/*.css", "outputs/**/*.js"):
             source = build(f"$builddir/obj/{page}.c", "embed", [page], ["tools/embed.py"])
             objects.append(build(f"$builddir/obj/{page}.o", "compile", [source]))
@@ -136,7 +139,7 @@ class Targets:
         self.manifest.comment("The command, with its man page and completions")
         build, generator_sources = self.manifest.build, find("cli/help/generate/*.c")
         objects = self.compile([s for s in find("cli/**/*.c") if s not in generator_sources])
-        objects.append(self.outputs)
+        objects.append(self.wording)
         command = self.link_with_library("$builddir/bin/fbisim-run", objects)
         if not generator_sources:
             return [command]

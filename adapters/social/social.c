@@ -41,7 +41,7 @@ static const kit_json_shape shape = {
 static bool configure(kit_context *kit) {
     if (!kit_option_is(kit, "ties", "in")) kit->features |= FBISIM_FORWARD;
     if (!kit_option_is(kit, "ties", "out")) kit->features |= FBISIM_BACKWARD;
-    return true;
+    return kit_check(kit, kit->host->set_property(kit->call, "network", "yes"));
 }
 
 #define IDENTITY KIT_IDENTITY("social", "actor", "actors", "tie", "ties", options)

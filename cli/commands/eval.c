@@ -124,10 +124,9 @@ static bool evaluate_list(session *run, evaluation *found, const uint32_t *lists
     const fbisim_graph *graph = run->shown.graphs[0];
     const uint32_t count = graph->count(graph->context, lists[index]);
     if (!count) return true;
-    row *entries = reallocarray(found->entries, found->entry_count + count, sizeof *entries);
-    if (entries) found->entries = entries;
-    double *values = entries ? calloc(count, sizeof *values) : NULL;
-    if (!values) return fail_for_memory();
+    row *entries = found->entries;
+    double *values = allocate(run->shown.memory, count, sizeof *values);
+    if (!values) return fail_for_allowance(run);
     const fbisim_status status = fbisim_evaluate_at_sets(model, lists[index], found->values,
                                                          run->options, values, &run->error);
     for (uint32_t set = 0; set < count && status == FBISIM_OK; set++) {
@@ -138,24 +137,29 @@ static bool evaluate_list(session *run, evaluation *found, const uint32_t *lists
             owner++;
         if (owner == index) entries[found->entry_count++] = next;
     }
-    free(values);
+    fbisim_free(values);
     return succeeded(status, &run->error);
 }
 
 static bool evaluate(session *run, const formula *asked, evaluation *found) {
     static const uint32_t lists[MOST_ENTRY_LISTS] = {FBISIM_ENTRIES, FBISIM_INDIVIDUALS,
                                                      FBISIM_LABELS};
-    found->values = calloc(run->shown.vertex_count, sizeof *found->values);
-    if (!found->values) return fail_for_memory();
+    const fbisim_graph *graph = run->shown.graphs[0];
+    const bool labels_are_entries = (graph->features & FBISIM_SWAPPED) != 0;
+    const size_t list_count = MOST_ENTRY_LISTS - !labels_are_entries;
+    size_t set_count = 0;
+    for (size_t i = 0; i < list_count; i++)
+        set_count += graph->count(graph->context, lists[i]);
+    found->entries = allocate(run->shown.memory, set_count, sizeof *found->entries);
+    found->values = allocate(run->shown.memory, run->shown.vertex_count, sizeof *found->values);
+    if (!found->entries || !found->values) return fail_for_allowance(run);
     const fbisim_status status = fbisim_evaluate(run->shown.models[0], asked->text, asked->name,
                                                  run->options, found->values, &run->error);
     if (!succeeded(status, &run->error)) {
         point_at_error(asked, &run->error);
         return false;
     }
-    const bool labels_are_entries = (run->shown.graphs[0]->features & FBISIM_SWAPPED) != 0;
-    for (size_t i = 0; i < MOST_ENTRY_LISTS; i++) {
-        if (lists[i] == FBISIM_LABELS && !labels_are_entries) continue;
+    for (size_t i = 0; i < list_count; i++) {
         if (!evaluate_list(run, found, lists, i)) return false;
     }
     return true;
@@ -172,8 +176,8 @@ static bool run_eval(session *run) {
                       evaluate(run, &given, &found);
     if (done) write_evaluation(&found, session_start_writing(run), asked->format);
     free(given.storage);
-    free(found.values);
-    free(found.entries);
+    fbisim_free(found.values);
+    fbisim_free(found.entries);
     return done;
 }
 

@@ -3,12 +3,29 @@
 #include "cli/commands/session.h"
 
 static bool run_partition(session *run) {
-    result *shown = &run->shown;
+    const result *shown = &run->shown;
+    const format *chosen = run->asked.format;
     if (shown->matrix) return write_matrix(run, 0);
-    const fbisim_status status = fbisim_partition_blocks(
-        shown->partition, &shown->blocks, &shown->block_count, &shown->order, &run->error);
-    if (!succeeded(status, &run->error) || !session_survey(run)) return false;
-    return run->asked.format->write_tree(shown, session_start_writing(run)) || fail_for_memory();
+    /* The library surveys the model for itself, where the format needs that. */
+    if (!chosen->for_people && !session_survey(run)) return false;
+    const char *named[3] = {0};
+    if (shown->names_logic) named[0] = "logic";
+    if (shown->names_discount) named[shown->names_logic] = "discount";
+    output *out = session_start_writing(run);
+    const fbisim_writing writing = {.version = FBISIM_ABI_VERSION,
+                                    .size = sizeof writing,
+                                    .format = chosen->name,
+                                    .title = shown->files[0],
+                                    .flags = (shown->whole ? 0 : FBISIM_BRIEF) |
+                                             (out->colour ? FBISIM_COLOUR : 0),
+                                    .width = out->width,
+                                    .notes = (const char *const *)shown->notes,
+                                    .note_count = shown->note_count,
+                                    .named = named};
+    const fbisim_status status = fbisim_partition_write_with(
+        shown->partition, &writing, run->options, pass_to_output, out, &run->error);
+    /* A failed write is reported when the output is flushed. */
+    return out->failure || succeeded(status, &run->error);
 }
 
 const command partition_command = {

@@ -1,12 +1,10 @@
 /* The command "reduce": a smaller model, and the map onto it. */
 #include "cli/commands/session.h"
 #include "cli/request/suggest.h"
-#include "outputs/model/model_dot.h"
 #include "outputs/text/layout.h"
 #include "outputs/words/question.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 typedef struct reduction {
@@ -24,7 +22,7 @@ static const fbisim_format *next_format(const result *shown, const fbisim_format
     return next->name ? next : &model_dot_format;
 }
 
-static bool choose_format(session *run, reduction *job) {
+static bool choose_format(session *run, reduction *reduced) {
     const result *shown = &run->shown;
     const char *name = run->asked.given[OPTION_FORMAT];
     const char *path = run->asked.given[OPTION_OUTPUT];
@@ -41,7 +39,7 @@ static bool choose_format(session *run, reduction *job) {
             continue;
         }
         if (wanted) {
-            job->format = each;
+            reduced->format = each;
             return true;
         }
         consider(&nearest, each->name);
@@ -56,16 +54,8 @@ static bool choose_format(session *run, reduction *job) {
     }
     /* The adapter would fall back on its own first format, as it reads DOT and cannot write it. */
     if (!name && shown->input_format && strcmp(shown->input_format, model_dot_format.name) == 0)
-        job->format = &model_dot_format;
+        reduced->format = &model_dot_format;
     return !name || fail_as_unknown("format", &nearest, &choices);
-}
-
-/* With a NULL context the bytes go nowhere. */
-static int take_bytes(void *context, const void *bytes, size_t length) {
-    output *out = context;
-    if (!out) return 0;
-    put_bytes(out, bytes, length);
-    return out->failure;
 }
 
 static int show_bytes(void *context, const void *bytes, size_t length) {
@@ -75,45 +65,50 @@ static int show_bytes(void *context, const void *bytes, size_t length) {
 }
 
 /* An adapter writes names exactly, so that they read back, and a terminal would obey them. */
-static fbisim_status write_by_adapter(session *run, reduction *job, output *out) {
-    const char *name = job->format ? job->format->name : NULL;
+static fbisim_status write_by_adapter(session *run, reduction *reduced, output *out) {
+    const char *name = reduced->format ? reduced->format->name : NULL;
     if (!out || !isatty(run->answer.descriptor)) {
-        return fbisim_model_write(job->model, name, take_bytes, out, run->options, &job->format,
-                                  &run->error);
+        return fbisim_model_write(reduced->model, name, pass_to_output, out, run->options,
+                                  &reduced->format, &run->error);
     }
-    job->screen.out = out;
-    const fbisim_status status = fbisim_model_write(job->model, name, show_bytes, &job->screen,
-                                                    run->options, &job->format, &run->error);
-    end_visible_document(&job->screen);
+    reduced->screen.out = out;
+    const fbisim_status status =
+        fbisim_model_write(reduced->model, name, show_bytes, &reduced->screen, run->options,
+                           &reduced->format, &run->error);
+    end_visible_document(&reduced->screen);
     return status;
 }
 
-static bool write_model(session *run, reduction *job, output *out) {
-    if (job->format == &model_dot_format) {
-        phrase caption = {0};
-        phrase_add(&caption, "Reduced under ");
-        name_question(&run->shown, &caption);
-        return !out || write_model_dot(fbisim_model_graph(job->model), caption.text, out) ||
-               fail_for_memory();
-    }
-    const fbisim_status status = write_by_adapter(run, job, out);
+static fbisim_status draw(session *run, const reduction *reduced, output *out) {
+    phrase caption = {0};
+    phrase_add(&caption, "Reduced under ");
+    name_question(&run->shown, &caption);
+    return out ? fbisim_model_draw(reduced->model, caption.text, run->options, pass_to_output, out,
+                                   &run->error)
+               : FBISIM_OK;
+}
+
+static bool write_model(session *run, reduction *reduced, output *out) {
+    const fbisim_status status = reduced->format == &model_dot_format
+                                     ? draw(run, reduced, out)
+                                     : write_by_adapter(run, reduced, out);
     /* A failed write is reported when the output is flushed. */
     return (out && out->failure) || succeeded(status, &run->error);
 }
 
 /* NULL if the vertex was dropped. */
-static const char *new_name(const reduction *job, uint32_t vertex,
+static const char *new_name(const reduction *reduced, uint32_t vertex,
                             char buffer[FBISIM_NUMBER_BYTES]) {
-    const fbisim_graph *graph = fbisim_model_graph(job->model);
-    if (job->map[vertex] == FBISIM_NONE) return NULL;
-    if (job->format->flags & FBISIM_FORMAT_NUMBERED) {
-        (void)snprintf(buffer, FBISIM_NUMBER_BYTES, "%u", job->map[vertex]);
+    const fbisim_graph *graph = fbisim_model_graph(reduced->model);
+    if (reduced->map[vertex] == FBISIM_NONE) return NULL;
+    if (reduced->format->flags & FBISIM_FORMAT_NUMBERED) {
+        (void)snprintf(buffer, FBISIM_NUMBER_BYTES, "%u", reduced->map[vertex]);
         return buffer;
     }
-    return graph->name(graph->context, FBISIM_VERTICES, job->map[vertex], buffer);
+    return graph->name(graph->context, FBISIM_VERTICES, reduced->map[vertex], buffer);
 }
 
-static void write_json_map(const result *shown, output *out, const reduction *job) {
+static void write_json_map(const result *shown, output *out, const reduction *reduced) {
     char buffer[FBISIM_NUMBER_BYTES];
     put_json_opening(shown, out);
     put_text(out, "\"map\": {");
@@ -121,17 +116,17 @@ static void write_json_map(const result *shown, output *out, const reduction *jo
         put_text(out, vertex ? ",\n  " : "\n  ");
         put_json_vertex(shown, out, vertex);
         put_text(out, ": ");
-        put_json_string_or_null(out, new_name(job, vertex, buffer));
+        put_json_string_or_null(out, new_name(reduced, vertex, buffer));
     }
     put_text(out, "\n}}\n");
 }
 
-static void write_table_map(const result *shown, output *out, const reduction *job,
+static void write_table_map(const result *shown, output *out, const reduction *reduced,
                             char separator) {
     char buffer[FBISIM_NUMBER_BYTES];
     put_format(out, "vertex%creduced\n", separator);
     for (uint32_t vertex = 0; vertex < shown->vertex_count && !out->failure; vertex++) {
-        const char *name = new_name(job, vertex, buffer);
+        const char *name = new_name(reduced, vertex, buffer);
         put_vertex_cell(shown, out, vertex, separator);
         put_char(out, separator);
         if (name) put_cell(out, name, separator);
@@ -139,72 +134,74 @@ static void write_table_map(const result *shown, output *out, const reduction *j
     }
 }
 
-static bool write_map(session *run, const reduction *job) {
+static bool write_map(session *run, const reduction *reduced) {
     const format *chosen = format_of_path(run->asked.given[OPTION_MAP]);
     if (chosen && chosen->kind == FORMAT_TABLE) {
-        write_table_map(&run->shown, &run->map.stream, job, chosen->separator);
+        write_table_map(&run->shown, &run->map.stream, reduced, chosen->separator);
     } else {
-        write_json_map(&run->shown, &run->map.stream, job);
+        write_json_map(&run->shown, &run->map.stream, reduced);
     }
     return destination_flush(&run->map);
 }
 
 /* What cannot be taken back is written last. The map depends on the model's format, so where the
  * model must wait for the map, a rehearsal finds that format, and any refusal. */
-static bool write_both(session *run, reduction *job) {
+static bool write_both(session *run, reduction *reduced) {
     output *out = session_start_writing(run);
-    if (!job->map) return write_model(run, job, out);
+    if (!reduced->map) return write_model(run, reduced, out);
     if (run->answer.staged) {
-        return write_model(run, job, out) && destination_flush(&run->answer) && write_map(run, job);
+        return write_model(run, reduced, out) && destination_flush(&run->answer) &&
+               write_map(run, reduced);
     }
-    if (!write_model(run, job, NULL) || !write_map(run, job)) return false;
+    if (!write_model(run, reduced, NULL) || !write_map(run, reduced)) return false;
     run->ignores_notes = true;
-    return write_model(run, job, out);
+    return write_model(run, reduced, out);
 }
 
-static bool count_edges(const session *run, reduction *job) {
+static bool count_edges(const session *run, reduction *reduced) {
     return run->asked.given[OPTION_QUIET] ||
-           (count_edges_for_people(run->models[0], &job->edge_counts[0]) &&
-            count_edges_for_people(job->model, &job->edge_counts[1])) ||
-           fail_for_memory();
+           (count_edges_for_people(run->models[0], run->shown.memory, &reduced->edge_counts[0]) &&
+            count_edges_for_people(reduced->model, run->shown.memory, &reduced->edge_counts[1])) ||
+           fail_for_allowance(run);
 }
 
-static void report_sizes(const result *shown, const reduction *job) {
-    const fbisim_graph *graph = fbisim_model_graph(job->model);
+static void report_sizes(const result *shown, const reduction *reduced) {
+    const fbisim_graph *graph = fbisim_model_graph(reduced->model);
     output *out = console();
     put_text(out, "Reduced ");
-    put_size(shown, out, shown->vertex_count, job->edge_counts[0]);
+    put_size(shown, out, shown->vertex_count, reduced->edge_counts[0]);
     put_text(out, " to ");
-    put_size(shown, out, graph->count(graph->context, FBISIM_VERTICES), job->edge_counts[1]);
+    put_size(shown, out, graph->count(graph->context, FBISIM_VERTICES), reduced->edge_counts[1]);
     put_text(out, ".\n");
     flush_output(out);
 }
 
-static bool reduce(session *run, reduction *job) {
+static bool reduce(session *run, reduction *reduced) {
     const request *asked = &run->asked;
     if (asked->given[OPTION_MAP]) {
-        job->map = calloc(run->shown.vertex_count, sizeof *job->map);
-        if (!job->map) return fail_for_memory();
+        reduced->map = allocate(run->shown.memory, run->shown.vertex_count, sizeof *reduced->map);
+        if (!reduced->map) return fail_for_allowance(run);
     }
     const uint32_t flags = asked->given[OPTION_PRUNE] ? FBISIM_PRUNE : 0;
     return succeeded(fbisim_reduce(run->shown.models[0], asked->degree, flags, run->options,
-                                   &job->model, job->map, &run->error),
+                                   &reduced->model, reduced->map, &run->error),
                      &run->error);
 }
 
 static bool run_reduce(session *run) {
-    reduction job = {0};
-    const bool done = choose_format(run, &job) && reduce(run, &job) && count_edges(run, &job) &&
-                      write_both(run, &job) && session_commit(run);
+    reduction reduced = {0};
+    const bool done = choose_format(run, &reduced) && reduce(run, &reduced) &&
+                      count_edges(run, &reduced) && write_both(run, &reduced) &&
+                      session_commit(run);
     if (done && !run->asked.given[OPTION_QUIET] && !run->answer.stream.failure) {
-        if (job.screen.altered) {
+        if (reduced.screen.altered) {
             print_note("control characters are spelt out on a terminal; use -o FILE for the exact "
                        "model");
         }
-        report_sizes(&run->shown, &job);
+        report_sizes(&run->shown, &reduced);
     }
-    fbisim_model_free(job.model);
-    free(job.map);
+    fbisim_model_free(reduced.model);
+    fbisim_free(reduced.map);
     return done;
 }
 

@@ -34,6 +34,7 @@ static void describe_request(const request *asked, result *shown) {
 static bool make_options(session *run) {
     const request *asked = &run->asked;
     if (!succeeded(fbisim_options_create(&run->options, &run->error), &run->error)) return false;
+    run->shown.memory = (allowance){run->options, &run->error};
     fbisim_options_set_spelling(run->options, FBISIM_SPELL_FLAGS);
     if (!ask_traits(asked, run->options)) return false;
     run->shown.question = *fbisim_options_question(run->options);
@@ -111,7 +112,7 @@ bool session_run(session *run) {
 
 bool session_survey(session *run) {
     const format *chosen = run->asked.format;
-    if (chosen->for_people) return result_survey(&run->shown) || fail_for_memory();
+    if (chosen->for_people) return result_survey(&run->shown) || fail_for_allowance(run);
     if (is_linkage(&run->shown) && chosen->kind != FORMAT_JSON && !run->asked.given[OPTION_QUIET])
         print_note("this is " LINKAGE_WORDS);
     return true;

@@ -34,6 +34,12 @@ output *session_start_writing(session *run);
 bool session_commit(session *run);
 void session_free(session *run);
 
+/* After `allocate(run->shown.memory, ...)`, or a function of outputs/, has found no memory. */
+static inline bool fail_for_allowance(const session *run) {
+    (void)succeeded(FBISIM_NO_MEMORY, &run->error);
+    return false;
+}
+
 /* The number in the result of the vertex `name` of the model numbered `model`. */
 bool find_vertex(const result *shown, size_t model, const char *name, uint32_t *vertex);
 

@@ -155,8 +155,8 @@ static bool run_summary(session *run) {
         fbisim_partition_count_pairs(shown->partition, &pairs, &run->error);
     if (!succeeded(status, &run->error) || !session_survey(run)) return false;
     if (chosen->kind == FORMAT_JSON &&
-        !take_census(shown->models[0], &shown->question, &shown->counted)) {
-        return fail_for_memory();
+        !take_census(shown->models[0], &shown->question, shown->memory, &shown->counted)) {
+        return fail_for_allowance(run);
     }
     output *out = session_start_writing(run);
     if (chosen->kind == FORMAT_TEXT) write_text(shown, out, pairs);

@@ -3,7 +3,6 @@
 
 #include "cli/request/suggest.h"
 #include "outputs/formats.h"
-#include "outputs/model/model_dot.h"
 #include "outputs/text/layout.h"
 
 #include <stdio.h>

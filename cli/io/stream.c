@@ -7,8 +7,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { LEAST_WIDTH = 40 };
-
 static bool colour_is_wanted(void) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
@@ -38,6 +36,5 @@ void stream_start(output *out, int *descriptor) {
     struct winsize size;
     if (ioctl(*descriptor, TIOCGWINSZ, &size) != 0) return;
     out->colour = colour_is_wanted();
-    if (size.ws_col) out->width = size.ws_col < LEAST_WIDTH ? LEAST_WIDTH : size.ws_col;
-    if (out->width > OUTPUT_MOST_COLUMNS) out->width = OUTPUT_MOST_COLUMNS;
+    if (size.ws_col) out->width = usable_width(size.ws_col);
 }

@@ -35,13 +35,13 @@ typedef struct loading {
 } loading;
 
 static void load_adapter(void *context, const char *name, const char *path) {
-    loading *job = context;
-    catalogue *adapters = job->adapters;
+    loading *load = context;
+    catalogue *adapters = load->adapters;
     (void)path;
     fbisim_adapter **grown =
         reallocarray(adapters->all, adapters->count + 1, sizeof(fbisim_adapter *));
     if (!grown) {
-        job->out_of_memory = true;
+        load->out_of_memory = true;
         return;
     }
     adapters->all = grown;
@@ -50,8 +50,8 @@ static void load_adapter(void *context, const char *name, const char *path) {
     if (status == FBISIM_OK) {
         adapters->count++;
     } else if (status == FBISIM_NO_MEMORY) {
-        job->out_of_memory = true;
-    } else if (job->with_notes) {
+        load->out_of_memory = true;
+    } else if (load->with_notes) {
         print_note(error.message);
     }
 }
@@ -59,10 +59,10 @@ static void load_adapter(void *context, const char *name, const char *path) {
 bool catalogue_load_all(catalogue *adapters, bool with_notes) {
     if (adapters->has_all) return true;
     adapters->has_all = true;
-    loading job = {.adapters = adapters, .with_notes = with_notes};
+    loading load = {.adapters = adapters, .with_notes = with_notes};
     fbisim_error error;
-    if (!succeeded(fbisim_adapter_list(load_adapter, &job, &error), &error)) return false;
-    return !job.out_of_memory || fail_for_memory();
+    if (!succeeded(fbisim_adapter_list(load_adapter, &load, &error), &error)) return false;
+    return !load.out_of_memory || fail_for_memory();
 }
 
 static const char *format_of_adapter(const fbisim_adapter *adapter, const char *path) {

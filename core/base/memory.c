@@ -189,3 +189,16 @@ void memory_release(void *block) {
         free(start);
     account_drop(account);
 }
+
+void *fbisim_allocate(const fbisim_options *options, size_t count, size_t size,
+                      fbisim_error *error) {
+    job job;
+    job_begin(&job, options, error);
+    void *block = memory_allocate(&job, count, size);
+    job_end(&job);
+    return block;
+}
+
+void fbisim_free(void *block) {
+    memory_release(block);
+}

@@ -1,7 +1,6 @@
 /* Counts the uses of labels, and finds the relations in which every tie is mutual. */
 #include "outputs/model/census.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* So many ties of each relation are looked up in reverse, which shows most directed networks to be
@@ -17,12 +16,12 @@ static void mark_labels(const fbisim_model *model, const label_tally *tally,
 }
 
 static bool tally_labels(const fbisim_model *model, const fbisim_question *asked, uint32_t list,
-                         label_tally *tally) {
+                         allowance memory, label_tally *tally) {
     const fbisim_graph *graph = fbisim_model_graph(model);
     tally->list = list;
     tally->count = graph->count(graph->context, list);
-    tally->uses = calloc((size_t)tally->count + 1, sizeof *tally->uses);
-    tally->ignored = calloc((size_t)tally->count + 1, sizeof *tally->ignored);
+    tally->uses = allocate(memory, (size_t)tally->count + 1, sizeof *tally->uses);
+    tally->ignored = allocate(memory, (size_t)tally->count + 1, sizeof *tally->ignored);
     if (!tally->uses || !tally->ignored) return false;
     for (uint32_t label = 0; *asked->only && label < tally->count; label++)
         tally->ignored[label] = true;
@@ -31,25 +30,27 @@ static bool tally_labels(const fbisim_model *model, const fbisim_question *asked
     return fbisim_model_count_uses(model, list, tally->uses, NULL) == FBISIM_OK;
 }
 
-bool take_census(const fbisim_model *model, const fbisim_question *asked, census *counted) {
+bool take_census(const fbisim_model *model, const fbisim_question *asked, allowance memory,
+                 census *counted) {
     const bool swapped = (fbisim_model_graph(model)->features & FBISIM_SWAPPED) != 0;
+    counted->memory = memory;
     counted->edge_count = fbisim_model_edge_count(model);
-    return tally_labels(model, asked, FBISIM_EDGE_LABELS, &counted->edge_labels) &&
-           tally_labels(model, asked, swapped ? FBISIM_ENTRIES : FBISIM_LABELS,
+    return tally_labels(model, asked, FBISIM_EDGE_LABELS, memory, &counted->edge_labels) &&
+           tally_labels(model, asked, swapped ? FBISIM_ENTRIES : FBISIM_LABELS, memory,
                         &counted->vertex_labels);
 }
 
 void census_free(census *counted) {
-    free(counted->edge_labels.uses);
-    free(counted->edge_labels.ignored);
-    free(counted->vertex_labels.uses);
-    free(counted->vertex_labels.ignored);
-    free(counted->mutual);
+    fbisim_free(counted->edge_labels.uses);
+    fbisim_free(counted->edge_labels.ignored);
+    fbisim_free(counted->vertex_labels.uses);
+    fbisim_free(counted->vertex_labels.ignored);
+    fbisim_free(counted->mutual);
 }
 
 bool is_network(const fbisim_model *model) {
-    const fbisim_adapter *adapter = fbisim_model_adapter(model);
-    return adapter && strcmp(fbisim_adapter_describe(adapter)->edge_word, "tie") == 0;
+    const fbisim_graph *graph = fbisim_model_graph(model);
+    return graph->property(graph->context, "network") != NULL;
 }
 
 uint64_t hash_label_and_degree(const fbisim_edge *edge) {
@@ -102,10 +103,11 @@ static void balance_relations(const fbisim_model *model, relation_balance *relat
 
 bool count_mutual_ties_once(const fbisim_model *model, census *counted) {
     const label_tally *tally = &counted->edge_labels;
-    counted->mutual = calloc((size_t)tally->count + 1, sizeof *counted->mutual);
+    counted->mutual = allocate(counted->memory, (size_t)tally->count + 1, sizeof *counted->mutual);
     if (!counted->mutual) return false;
     if (!is_network(model)) return true;
-    relation_balance *relations = calloc((size_t)tally->count + 1, sizeof *relations);
+    relation_balance *relations =
+        allocate(counted->memory, (size_t)tally->count + 1, sizeof *relations);
     if (!relations) return false;
     balance_relations(model, relations, tally->count);
     for (uint32_t label = 0; label < tally->count; label++) {
@@ -115,7 +117,7 @@ bool count_mutual_ties_once(const fbisim_model *model, census *counted) {
         tally->uses[label] -= reverses;
         counted->edge_count -= reverses;
     }
-    free(relations);
+    fbisim_free(relations);
     return true;
 }
 

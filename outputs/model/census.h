@@ -2,7 +2,7 @@
 #ifndef OUTPUTS_MODEL_CENSUS_H
 #define OUTPUTS_MODEL_CENSUS_H
 
-#include "fbisim.h"
+#include "outputs/allowance.h"
 
 #include <stdbool.h>
 
@@ -14,6 +14,7 @@ typedef struct label_tally {
 } label_tally;
 
 typedef struct census {
+    allowance memory;
     label_tally edge_labels, vertex_labels;
     /* Set by count_mutual_ties_once. */
     bool *mutual; /* for each edge label: every tie is returned, with the same degree */
@@ -21,13 +22,14 @@ typedef struct census {
 } census;
 
 /* Both return false if there is no memory. Free the census either way. */
-bool take_census(const fbisim_model *model, const fbisim_question *asked, census *counted);
+bool take_census(const fbisim_model *model, const fbisim_question *asked, allowance memory,
+                 census *counted);
 /* People count a mutual tie as one, where the model has two edges. This halves the uses of each
  * relation of a social network in which every tie is mutual. */
 bool count_mutual_ties_once(const fbisim_model *model, census *counted);
 void census_free(census *counted);
 
-/* Whether the model's adapter calls its edges ties. */
+/* Whether the adapter gave the model the property "network". */
 bool is_network(const fbisim_model *model);
 /* Stores the most used labels, at most `room`, in falling order, and returns how many. Those that
  * are ignored come last. */

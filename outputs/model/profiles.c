@@ -1,12 +1,22 @@
 /* Hashes each vertex's labels and edges, and counts the distinct hashes. */
 #include "outputs/model/profiles.h"
 
-#include <stdlib.h>
-
-static int by_value(const void *left, const void *right) {
-    const uint64_t first = *(const uint64_t *)left;
-    const uint64_t second = *(const uint64_t *)right;
-    return (first > second) - (first < second);
+/* Open addressing, in which 0 is a free slot. */
+static bool count_distinct(const uint64_t *profiles, uint32_t length, allowance memory,
+                           uint32_t *count) {
+    const size_t capacity = 2 * (size_t)length;
+    uint32_t *slots = allocate(memory, capacity, sizeof *slots);
+    if (!slots) return false;
+    *count = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        size_t place = scramble(profiles[i]) % capacity;
+        while (slots[place] && profiles[slots[place] - 1] != profiles[i])
+            place = (place + 1) % capacity;
+        *count += !slots[place];
+        slots[place] = i + 1;
+    }
+    fbisim_free(slots);
+    return true;
 }
 
 static void add_edge(uint64_t *profile, const fbisim_edge *edge, bool incoming,
@@ -22,7 +32,7 @@ static void add_edge(uint64_t *profile, const fbisim_edge *edge, bool incoming,
 bool count_profiles(const fbisim_graph *graph, const census *counted, profile_detail detail,
                     uint32_t *count) {
     const uint32_t vertex_count = graph->count(graph->context, FBISIM_VERTICES);
-    uint64_t *profiles = calloc(vertex_count, sizeof *profiles);
+    uint64_t *profiles = allocate(counted->memory, vertex_count, sizeof *profiles);
     if (!profiles) return false;
     const bool backward = (graph->features & FBISIM_BACKWARD) != 0;
     const bool forward = !backward || (graph->features & FBISIM_FORWARD);
@@ -42,10 +52,7 @@ bool count_profiles(const fbisim_graph *graph, const census *counted, profile_de
         if (is_label || is_nominal)
             profiles[member.vertex] += scramble((uint64_t)member.list << 32 | member.set);
     }
-    qsort(profiles, vertex_count, sizeof *profiles, by_value);
-    *count = 1;
-    for (uint32_t i = 1; i < vertex_count; i++)
-        *count += profiles[i] != profiles[i - 1];
-    free(profiles);
-    return true;
+    const bool has_memory = count_distinct(profiles, vertex_count, counted->memory, count);
+    fbisim_free(profiles);
+    return has_memory;
 }

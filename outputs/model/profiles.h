@@ -12,7 +12,7 @@ typedef enum profile_detail {
 } profile_detail;
 
 /* Profiles are compared by their hashes, so the count may fall a little short. Ignored labels play
- * no part. Returns false if there is no memory. O((m + n) log n). */
+ * no part. Returns false if there is no memory. O(m + n). */
 bool count_profiles(const fbisim_graph *graph, const census *counted, profile_detail detail,
                     uint32_t *count);
 

@@ -8,8 +8,6 @@
 #include "outputs/words/degrees.h"
 #include "outputs/words/question.h"
 
-#include <stdlib.h>
-
 extern const char embedded_report_html[], embedded_report_css[];
 extern const char embedded_partition_js[], embedded_fold_js[], embedded_page_js[],
     embedded_axis_js[], embedded_tree_js[], embedded_steps_js[], embedded_classes_js[],
@@ -198,7 +196,7 @@ bool write_html(const result *shown, output *out) {
         embedded_quotient_js,  embedded_report_js};
     link_table links = {0};
     if (!gather_links(shown, &links)) {
-        free(links.slots);
+        fbisim_free(links.slots);
         return false;
     }
     const char *page = put_page_until(out, embedded_report_html, "@FILE@");
@@ -209,7 +207,7 @@ bool write_html(const result *shown, output *out) {
     put_text(out, "</style>");
     page = put_page_until(out, page, "<!-- data and scripts -->");
     put_data(shown, &links, out);
-    free(links.slots);
+    fbisim_free(links.slots);
     put_text(out, "\n<script>\n");
     for (size_t i = 0; i < sizeof scripts / sizeof *scripts; i++)
         put_text(out, scripts[i]);

@@ -3,8 +3,6 @@
 
 #include "outputs/trees/tree.h"
 
-#include <stdlib.h>
-
 /* Every transition to a fuzzy set is an edge to each of its members, which may be far more edges
  * than the model has. */
 enum { MOST_EDGES_THROUGH_SETS = 20000000 };
@@ -31,8 +29,10 @@ static void add_link(const result *shown, link_table *links, const uint32_t *cla
 }
 
 /* The cursor of each auxiliary vertex's first edge, or 0 if it has none. NULL without memory. */
-static uint64_t *find_sets(const fbisim_graph *graph) {
-    uint64_t *starts = calloc((size_t)FBISIM_AUXILIARY_COUNT(graph) + 1, sizeof *starts);
+static uint64_t *find_sets(const result *shown) {
+    const fbisim_graph *graph = shown->graphs[0];
+    uint64_t *starts =
+        allocate(shown->memory, (size_t)FBISIM_AUXILIARY_COUNT(graph) + 1, sizeof *starts);
     if (!starts || !FBISIM_AUXILIARY_COUNT(graph)) return starts;
     fbisim_edge edge;
     for (uint64_t cursor = 0, before = 0; next_any_edge(graph, &cursor, &edge); before = cursor) {
@@ -72,9 +72,9 @@ bool gather_links(const result *shown, link_table *links) {
     links->capacity = 2;
     while (links->capacity <= 2 * (is_small ? edge_count : MOST_LINKS))
         links->capacity *= 2;
-    links->slots = calloc(links->capacity, sizeof *links->slots);
-    uint32_t *class_of = calloc(shown->vertex_count, sizeof *class_of);
-    uint64_t *set_starts = find_sets(shown->graphs[0]);
+    links->slots = allocate(shown->memory, links->capacity, sizeof *links->slots);
+    uint32_t *class_of = allocate(shown->memory, shown->vertex_count, sizeof *class_of);
+    uint64_t *set_starts = find_sets(shown);
     links->is_complete = links->slots && class_of && set_starts;
     const bool has_memory = links->is_complete;
     uint32_t leaves = 0;
@@ -86,7 +86,7 @@ bool gather_links(const result *shown, link_table *links) {
         leaves++;
     }
     if (has_memory) add_links(shown, links, class_of, set_starts);
-    free(class_of);
-    free(set_starts);
+    fbisim_free(class_of);
+    fbisim_free(set_starts);
     return has_memory;
 }

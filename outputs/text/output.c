@@ -40,6 +40,13 @@ void put_overflow(output *out, const char *bytes, size_t length) {
     out->used = length;
 }
 
+int pass_to_output(void *context, const void *bytes, size_t length) {
+    output *out = context;
+    if (!out) return 0;
+    put_bytes(out, bytes, length);
+    return out->failure;
+}
+
 void put_spaces(output *out, size_t count) {
     while (count--)
         put_char(out, ' ');

@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { OUTPUT_BUFFER_BYTES = 1 << 16, OUTPUT_MOST_COLUMNS = 1000 };
+enum { OUTPUT_BUFFER_BYTES = 1 << 16, OUTPUT_FEWEST_COLUMNS = 40, OUTPUT_MOST_COLUMNS = 1000 };
 
 /* Takes all the bytes and returns 0, or else returns why not, as an errno if it has one. */
 typedef int byte_sink(void *context, const void *bytes, size_t length);
@@ -38,6 +38,11 @@ typedef enum style {
 
 /* Starts without colour, and 80 columns wide. */
 void output_start(output *out, byte_sink *sink, void *context);
+/* The nearest width that text can be laid out in. */
+static inline unsigned usable_width(unsigned columns) {
+    if (columns < OUTPUT_FEWEST_COLUMNS) return OUTPUT_FEWEST_COLUMNS;
+    return columns < OUTPUT_MOST_COLUMNS ? columns : OUTPUT_MOST_COLUMNS;
+}
 /* Returns whether everything so far has been written. */
 bool flush_output(output *out);
 
@@ -60,6 +65,9 @@ static inline void put_char(output *out, char byte) {
 static inline void put_text(output *out, const char *text) {
     put_bytes(out, text, strlen(text));
 }
+
+/* A byte_sink whose context is an output, for what the library writes. NULL takes them nowhere. */
+int pass_to_output(void *context, const void *bytes, size_t length);
 
 void put_spaces(output *out, size_t count);
 /* "1234567" */

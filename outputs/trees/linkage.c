@@ -1,9 +1,8 @@
 /* SciPy's linkage matrix. Clusters 0 to n - 1 are the vertices, and row i joins two clusters into
  * cluster n + i. Rows come in order of rising distance, which SciPy's cuts rely on. */
 #include "outputs/trees/tree.h"
+#include "outputs/words/degrees.h"
 #include "outputs/words/question.h"
-
-#include <stdlib.h>
 
 typedef struct cluster {
     uint32_t number, size;
@@ -11,7 +10,8 @@ typedef struct cluster {
 
 typedef struct linker {
     const result *shown;
-    output *out;
+    merger_visitor *visit;
+    void *context;
     uint32_t *ends;
     uint32_t *numbers; /* the cluster that each finished block is */
     uint32_t next_number;
@@ -24,16 +24,11 @@ static void join(linker *rows, cluster *grown, cluster added, double degree) {
         return;
     }
     const bool in_order = grown->number < added.number;
-    output *out = rows->out;
     grown->size += added.size;
-    put_count(out, in_order ? grown->number : added.number);
-    put_char(out, ' ');
-    put_count(out, in_order ? added.number : grown->number);
-    put_char(out, ' ');
-    put_degree(out, 1 - degree);
-    put_char(out, ' ');
-    put_count(out, grown->size);
-    put_char(out, '\n');
+    rows->visit(rows->context, &(merger){.first = in_order ? grown->number : added.number,
+                                         .second = in_order ? added.number : grown->number,
+                                         .size = grown->size,
+                                         .distance = 1 - degree});
     grown->number = rows->next_number++;
 }
 
@@ -50,45 +45,56 @@ static void link_block(linker *rows, uint32_t index) {
     rows->numbers[index] = grown.number;
 }
 
-typedef struct ranked_block {
-    double degree;
-    uint32_t index;
-} ranked_block;
-
-static int by_falling_degree(const void *left, const void *right) {
-    const ranked_block *first = left;
-    const ranked_block *second = right;
-    if (first->degree != second->degree) return first->degree > second->degree ? -1 : 1;
-    return (first->index > second->index) - (first->index < second->index);
-}
-
-static void link_all(linker *rows, ranked_block *inner) {
+/* Until a block is linked, its item of `numbers` is the next block of its level. */
+static void link_all(linker *rows, uint32_t *first_of_level) {
     const result *shown = rows->shown;
-    size_t count = 0;
-    if (is_linkage(shown)) put_text(rows->out, "# " LINKAGE_WORDS "\n");
-    for (uint32_t i = 0; i < shown->block_count; i++) {
-        if (is_leaf(&shown->blocks[i])) {
-            link_block(rows, i);
-        } else {
-            inner[count++] = (ranked_block){shown->blocks[i].degree, i};
+    memset(first_of_level, 0xff, shown->level_count * sizeof *first_of_level);
+    for (uint32_t block = (uint32_t)shown->block_count; block--;) {
+        const fbisim_block *each = &shown->blocks[block];
+        const size_t level = is_leaf(each) ? shown->level_count - 1 : level_of(shown, each->degree);
+        rows->numbers[block] = first_of_level[level];
+        first_of_level[level] = block;
+    }
+    for (size_t level = shown->level_count; level--;) {
+        for (uint32_t block = first_of_level[level]; block != FBISIM_NONE;) {
+            const uint32_t next = rows->numbers[block];
+            link_block(rows, block);
+            block = next;
         }
     }
-    qsort(inner, count, sizeof *inner, by_falling_degree);
-    for (size_t i = 0; i < count && !rows->out->failure; i++)
-        link_block(rows, inner[i].index);
+}
+
+bool visit_mergers(const result *shown, merger_visitor *visit, void *context) {
+    linker rows = {.shown = shown,
+                   .visit = visit,
+                   .context = context,
+                   .ends = subtree_ends(shown),
+                   .numbers = allocate(shown->memory, shown->block_count, sizeof *rows.numbers),
+                   .next_number = shown->vertex_count};
+    uint32_t *first_of_level = allocate(shown->memory, shown->level_count, sizeof *first_of_level);
+    const bool has_memory = rows.ends && rows.numbers && first_of_level;
+    if (has_memory) link_all(&rows, first_of_level);
+    fbisim_free(rows.ends);
+    fbisim_free(rows.numbers);
+    fbisim_free(first_of_level);
+    return has_memory;
+}
+
+static void put_merger(void *context, const merger *next) {
+    output *out = context;
+    if (out->failure) return;
+    put_count(out, next->first);
+    put_char(out, ' ');
+    put_count(out, next->second);
+    put_char(out, ' ');
+    put_degree(out, next->distance);
+    put_char(out, ' ');
+    put_count(out, next->size);
+    put_char(out, '\n');
 }
 
 bool write_linkage(const result *shown, output *out) {
-    linker rows = {.shown = shown,
-                   .out = out,
-                   .ends = subtree_ends(shown),
-                   .numbers = calloc(shown->block_count, sizeof *rows.numbers),
-                   .next_number = shown->vertex_count};
-    ranked_block *inner = calloc(shown->block_count, sizeof *inner);
-    const bool has_memory = rows.ends && rows.numbers && inner;
-    if (has_memory) link_all(&rows, inner);
-    free(rows.ends);
-    free(rows.numbers);
-    free(inner);
-    return has_memory;
+    /* This stays in the buffer, which is dropped if memory runs out. */
+    if (is_linkage(shown)) put_text(out, "# " LINKAGE_WORDS "\n");
+    return visit_mergers(shown, put_merger, out);
 }

@@ -1,10 +1,8 @@
 /* Walks the tree of blocks without recursion. */
 #include "outputs/trees/tree.h"
 
-#include <stdlib.h>
-
 uint32_t *subtree_ends(const result *shown) {
-    uint32_t *ends = calloc(shown->block_count, sizeof *ends);
+    uint32_t *ends = allocate(shown->memory, shown->block_count, sizeof *ends);
     if (!ends) return NULL;
     /* Going backwards, a parent hears from its last child first. */
     for (uint32_t block = (uint32_t)shown->block_count; block--;) {

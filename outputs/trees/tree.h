@@ -15,8 +15,19 @@ static inline bool is_leaf(const fbisim_block *block) {
 }
 
 /* For each block, the number of the first block after its subtree. So its children are block + 1,
- * ends[block + 1] and so on, up to ends[block]. NULL if there is no memory; free it. */
+ * ends[block + 1] and so on, up to ends[block]. NULL if there is no memory. */
 uint32_t *subtree_ends(const result *shown);
+
+/* A row of SciPy's linkage matrix. */
+typedef struct merger {
+    uint32_t first, second, size;
+    double distance;
+} merger;
+
+typedef void merger_visitor(void *context, const merger *next);
+
+/* Returns false, before the first visit, if there is no memory. */
+bool visit_mergers(const result *shown, merger_visitor *visit, void *context);
 
 typedef void block_visitor(const result *shown, output *out, const fbisim_block *block);
 

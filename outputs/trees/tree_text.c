@@ -5,8 +5,6 @@
 #include "outputs/words/degrees.h"
 #include "outputs/words/question.h"
 
-#include <stdlib.h>
-
 enum { MOST_INDENTS = 8, INDENT_COLUMNS = 3 };
 
 /* A block whose children are being drawn. */
@@ -121,11 +119,11 @@ bool write_tree_text(const result *shown, output *out) {
         .shown = shown, .out = out, .is_folded = !shown->whole && shown->block_count > MOST_ROWS};
     if (!page.is_folded) {
         page.ends = subtree_ends(shown);
-        page.parts = calloc(shown->block_count, sizeof *page.parts);
+        page.parts = allocate(shown->memory, shown->block_count, sizeof *page.parts);
     }
     const bool has_memory = page.is_folded || (page.ends && page.parts);
     if (has_memory) put_page(&page);
-    free(page.ends);
-    free(page.parts);
+    fbisim_free(page.ends);
+    fbisim_free(page.parts);
     return has_memory;
 }

@@ -1,4 +1,4 @@
-"""Installs from a clone and from its package, removes the clone, and uses what was installed."""
+"""Installs from a copy of the sources and from its package, removes the copy, and uses both."""
 
 import re
 import shutil
@@ -13,28 +13,28 @@ CLEAN = {"FBISIM_BUILD": "", "PREFIX": "", "DESTDIR": "", "LD_LIBRARY_PATH": ""}
 
 
 @plain_build_only
-@unittest.skipUnless((ROOT / ".git").exists(), "needs the repository, to clone it")
+@unittest.skipUnless((ROOT / ".git").exists(), "needs the repository, to list the sources")
 class Installing(NativeTest):
-    def test_a_clone_and_its_package(self):
+    def test_a_copy_and_its_package(self):
         """One test, since it builds the whole project."""
-        clone, prefix = self.folder / "a clone", self.folder / "prefix"
-        self.execute("git", "clone", "--quiet", ROOT.as_uri(), clone)
-        demo = self.execute("./configure.py", "demo", cwd=clone, env=CLEAN).stdout
+        copy, prefix = self.folder / "a copy", self.folder / "prefix"
+        self.copy_sources(copy)
+        demo = self.execute("./configure.py", "demo", cwd=copy, env=CLEAN).stdout
         self.assertIn("How to read it", demo)
-        manifest = (clone / "build.ninja").read_text()
+        manifest = (copy / "build.ninja").read_text()
         self.assertNotIn(str(self.folder), manifest)
 
-        self.execute("./configure.py", "--prefix", prefix, cwd=clone)
-        self.assertEqual((clone / "build.ninja").read_text(), manifest)
+        self.execute("./configure.py", "--prefix", prefix, cwd=copy)
+        self.assertEqual((copy / "build.ninja").read_text(), manifest)
         for _ in "first", "over the first":
-            self.execute("ninja", "install", cwd=clone, env=CLEAN)
+            self.execute("ninja", "install", cwd=copy, env=CLEAN)
         staging = {"DESTDIR": self.folder / "staged", "PREFIX": "/opt/fuzzy"}
-        self.execute("ninja", "install", cwd=clone, env=CLEAN | staging)
-        self.execute("ninja", "deb", cwd=clone, env=CLEAN)
-        [package] = (clone / "build").glob("fbisim_*.deb")
+        self.execute("ninja", "install", cwd=copy, env=CLEAN | staging)
+        self.execute("ninja", "deb", cwd=copy, env=CLEAN)
+        [package] = (copy / "build").glob("fbisim_*.deb")
         self.check_package(package)
         self.execute("dpkg-deb", "--extract", package, "unpacked")
-        shutil.rmtree(clone)
+        shutil.rmtree(copy)
 
         self.assertEqual(self.listing(prefix), self.listing(self.folder / "staged/opt/fuzzy"))
         for tree in prefix.rename(self.folder / "moved"), self.folder / "unpacked" / "usr":
@@ -43,6 +43,14 @@ class Installing(NativeTest):
                 self.check_command(tree)
                 self.check_examples(tree)
                 self.check_links(tree)
+
+    def copy_sources(self, folder):
+        """What a clone would have if every change were committed."""
+        listed = self.execute("git", "ls-files", "-z", "-co", "--exclude-standard", cwd=ROOT).stdout
+        for name in set(listed.split("\0")):
+            if (ROOT / name).is_file():
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(ROOT / name, folder / name)
 
     def listing(self, tree):
         return sorted(path.relative_to(tree) for path in tree.rglob("*"))

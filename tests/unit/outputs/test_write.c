@@ -138,10 +138,98 @@ static void a_model_is_drawn_and_its_labels_are_counted(void) {
     fbisim_model_free(model);
 }
 
+static void the_linkage_is_also_given_as_numbers(void) {
+    static const double expected[] = {0, 1, 0.5, 2, 2, 3, 1, 3};
+    fbisim_model *model = loops();
+    fbisim_partition *partition = sample_refine(model, NULL, FBISIM_NONE);
+    double rows[COUNT_OF(expected)];
+    REQUIRE(fbisim_partition_linkage(partition, rows, NULL) == FBISIM_OK);
+    for (size_t i = 0; i < COUNT_OF(expected); i++)
+        CU_ASSERT_EQUAL(rows[i], expected[i]);
+    CU_ASSERT_EQUAL(fbisim_partition_linkage(partition, NULL, NULL), FBISIM_BAD_ARGUMENT);
+    fbisim_partition_free(partition);
+    fbisim_model_free(model);
+}
+
+static void a_host_chooses_the_width_the_notes_and_what_was_named(void) {
+    static document kept;
+    fbisim_model *model = loops();
+    fbisim_partition *partition = sample_refine(model, NULL, FBISIM_NONE);
+    const char *const expected[][2] = {{"html", "\"notes\":[\"a note\"]"},
+                                       {"json", "{\"question\": {\"logic\": \"godel\"}"},
+                                       {"text", "\033[1m3 classes"}};
+    fbisim_writing how = {FBISIM_ABI_VERSION,
+                          sizeof how,
+                          .flags = FBISIM_COLOUR,
+                          .width = 1,
+                          .notes = (const char *const[]){"a note"},
+                          .note_count = 1,
+                          .named = (const char *const[]){"logic", NULL}};
+    for (size_t i = 0; i < COUNT_OF(expected); i++) {
+        kept.length = 0;
+        how.format = expected[i][0];
+        CU_ASSERT_EQUAL(fbisim_partition_write_with(partition, &how, NULL, keep, &kept, NULL),
+                        FBISIM_OK);
+        ASSERT_CONTAINS(kept.text, expected[i][1]);
+    }
+    how.size = 8;
+    CU_ASSERT_EQUAL(fbisim_partition_write_with(partition, &how, NULL, keep, &kept, NULL),
+                    FBISIM_BAD_ARGUMENT);
+    fbisim_partition_free(partition);
+    fbisim_model_free(model);
+}
+
+static int count_bytes(void *context, const void *bytes, size_t length) {
+    (void)bytes;
+    *(size_t *)context += length;
+    return 0;
+}
+
+/* The limit rises a little at a time, so that each allocation is at some point the one refused. */
+static void every_format_keeps_to_the_memory_limit(void) {
+    const fbisim_graph chain = {FBISIM_ABI_VERSION, sizeof chain, .count = hundred_vertices,
+                                .next_edge = next_step};
+    fbisim_model *model = NULL;
+    REQUIRE(fbisim_model_from_graph(NULL, &chain, NULL, &model, NULL) == FBISIM_OK);
+    fbisim_partition *partition = sample_refine(model, NULL, FBISIM_NONE);
+    fbisim_options *options = sample_options(FBISIM_NONE);
+    ASSERT_CONTAINS(written(partition, "csv", 0), "block");
+    for (const fbisim_format *each = fbisim_partition_formats(); each->name; each++) {
+        const fbisim_writing how = {FBISIM_ABI_VERSION, sizeof how, each->name};
+        fbisim_status status = FBISIM_NO_MEMORY;
+        size_t bytes = 0;
+        uint64_t limit = 60000;
+        for (; status == FBISIM_NO_MEMORY; limit += 100) {
+            fbisim_error error;
+            CU_ASSERT_EQUAL(bytes, 0);
+            fbisim_options_set_max_memory(options, limit);
+            status =
+                fbisim_partition_write_with(partition, &how, options, count_bytes, &bytes, &error);
+            if (status != FBISIM_OK) ASSERT_CONTAINS(error.message, "the limit is");
+        }
+        CU_ASSERT(status == FBISIM_OK && limit > 60100);
+    }
+    fbisim_options_set_max_memory(options, 60000);
+    CU_ASSERT_EQUAL(fbisim_model_draw(model, "", options, refuse, NULL, NULL), FBISIM_NO_MEMORY);
+    void *first = fbisim_allocate(options, 40000, 1, NULL);
+    CU_ASSERT(first && !fbisim_allocate(options, 40000, 1, NULL));
+    fbisim_free(first);
+    first = fbisim_allocate(options, 40000, 1, NULL);
+    CU_ASSERT_PTR_NOT_NULL(first);
+    fbisim_options_free(options);
+    fbisim_free(first);
+    fbisim_partition_free(partition);
+    fbisim_model_free(model);
+}
+
 int main(int argc, char **argv) {
-    static const test_case tests[] = {
-        TEST(every_format_is_written), TEST(a_graph_without_an_adapter_is_whole_unless_brief),
-        TEST(two_models_have_one_tree_or_none), TEST(wrong_arguments_and_a_full_sink_are_failures),
-        TEST(a_model_is_drawn_and_its_labels_are_counted)};
+    static const test_case tests[] = {TEST(every_format_is_written),
+                                      TEST(a_graph_without_an_adapter_is_whole_unless_brief),
+                                      TEST(two_models_have_one_tree_or_none),
+                                      TEST(wrong_arguments_and_a_full_sink_are_failures),
+                                      TEST(a_model_is_drawn_and_its_labels_are_counted),
+                                      TEST(the_linkage_is_also_given_as_numbers),
+                                      TEST(a_host_chooses_the_width_the_notes_and_what_was_named),
+                                      TEST(every_format_keeps_to_the_memory_limit)};
     return RUN_SUITE(tests, argc, argv);
 }

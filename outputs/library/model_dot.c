@@ -1,14 +1,9 @@
 /* A vertex shows its name above its labels. An entry point is a bare word with dashed arrows.
  * The DOT reader of the adapters takes all of this back, so the two change together. */
-#include "outputs/model/model_dot.h"
+#include "outputs/library/model_dot.h"
 
 #include "outputs/model/census.h"
 #include "outputs/text/escape.h"
-
-#include <stdlib.h>
-
-const fbisim_format model_dot_format = {"dot", "dot gv", "the model for Graphviz",
-                                        FBISIM_FORMAT_WRITE};
 
 static void put_list_name(const fbisim_graph *graph, output *out, uint32_t list, uint32_t number) {
     char buffer[FBISIM_NUMBER_BYTES];
@@ -30,28 +25,22 @@ static void put_graded_name(const fbisim_graph *graph, output *out, uint32_t lis
     put_degree(out, degree);
 }
 
-static int by_vertex(const void *left, const void *right) {
-    const fbisim_member *first = left;
-    const fbisim_member *second = right;
-    if (first->vertex != second->vertex) return first->vertex < second->vertex ? -1 : 1;
-    return (first->set > second->set) - (first->set < second->set);
-}
-
 /* The members of the vertex labels, by vertex, and then one whose vertex is FBISIM_NONE. */
-static fbisim_member *labels_by_vertex(const fbisim_graph *graph) {
+static fbisim_member *labels_by_vertex(const fbisim_graph *graph, allowance memory) {
+    const uint32_t vertex_count = graph->count(graph->context, FBISIM_VERTICES);
+    size_t *places = allocate(memory, (size_t)vertex_count + 1, sizeof *places);
+    if (!places) return NULL;
     fbisim_member member;
-    size_t count = 0;
-    for (uint64_t cursor = 0; graph->next_member(graph->context, &cursor, &member);) {
-        count += member.list == FBISIM_LABELS;
+    for (uint64_t cursor = 0; graph->next_member(graph->context, &cursor, &member);)
+        places[member.vertex + 1] += member.list == FBISIM_LABELS;
+    for (uint32_t vertex = 0; vertex < vertex_count; vertex++)
+        places[vertex + 1] += places[vertex];
+    fbisim_member *labels = allocate(memory, places[vertex_count] + 1, sizeof *labels);
+    if (labels) labels[places[vertex_count]].vertex = FBISIM_NONE;
+    for (uint64_t cursor = 0; labels && graph->next_member(graph->context, &cursor, &member);) {
+        if (member.list == FBISIM_LABELS) labels[places[member.vertex]++] = member;
     }
-    fbisim_member *labels = calloc(count + 1, sizeof *labels);
-    if (!labels) return NULL;
-    count = 0;
-    for (uint64_t cursor = 0; graph->next_member(graph->context, &cursor, &member);) {
-        if (member.list == FBISIM_LABELS) labels[count++] = member;
-    }
-    qsort(labels, count, sizeof *labels, by_vertex);
-    labels[count].vertex = FBISIM_NONE;
+    fbisim_free(places);
     return labels;
 }
 
@@ -117,8 +106,9 @@ static void put_edges(const fbisim_graph *graph, output *out) {
     }
 }
 
-bool write_model_dot(const fbisim_graph *graph, const char *caption, output *out) {
-    fbisim_member *labels = labels_by_vertex(graph);
+bool write_model_dot(const fbisim_graph *graph, const char *caption, allowance memory,
+                     output *out) {
+    fbisim_member *labels = labels_by_vertex(graph, memory);
     if (!labels) return false;
     put_text(out, "digraph model {\n  comment=\"fbisim model\";\n"
                   "  rankdir=LR;\n  node [fontname=\"Helvetica\"];\n"
@@ -132,6 +122,6 @@ bool write_model_dot(const fbisim_graph *graph, const char *caption, output *out
     put_entries(graph, out);
     put_edges(graph, out);
     put_text(out, "}\n");
-    free(labels);
+    fbisim_free(labels);
     return true;
 }
