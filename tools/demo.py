@@ -1,4 +1,4 @@
-"""Runs the main job on a small example, and says how to read the answer."""
+"""Runs the command on a small example, and says how to read the answer."""
 
 import os
 import shlex

@@ -1,4 +1,4 @@
-"""The Debian packages that each job needs, how to tell that one is there, and how to get it."""
+"""The Debian packages that each action needs, how to tell that one is there, and how to get it."""
 
 import os
 import shutil

@@ -40,7 +40,7 @@ def run(*command: str | Path, folder: Path = ROOT, capture: bool = False) -> str
             words, cwd=folder, stdout=subprocess.PIPE if capture else None, text=True, check=False
         )
     except FileNotFoundError:
-        sys.exit(f"{words[0]} is missing. ./configure.py --install-deps JOB gets what a job needs.")
+        sys.exit(f"{words[0]} is missing. ./configure.py --install-deps ACTION gets it.")
     if result.returncode:
         sys.exit(f"Failed with status {result.returncode}: {shlex.join(words)}")
     return result.stdout or ""

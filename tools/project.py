@@ -51,7 +51,7 @@ def fuzz_seeds(target: str) -> list[str]:
 
 
 def build_folder() -> Path:
-    """That of the variant whose job is running, as an absolute path."""
+    """That of the variant whose action is running, as an absolute path."""
     return ROOT / os.environ.get("FBISIM_BUILD", "build")
 
 

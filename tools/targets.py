@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tools import project, variants
-from tools.jobs import JOBS
+from tools.actions import ACTIONS
 from tools.manifest import Manifest, literal
 from tools.project import find
 
@@ -57,7 +57,7 @@ class Targets:
         self.manifest.build("all", "phony", products + self.add_command())
         tested = [self.add_examples(), *self.add_tests(), self.add_fuzzers()]
         self.manifest.build("all-tests", "phony", ["all", *tested])
-        self.add_jobs()
+        self.add_actions()
         self.add_regeneration()
         self.manifest.default("all")
 
@@ -91,7 +91,7 @@ class Targets:
         rule("symlink", "ln -sf $target $out", "LN $out")
         rule("embed", "python3 -m tools.embed $in $out", "EMBED $in")
         rule("generate", "$in $what > $out.part && mv $out.part $out", "GENERATE $out")
-        rule("job", "FBISIM_BUILD=$builddir $job", "$out", pool="console")
+        rule("action", "FBISIM_BUILD=$builddir $action", "$out", pool="console")
         self.manifest.comment("The library")
 
     def compile(self, sources: list[str]) -> list[str]:
@@ -213,11 +213,11 @@ class Targets:
         ]
         return self.manifest.build("fuzzers", "phony", programs)
 
-    def add_jobs(self) -> None:
-        self.manifest.comment("Jobs, which take arguments from TEST_ARGS, BENCH_ARGS and so on")
-        for name, job in JOBS.items():
-            command = f"{job.command} $${name.upper()}_ARGS"
-            self.manifest.build(name, "job", also=job.targets, job=command)
+    def add_actions(self) -> None:
+        self.manifest.comment("Actions, which take arguments from TEST_ARGS, BENCH_ARGS and so on")
+        for name, action in ACTIONS.items():
+            command = f"{action.command} $${name.upper()}_ARGS"
+            self.manifest.build(name, "action", also=action.targets, action=command)
 
     def add_regeneration(self) -> None:
         self.manifest.comment("A folder's time changes when a file is added to it or removed")

@@ -14,12 +14,12 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-import jobs
 import limits
 import pairs
 import python_package
 import questions
 import races
+import runs
 import triples
 from session import COUNT_PATTERN, FBISIM, Peer, Session
 from timing import Stopwatch
@@ -27,8 +27,8 @@ from workloads import FAMILIES
 
 SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
-    for section in (races.families, questions.questions, jobs.named, triples.triples, jobs.uses,
-                    jobs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
+    for section in (races.families, questions.questions, runs.named, triples.triples, runs.uses,
+                    runs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
                     pairs.matrices, python_package.python)
 }
 
