@@ -51,5 +51,5 @@ void model_note_ignored_options(job *job, const fbisim_model *model) {
             job_note(job,
                      "%s was given when the model was made, where it has no effect; give it to "
                      "this call too",
-                     trait_table[id].title);
+                     job_spell(job, trait_table[id].title).text);
 }

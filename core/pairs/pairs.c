@@ -43,12 +43,12 @@ static bool check_size(job *job, const question *asked, const pair_matrix *matri
     fbisim_error reason;
     if (has_room(job, bytes, &reason)) return true;
     advice offers = {0};
-    advice_offer(&offers, asked, TRAIT_DEPTH, "2", "a small --depth");
-    if (!bits) advice_offer(&offers, asked, TRAIT_CRISP, "", "--crisp");
+    advice_offer(&offers, asked, TRAIT_DEPTH, "2", "a small {--depth=}");
+    if (!bits) advice_offer(&offers, asked, TRAIT_CRISP, "", "{--crisp}");
     return JOB_FAIL(job, FBISIM_NO_MEMORY,
                     "the answer is a matrix of %u by %u classes: %s; try %sfewer decimals with "
                     "--round, or the degree of one pair",
-                    rows, columns, reason.message, offers.text);
+                    rows, columns, reason.message, job_spell(job, offers.text).text);
 }
 
 static bool record_allocate(solver *solver, size_t words, fall_record *result) {

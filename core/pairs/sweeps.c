@@ -12,12 +12,12 @@ enum { WORK_A_PROGRESS_ITEM = 64 };
 
 static bool refuse_crawl(const solver *solver) {
     advice offers = {0};
-    advice_offer(&offers, solver->asked, TRAIT_DISCOUNT, "0.9", "--discount 0.9 or less");
-    advice_offer(&offers, solver->asked, TRAIT_DEPTH, "2", "a small --depth");
+    advice_offer(&offers, solver->asked, TRAIT_DISCOUNT, "0.9", "{--discount=0.9} or less");
+    advice_offer(&offers, solver->asked, TRAIT_DEPTH, "2", "a small {--depth=}");
     return JOB_FAIL(solver->job, FBISIM_TOO_LARGE,
                     "the degrees are still falling, by very small steps, at the limit of work; "
-                    "try %s%sfewer decimals with --round",
-                    offers.text, *offers.text ? "or " : "");
+                    "try %s%sfewer decimals with {--round=}",
+                    job_spell(solver->job, offers.text).text, *offers.text ? "or " : "");
 }
 
 static bool report(solver *solver) {

@@ -6,7 +6,8 @@
 
 enum { ADVICE_BYTES = 256 };
 
-/* Start it zeroed. Each offer ends in ", ", so that a last one which always holds can follow. */
+/* Start it zeroed, and pass it through job_spell. Each offer ends in ", ", so that a last one which
+ * always holds can follow. */
 typedef struct advice {
     char text[ADVICE_BYTES];
 } advice;

@@ -41,10 +41,10 @@ static bool has_auxiliary_vertices(const question *asked) {
 
 #define FLAG(name, bit, words, help) \
     .option = {name, NULL, help, words, NULL, NULL, FBISIM_TRAIT_FLAG}, .place = (bit), \
-    .title = "--" name
+    .title = "{--" name "}"
 #define VALUE(member, kind, value, choices, fallback, words, help) \
     .option = {#member, value, help, words, choices, fallback, kind}, \
-    .place = offsetof(question, member), .title = "--" #member
+    .place = offsetof(question, member), .title = "{--" #member "=}"
 #define LABELS(member, help) VALUE(member, FBISIM_TRAIT_LABELS, "LABEL", NULL, NULL, #member, help)
 
 #define LOSES_COUNTS "merging vertices changes how many edges lead to them"
@@ -89,21 +89,21 @@ const trait trait_table[TRAIT_COUNT] = {
     [TRAIT_WITHOUT] = {LABELS(without, "do not count this label; repeatable"), .sound = AS_PLAIN},
 
     [TRAIT_ZADEH] = {.holds = is_zadeh,
-                     .title = "--logic zadeh",
+                     .title = "{--logic=zadeh}",
                      .conflicts = TRAIT(DISCOUNT),
                      .sound = SHORTCUTS | SOUND_EXPLANATION | SOUND_REDUCTION,
                      .no_formula = "No formula is made for Zadeh's logic."},
     [TRAIT_LUKASIEWICZ] = {.holds = is_lukasiewicz,
-                           .title = "--logic lukasiewicz",
+                           .title = "{--logic=lukasiewicz}",
                            .solver = SOLVER_PAIRS,
                            .sound = EXACT_ONLY},
     [TRAIT_PRODUCT] = {.holds = is_product,
-                       .title = "--logic product",
+                       .title = "{--logic=product}",
                        .solver = SOLVER_PAIRS,
                        .sound = EXACT_ONLY},
     [TRAIT_TWO_MODELS] = {.holds = has_two_models, .title = "a second model", .sound = AS_PLAIN},
     [TRAIT_GIVEN] = {.features = FBISIM_EQUIVALENCE,
-                     .title = "a given fuzzy equivalence (--equivalence)",
+                     .title = "a given fuzzy equivalence ({--equivalence})",
                      .conflicts = ~(TRAIT(GIVEN) | TRAIT(LOGIC)),
                      .solver = SOLVER_GIVEN,
                      .no_explanation =
@@ -120,7 +120,7 @@ const trait trait_table[TRAIT_COUNT] = {
                              NOT_A_TREE | TRAIT(DISCOUNT) | ANY_COUNTING | TRAIT(AUXILIARY),
                          .sound = AS_PLAIN},
     [TRAIT_QUALIFIED] = {.features = FBISIM_QUALIFIED_NUMBERS,
-                         .title = "the feature Q (--counting)",
+                         .title = "the feature Q ({--counting})",
                          .conflicts = NOT_A_TREE,
                          .sound = SHORTCUTS | REASONS,
                          .no_reduction = LOSES_COUNTS},
@@ -129,7 +129,7 @@ const trait trait_table[TRAIT_COUNT] = {
                            .sound = SHORTCUTS | REASONS,
                            .no_reduction = LOSES_COUNTS},
     [TRAIT_MIXED] = {.features = FBISIM_MIXED,
-                     .title = "--direction forward-backward or backward-forward",
+                     .title = "{--direction=forward-backward} or backward-forward",
                      .conflicts = TRAIT(SIMULATION),
                      .solver = SOLVER_PAIRS,
                      .sound = SHORTCUTS | SOUND_EXPLANATION | SOUND_REDUCTION,

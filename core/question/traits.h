@@ -58,7 +58,7 @@ typedef struct trait {
     /* Without an option: whether a planned question has it, or else the features that bring it. */
     bool (*holds)(const question *asked);
     uint32_t features;
-    const char *title; /* its name in a refusal */
+    const char *title; /* its name in a refusal; this and the reasons mark their options */
     trait_set conflicts;
     solver_kind solver;
     uint32_t sound; /* shortcuts and SOUND_ bits; what is not listed is refused or left undone */

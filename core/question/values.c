@@ -149,8 +149,9 @@ static bool refuse_value(job *job, const trait *row, const char *text) {
                                         [FBISIM_TRAIT_COUNT] = "a whole number, 0 or more",
                                         [FBISIM_TRAIT_FACTOR] =
                                             "a number above 0 and at most 1, such as 0.5"};
-    return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "%s needs %s%s, not '%.200s'", row->title,
-                    needs[row->option.kind], row->option.choices ? row->option.choices : "", text);
+    return JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "%s needs %s%s, not '%.200s'",
+                    job_spell(job, row->title).text, needs[row->option.kind],
+                    row->option.choices ? row->option.choices : "", text);
 }
 
 bool question_check_values(job *job, const question *asked) {
@@ -165,7 +166,7 @@ bool question_check_values(job *job, const question *asked) {
                         asked->logic, asked->flags);
     return is_factor(asked->discount) ||
            JOB_FAIL(job, FBISIM_BAD_ARGUMENT, "%s must be above 0 and at most 1",
-                    trait_table[TRAIT_DISCOUNT].title);
+                    job_spell(job, trait_table[TRAIT_DISCOUNT].title).text);
 }
 
 static bool add_label(job *job, label_list *list, const char *label) {

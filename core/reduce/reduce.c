@@ -18,19 +18,19 @@ static const char *refusal(const fbisim_model *model, bool prune) {
                "change what holds of them; choose one direction";
     }
     if (prune && (features & FBISIM_MIXED)) {
-        return "cannot prune under --direction forward-backward or backward-forward, which start "
-               "from both ends; leave out --prune";
+        return "cannot prune under {--direction=forward-backward} or backward-forward, which start "
+               "from both ends; leave out {--prune}";
     }
     if (prune && (features & FBISIM_UNIVERSAL)) {
         return "cannot prune with the feature U: the universal role sees the elements that pruning "
-               "drops; leave out U or --prune";
+               "drops; leave out U or {--prune}";
     }
     if (prune && !has_entry(model, turn_features(features, false))) {
         return features & FBISIM_SWAPPED
                    ? "cannot prune: the model has no entry point to start from (going backward, a "
-                     "final state); give one, or leave out --prune"
+                     "final state); give one, or leave out {--prune}"
                    : "cannot prune: the model has no entry point to start from (an initial state, "
-                     "an actual world or an individual); give one, or leave out --prune";
+                     "an actual world or an individual); give one, or leave out {--prune}";
     }
     return NULL;
 }
@@ -72,9 +72,9 @@ static bool check_degree(job *job, const plan *plan, double degree) {
     const trait *exact = find_unsound(plan->traits, SOUND_APPROXIMATION);
     return degree == 1 || !exact || (degree > 0 && question_has(&plan->question, FBISIM_CRISP)) ||
            JOB_FAIL(job, FBISIM_UNSUPPORTED,
-                    "cannot reduce with --at below 1 and %s: only a Gödel bisimulation keeps "
-                    "values up to a degree; leave out --at",
-                    exact->title);
+                    "cannot reduce with {--at=} below 1 and %s: only a Gödel bisimulation keeps "
+                    "values up to a degree; leave out {--at=}",
+                    job_spell(job, exact->title).text);
 }
 
 static bool begin_request(job *job, const fbisim_model *model, const plan *plan, uint32_t flags,
@@ -86,7 +86,7 @@ static bool begin_request(job *job, const fbisim_model *model, const plan *plan,
     request->prune = flags & FBISIM_PRUNE;
     if (!plan_check_use(job, plan, model, FBISIM_TO_REDUCE)) return false;
     const char *reason = refusal(model, request->prune);
-    if (reason) return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", reason);
+    if (reason) return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", job_spell(job, reason).text);
     if (!check_degree(job, plan, request->degree)) return false;
     note_declared_logic(job, model, LOGIC_TO_REDUCE);
     request->map_count = request->map ? model_vertex_count(model) : 0;

@@ -35,8 +35,8 @@ bool plan_question(job *job, const fbisim_model *first, const fbisim_model *seco
     trait_set traits = question_traits(&asked);
     const trait *pair[2];
     if (find_conflict(traits, pair))
-        return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s cannot be combined with %s", pair[0]->title,
-                        pair[1]->title);
+        return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s cannot be combined with %s",
+                        job_spell(job, pair[0]->title).text, job_spell(job, pair[1]->title).text);
     add_implied(&asked);
     *result = (plan){.question = asked, .traits = traits, .sound = UINT32_MAX};
     for (uint32_t id = 0; id < TRAIT_COUNT; id++) {
@@ -49,8 +49,9 @@ bool plan_question(job *job, const fbisim_model *first, const fbisim_model *seco
 }
 
 static bool refuse_use(job *job, const char *verb, const trait *row, const char *reason) {
-    return JOB_FAIL(job, FBISIM_UNSUPPORTED, "cannot %s with %s%s%s", verb, row->title,
-                    reason ? ": " : "", reason ? reason : "");
+    return JOB_FAIL(job, FBISIM_UNSUPPORTED, "cannot %s with %s%s%s", verb,
+                    job_spell(job, row->title).text, reason ? ": " : "",
+                    reason ? job_spell(job, reason).text : "");
 }
 
 bool plan_check_use(job *job, const plan *plan, const fbisim_model *model, uint32_t use) {
