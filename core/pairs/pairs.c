@@ -47,7 +47,7 @@ static bool check_size(job *job, const question *asked, const pair_matrix *matri
     if (!bits) advice_offer(&offers, asked, TRAIT_CRISP, "", "{--crisp}");
     return JOB_FAIL(job, FBISIM_NO_MEMORY,
                     "the answer is a matrix of %u by %u classes: %s; try %sfewer decimals with "
-                    "--round, or the degree of one pair",
+                    "{--round=}, or the degree of one pair",
                     rows, columns, reason.message, job_spell(job, offers.text).text);
 }
 
