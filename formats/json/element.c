@@ -1,7 +1,6 @@
-/* Takes one element of a large array or object, and hands it to cJSON. */
+/* Takes one element of a large array or object. */
 #include "formats/json/token.h"
 
-/* cJSON's memory is not counted against the host's limit, so an element must stay small. */
 enum { MOST_ITEMS = 100000, PLAIN_ROW_ITEMS = 8 };
 
 /* A row such as ["a", "x", "b", 0.5], on one line, within the window and without escapes, is its
@@ -32,45 +31,28 @@ static bool take_plain_row(kit_json *json, kit_json_element *element) {
     return true;
 }
 
-static bool copy(kit_json *json, fbisim_text text) {
-    if (json->element.count + text.length > KIT_MAX_LINE_BYTES)
+/* Keeps a copy, as the window may move. Only lengths hold until the whole element is read. */
+static bool keep(kit_json *json, const kit_json_token *token, fbisim_text *kept) {
+    kit_json_value value;
+    if (!kit_json_decode(json, token, &value)) return false;
+    if (json->element.count + value.text.length > KIT_MAX_LINE_BYTES)
         return kit_refuse_long_line(json->kit, json->line);
-    return kit_append(json->kit, &json->element, text);
+    kept->length = value.text.length;
+    return kit_append(json->kit, &json->element, value.text) &&
+           KIT_PUSH(json->kit, &json->element, '\0');
 }
 
-/* Every item goes to cJSON as a string. It would read a number by the locale's rules, and round a
- * long integer. */
-static bool copy_value(kit_json *json) {
-    kit_json_token token = {kit_json_peek(json), {"", 0}, false};
-    bool nested = token.kind == KIT_JSON_ARRAY || token.kind == KIT_JSON_OBJECT;
-    if (!(nested ? kit_json_skip(json) : kit_json_scan(json, &token))) return false;
-    fbisim_text quote = token.kind == KIT_JSON_STRING ? KIT_TEXT("") : KIT_TEXT("\"");
-    return copy(json, quote) && copy(json, token.text) && copy(json, quote) &&
-           KIT_PUSH(json->kit, &json->items, (kit_json_value){.kind = token.kind});
-}
-
-static bool copy_name(kit_json *json) {
-    kit_json_token token;
-    return kit_json_scan_name(json, &token) && copy(json, token.text) &&
-           kit_json_scan_colon(json) && copy(json, KIT_TEXT(":"));
-}
-
-static bool copy_element(kit_json *json, const kit_json_element *element) {
-    bool object = element->value.kind == KIT_JSON_OBJECT;
-    json->element.count = json->items.count = 0;
-    if (!kit_json_enter(json, element->value.kind, "a value") ||
-        !copy(json, object ? KIT_TEXT("{") : KIT_TEXT("[")))
+static bool take_item(kit_json *json, bool named) {
+    kit_json_value item = {0};
+    kit_json_token token = {KIT_JSON_NOTHING, {"", 0}, false};
+    if ((named && !kit_json_scan_name(json, &token)) || !keep(json, &token, &item.name) ||
+        (named && !kit_json_scan_colon(json)))
         return false;
-    while (kit_json_advance(json)) {
-        if (json->items.count == MOST_ITEMS)
-            return kit_fail_as(json->kit, FBISIM_TOO_LARGE, element->line,
-                               "this element has more than %d items; is a closing bracket missing?",
-                               MOST_ITEMS);
-        if ((json->items.count > 0 && !copy(json, KIT_TEXT(","))) || (object && !copy_name(json)) ||
-            !copy_value(json))
-            return false;
-    }
-    return kit_ok(json->kit) && copy(json, object ? KIT_TEXT("}") : KIT_TEXT("]"));
+    char c = kit_json_look(json);
+    token = (kit_json_token){c == '[' ? KIT_JSON_ARRAY : KIT_JSON_OBJECT, {"", 0}, false};
+    if (!(c == '[' || c == '{' ? kit_json_skip(json) : kit_json_scan(json, &token))) return false;
+    item.kind = token.kind;
+    return keep(json, &token, &item.text) && KIT_PUSH(json->kit, &json->items, item);
 }
 
 static bool check_members(kit_json *json, const kit_json_element *element) {
@@ -86,17 +68,26 @@ static bool check_members(kit_json *json, const kit_json_element *element) {
     return true;
 }
 
-static bool take_through_cjson(kit_json *json, kit_json_element *element) {
-    if (!copy_element(json, element) || !kit_json_parse(json, kit_bytes_text(&json->element)))
-        return false;
-    kit_json_value *item = json->items.items;
-    for (const cJSON *child = json->parsed->child; child; child = child->next, item++) {
-        item->text = kit_string(child->valuestring);
-        item->name = kit_string(child->string ? child->string : "");
+static bool take_items(kit_json *json, kit_json_element *element) {
+    bool object = element->value.kind == KIT_JSON_OBJECT;
+    json->element.count = json->items.count = 0;
+    if (!kit_json_enter(json, element->value.kind, "a value")) return false;
+    while (kit_json_advance(json) && take_item(json, object))
+        if (json->items.count > MOST_ITEMS)
+            return kit_fail_as(json->kit, FBISIM_TOO_LARGE, element->line,
+                               "this element has more than %d items; is a closing bracket missing?",
+                               MOST_ITEMS);
+    if (!kit_ok(json->kit)) return false;
+    const char *next = json->element.items;
+    for (size_t i = 0; i < json->items.count; i++) {
+        kit_json_value *item = &json->items.items[i];
+        item->name.bytes = next;
+        item->text.bytes = next + item->name.length + 1;
+        next = item->text.bytes + item->text.length + 1;
     }
     element->items = json->items.items;
     element->count = json->items.count;
-    return element->value.kind == KIT_JSON_ARRAY || check_members(json, element);
+    return !object || check_members(json, element);
 }
 
 bool kit_json_take(kit_json *json, kit_json_element *element) {
@@ -108,5 +99,5 @@ bool kit_json_take(kit_json *json, kit_json_element *element) {
         return kit_json_scan(json, &token) && kit_json_decode(json, &token, &element->value);
     element->value.kind = c == '[' ? KIT_JSON_ARRAY : KIT_JSON_OBJECT;
     if (!KIT_RESERVE(json->kit, &json->items, PLAIN_ROW_ITEMS)) return false;
-    return (c == '[' && take_plain_row(json, element)) || take_through_cjson(json, element);
+    return (c == '[' && take_plain_row(json, element)) || take_items(json, element);
 }

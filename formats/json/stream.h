@@ -1,6 +1,6 @@
 /* JSON of any size in little memory. The reader steps into the large arrays and objects, and takes
- * their elements one at a time. cJSON parses an element unless it is plain: a scalar, or a row of
- * scalars, with no escapes. Numbers keep their text, so that a 64-bit id stays exact.
+ * their elements one at a time. cJSON decodes the strings that have escapes. Numbers keep their
+ * text, so that a 64-bit id stays exact: cJSON would round it, and read it by the locale.
  *
  *     kit_json_enter(json, KIT_JSON_OBJECT, "the file");
  *     while (kit_json_next_member(json, &name)) ... enter, take or skip its value ...

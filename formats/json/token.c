@@ -173,19 +173,15 @@ bool kit_json_scan(kit_json *json, kit_json_token *token) {
     return kit_ok(json->kit);
 }
 
-bool kit_json_parse(kit_json *json, fbisim_text text) {
-    cJSON_Delete(json->parsed);
-    json->parsed = cJSON_ParseWithLength(text.bytes, text.length);
-    /* cJSON does not say why it failed, but the scanner has ruled out all else. */
-    return json->parsed || kit_fail_as(json->kit, FBISIM_NO_MEMORY, json->line, "out of memory");
-}
-
 bool kit_json_decode(kit_json *json, const kit_json_token *token, kit_json_value *value) {
     *value = (kit_json_value){token->kind, token->text, {"", 0}};
     if (token->kind != KIT_JSON_STRING) return true;
     value->text = (fbisim_text){token->text.bytes + 1, token->text.length - 2};
     if (!token->escaped) return true;
-    if (!kit_json_parse(json, token->text)) return false;
+    cJSON_Delete(json->parsed);
+    json->parsed = cJSON_ParseWithLength(token->text.bytes, token->text.length);
+    /* cJSON does not say why it failed, but the scanner has ruled out all else. */
+    if (!json->parsed) return kit_fail_as(json->kit, FBISIM_NO_MEMORY, json->line, "out of memory");
     value->text = kit_string(json->parsed->valuestring);
     return true;
 }

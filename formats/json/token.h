@@ -22,7 +22,7 @@ struct kit_json {
     KIT_ARRAY(uint64_t) last_seen;
     kit_bytes key, name, element;
     KIT_ARRAY(kit_json_value) items;
-    cJSON *parsed; /* owns what was last handed out, unless that was plain */
+    cJSON *parsed; /* the last string that had escapes */
 };
 
 /* A scalar as written: a string with its quotes and escapes. It lies in the text's window. */
@@ -54,8 +54,6 @@ const char *kit_json_pass_number(const char *at);
 bool kit_json_scan(kit_json *json, kit_json_token *token);
 /* Fails, saying what stands at the next character in place of `wanted`. */
 bool kit_json_expected(kit_json *json, const char *wanted);
-/* Has cJSON parse a text whose tokens were checked, into json->parsed. */
-bool kit_json_parse(kit_json *json, fbisim_text text);
 /* The scalar's value. */
 bool kit_json_decode(kit_json *json, const kit_json_token *token, kit_json_value *value);
 
