@@ -8,9 +8,10 @@ static bool run_partition(session *run) {
     if (shown->matrix) return write_matrix(run, 0);
     /* The library surveys the model for itself, where the format needs that. */
     if (!chosen->for_people && !session_survey(run)) return false;
-    const char *named[3] = {0};
-    if (shown->names_logic) named[0] = "logic";
-    if (shown->names_discount) named[shown->names_logic] = "discount";
+    const char **named = allocate(shown->memory, shown->named_trait_count + 1, sizeof *named);
+    if (!named) return fail_for_allowance(run);
+    for (size_t i = 0; i < shown->named_trait_count; i++)
+        named[i] = shown->named_traits[i].name;
     output *out = session_start_writing(run);
     const fbisim_writing writing = {.version = FBISIM_ABI_VERSION,
                                     .size = sizeof writing,
@@ -24,6 +25,7 @@ static bool run_partition(session *run) {
                                     .named = named};
     const fbisim_status status = fbisim_partition_write_with(
         shown->partition, &writing, run->options, pass_to_output, out, &run->error);
+    fbisim_free(named);
     /* A failed write is reported when the output is flushed. */
     return out->failure || succeeded(status, &run->error);
 }

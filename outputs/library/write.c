@@ -93,30 +93,28 @@ static fbisim_status refuse_format(const char *name, fbisim_error *error) {
                         words.text);
 }
 
-static bool is_listed(const char *const *names, const char *name) {
-    while (names && *names && strcmp(*names, name) != 0)
-        names++;
-    return names && *names;
-}
-
 static void take_wishes(channel *open, const fbisim_writing *wishes) {
     result *shown = &open->shown;
     shown->files[0] = wishes->title ? wishes->title : "model";
     shown->as_keywords = wishes->flags & FBISIM_KEYWORDS;
     shown->whole = !(wishes->flags & FBISIM_BRIEF);
-    shown->names_logic = is_listed(wishes->named, "logic");
-    shown->names_discount = is_listed(wishes->named, "discount");
     shown->notes = (char **)wishes->notes;
     shown->note_count = wishes->note_count;
     open->out.colour = wishes->flags & FBISIM_COLOUR;
     if (wishes->width) open->out.width = usable_width(wishes->width);
 }
 
-static setting *copy_settings(job *job) {
+/* The adapter's options, and then the `named` ones of the question. */
+static setting *list_settings(job *job, const char *const *named, size_t *named_count) {
+    const size_t count = job->options.setting_count;
     const adapter_setting *given = job->options.settings;
-    setting *settings = ALLOCATE(job, job->options.setting_count, setting);
-    for (size_t i = 0; settings && i < job->options.setting_count; i++)
+    while (named && named[*named_count])
+        ++*named_count;
+    setting *settings = ALLOCATE(job, count + *named_count, setting);
+    for (size_t i = 0; settings && i < count; i++)
         settings[i] = (setting){given[i].name, given[i].value};
+    for (size_t i = 0; settings && named && i < *named_count; i++)
+        settings[count + i].name = named[i];
     return settings;
 }
 
@@ -148,12 +146,15 @@ fbisim_status fbisim_partition_write_with(const fbisim_partition *partition,
     job job;
     job_begin(&job, options ? options : &partition->options, error);
     const block_tree *tree = partition_tree(&job, partition);
-    setting *settings = copy_settings(&job);
+    size_t named_count = 0;
+    setting *settings = list_settings(&job, writing->named, &named_count);
     channel *open = open_channel(&job, sink, context);
     if (open) {
         result *shown = &open->shown;
         shown->settings = settings;
         shown->setting_count = job.options.setting_count;
+        shown->named_traits = settings + shown->setting_count;
+        shown->named_trait_count = named_count;
         take_wishes(open, writing);
         take_tree(shown, partition, tree);
         close_channel(&job, open,
