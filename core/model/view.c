@@ -15,6 +15,7 @@ typedef struct viewer {
     size_t label_count, label_capacity;
     /* For each kind and model, the view's label for each name. NULL if the kind is not seen. */
     uint32_t *numbers[KIND_COUNT][2];
+    bool merges_labels;
     edge_list edges;
     edge_batch batch;
 } viewer;
@@ -37,7 +38,8 @@ static uint32_t list_of(label_kind kind, uint32_t features) {
     return kind == LABEL_NOMINAL ? FBISIM_INDIVIDUALS : FBISIM_EDGE_LABELS;
 }
 
-/* A name of the second model that the first has too takes the first's label. */
+/* A name of the second model that the first has too takes the first's label, and every silent name
+ * takes that of the first such. */
 static bool add_labels(viewer *work, label_kind kind, uint32_t side) {
     view *view = work->view;
     uint32_t list = list_of(kind, view->features);
@@ -51,7 +53,15 @@ static bool add_labels(viewer *work, label_kind kind, uint32_t side) {
         const char *name = names_get(names, number, buffer);
         uint32_t shared =
             side ? names_find(&view->models[0]->names[list], name, strlen(name)) : FBISIM_NONE;
-        if (shared != FBISIM_NONE) {
+        bool is_silent = kind <= LABEL_INVERSE && view_is_silent(view, side, number);
+        if (is_silent && view->silent_label != FBISIM_NONE) {
+            numbers[number] = view->silent_label;
+            work->merges_labels = true;
+            continue;
+        }
+        if (is_silent) {
+            view->silent_label = (uint32_t)work->label_count;
+        } else if (shared != FBISIM_NONE) {
             numbers[number] = work->numbers[kind][0][shared];
             continue;
         }
@@ -110,7 +120,8 @@ static bool is_as_written(const viewer *work) {
     const view *view = work->view;
     size_t members = 0;
     model_members(view->models[0], observed_list(view->features), FBISIM_NONE, &members);
-    return !view->models[1] && members == 0 && !view->left_out[0][FBISIM_EDGE_LABELS] &&
+    return !view->models[1] && members == 0 && !work->merges_labels &&
+           !view->left_out[0][FBISIM_EDGE_LABELS] &&
            !(view->features & (FBISIM_BACKWARD | FBISIM_NOMINALS | FBISIM_SELF | FBISIM_MIXED));
 }
 
@@ -151,10 +162,13 @@ bool view_build(job *job, const fbisim_model *first, const fbisim_model *second,
         .second_start = model_vertex_count(first),
         .listed_count = model_vertex_count(first) + (second ? model_vertex_count(second) : 0),
         .features = features,
+        .silent_label = FBISIM_NONE,
+        .silent_name = model_silent_name(&job->options.question, first),
     };
     viewer work = {.job = job, .view = result, .batch = {job, &work.edges}};
     bool done =
-        view_choose_labels(job, result) && build(&work) &&
+        view_choose_labels(job, result) && model_find_silent(job, result->models, result->silent) &&
+        build(&work) &&
         (!(features & FBISIM_UNQUALIFIED_NUMBERS) || view_add_numbers(job, result)) &&
         (!question_has(&job->options.question, FBISIM_SHARES) || view_take_shares(job, result));
     for (uint32_t kind = 0; kind < KIND_COUNT; kind++) {
@@ -174,11 +188,14 @@ void view_free(view *view) {
         memory_release(view->left_out[0][list]);
         memory_release(view->left_out[1][list]);
     }
+    memory_release(view->silent[0]);
+    memory_release(view->silent[1]);
     memory_release(view->labels);
     *view = (struct view){0};
 }
 
 const char *view_label_name(const view *view, uint32_t label, char buffer[FBISIM_NUMBER_BYTES]) {
+    if (label == view->silent_label) return view->silent_name;
     const view_label *meaning = &view->labels[label];
     return names_get(&view->models[meaning->model]->names[meaning->list], meaning->number, buffer);
 }

@@ -37,6 +37,11 @@ typedef struct view {
     /* For each model, list and name: whether the job's choice of labels leaves it out. NULL where
      * nothing is. */
     bool *left_out[2][LIST_COUNT];
+    /* For each model and edge label: whether it is silent. NULL unless the question has silent
+     * steps. In the graph they are all one label, which is FBISIM_NONE if there are none. */
+    bool *silent[2];
+    uint32_t silent_label;
+    const char *silent_name;
 } view;
 
 /* Sees the models as the job's options ask: through its choice of labels, and with shares if its
@@ -46,10 +51,33 @@ bool view_build(job *job, const fbisim_model *first, const fbisim_model *second,
                 view *result);
 void view_free(view *view);
 
+/* Whether a member of this list is an entry point. */
+static inline bool is_entry_list(uint32_t features, uint32_t list) {
+    return list == entry_list(features) || list == FBISIM_INDIVIDUALS;
+}
+
 static inline bool view_leaves_out(const view *view, uint32_t side, uint32_t list,
                                    uint32_t number) {
     return view->left_out[side][list] && view->left_out[side][list][number];
 }
+
+static inline bool view_is_silent(const view *view, uint32_t side, uint32_t number) {
+    return view->silent[side] && view->silent[side][number];
+}
+
+/* For each model, which of its edge labels the job's question makes silent. The second model may be
+ * NULL. Leaves both arrays NULL if the question has no silent steps, and fails on a name that
+ * matches no label. The caller releases the arrays, also on failure. */
+bool model_find_silent(job *job, const fbisim_model *const models[2], bool *silent[2]);
+/* What the one silent label is called where the model is written or explained. */
+const char *model_silent_name(const question *asked, const fbisim_model *model);
+
+/* Gives a note if the question has no silent steps, and a label looks as if it were meant for one.
+ * `second` may be NULL. */
+void view_note_silent_looks(job *job, const fbisim_model *first, const fbisim_model *second);
+/* Gives a note if the question's choice of labels cuts vertices off from the entry points. */
+bool view_note_cut_off(job *job, const fbisim_model *first, const fbisim_model *second,
+                       uint32_t features);
 
 /* The end of the run of arcs that have the source and the label of the arc `start`. */
 static inline uint32_t view_run_end(const graph *graph, uint32_t source, uint32_t start) {

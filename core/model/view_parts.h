@@ -4,6 +4,16 @@
 
 #include "core/model/view.h"
 
+enum { LISTING_BYTES = 600, NAME_BYTES = 80 };
+
+/* Names in quotes for a message, cut short if they are many. */
+typedef struct listing {
+    char text[LISTING_BYTES + 2 * NAME_BYTES];
+    size_t length;
+} listing;
+
+void list_name(listing *names, const char *name);
+
 /* Fills in `left_out`, before there is a graph. */
 bool view_choose_labels(job *job, view *view);
 /* Adds the vertex labels of FBISIM_UNQUALIFIED_NUMBERS to the finished graph. */

@@ -30,11 +30,6 @@ typedef struct reduction {
     uint64_t work;
 } reduction;
 
-/* Whether a member of this list is a place where pruning starts. */
-static inline bool is_entry_list(uint32_t features, uint32_t list) {
-    return list == entry_list(features) || list == FBISIM_INDIVIDUALS;
-}
-
 /* The vertex of the result that an edge or an entry point to `vertex` leads to. */
 static inline uint32_t reduction_target(const reduction *pass, uint32_t vertex) {
     uint32_t group = pass->classes[vertex];
