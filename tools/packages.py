@@ -36,6 +36,7 @@ TEST = PYTHON | DEB | {
     "chromium": "chromium",
     "chromium-driver": "chromedriver",
     "python3-biopython": "import Bio",
+    "python3-igraph": "import igraph",
     "python3-jsonschema": "import jsonschema",
     "python3-networkx": "import networkx",
     "python3-openpyxl": "import openpyxl",

@@ -8,15 +8,14 @@ import subprocess
 import sys
 import sysconfig
 import tarfile
-import tempfile
 import zipfile
 from pathlib import Path
 
-from tools import project
+from tools import carried, project
 from tools.project import ROOT
 
 NAME = f"fbisim-{project.version()}"
-OPTIONAL = ["networkx", "numpy", "pandas", "scipy"]
+OPTIONAL = ["igraph", "networkx", "numpy", "pandas", "scipy"]
 FOLDERS = [*project.SOURCE_FOLDERS, "docs", "include", "python", "schemas", "tools"]
 FILES = ["LICENSE", "README.md", "configure.py", "pyproject.toml"]
 # A fixed date makes the same sources give the same archive. A zip file knows none before 1980.
@@ -40,21 +39,15 @@ def metadata() -> bytes:
     return "\n".join([*fields, "", ""]).encode() + (ROOT / "README.md").read_bytes()
 
 
-def compile_native() -> dict[str, bytes]:
-    """The command, the library and the adapters, laid out so that they find each other."""
+def compile_native() -> tuple[dict[str, bytes], dict[str, bytes]]:
+    """The command, the library, the adapters and all that they need, laid out so that they find
+    each other. And the licences of what is not ours."""
     for command in [sys.executable, "configure.py"], ["ninja", "all"]:
         if subprocess.run(command, cwd=ROOT, check=False).returncode:
             sys.exit("fbisim's C library could not be built; the cause is above.")
     paths = ["bin/fbisim-run", f"lib/{project.soname()}"]
     paths += [f"lib/fbisim/{name}.so" for name in project.adapters()]
-    files = {}
-    with tempfile.TemporaryDirectory() as folder:
-        stripped = Path(folder) / "stripped"
-        for path in paths:
-            original = str(ROOT / "build" / path)
-            subprocess.run(["objcopy", "--strip-debug", original, str(stripped)], check=True)
-            files[f"fbisim/native/{path}"] = stripped.read_bytes()
-    return files
+    return carried.gather(ROOT / "build", paths)
 
 
 def record_line(path: str, content: bytes) -> str:
@@ -68,11 +61,13 @@ def build_wheel(
     # The package calls the library through ctypes, so one wheel serves every Python 3.
     tag = "py3-none-" + sysconfig.get_platform().replace("-", "_").replace(".", "_")
     about = f"{NAME}.dist-info"
-    native = compile_native()
+    programs, licences = compile_native()
+    native = {f"fbisim/native/{path}": content for path, content in programs.items()}
     files = {
         path.removeprefix("python/"): (ROOT / path).read_bytes()
         for path in project.find("python/fbisim/*")
     }
+    files |= {f"{about}/licenses/{path}": content for path, content in licences.items()}
     files |= native | {
         f"{about}/METADATA": metadata(),
         f"{about}/LICENSE": (ROOT / "LICENSE").read_bytes(),

@@ -49,8 +49,10 @@ typedef struct completed_graph {
     fbisim_graph table;
     const fbisim_graph *given;
     job *job;
+    uint32_t answers; /* counted for reports of progress */
 } completed_graph;
 
+/* Fails at once if the graph has too many vertices. */
 bool graph_complete(job *job, const fbisim_graph *given, completed_graph *whole);
 /* Copies its names, edges, members and features. */
 bool builder_add_graph(builder *builder, completed_graph *whole);

@@ -3,9 +3,15 @@
 
 #include "core/model/builder.h"
 
-enum { EDGE_BATCH = 256 };
+enum { EDGE_BATCH = 256, PROGRESS_INTERVAL = 1 << 18 };
 
 /* The functions of a completed graph, which is their context. */
+
+/* A pass over a large graph may not call the host for seconds, so it can be cancelled from here. */
+static bool goes_on(completed_graph *whole) {
+    if (++whole->answers % PROGRESS_INTERVAL == 0) job_progress(whole->job, -1);
+    return whole->job->status == FBISIM_OK;
+}
 
 static uint32_t given_count(void *context, uint32_t list) {
     const fbisim_graph *given = ((const completed_graph *)context)->given;
@@ -15,6 +21,7 @@ static uint32_t given_count(void *context, uint32_t list) {
 static const char *given_name(void *context, uint32_t list, uint32_t number,
                               char buffer[FBISIM_NUMBER_BYTES]) {
     const fbisim_graph *given = ((const completed_graph *)context)->given;
+    if (!goes_on(context)) return ""; /* no number, so the reader turns to the host and fails */
     const char *name = given->name ? given->name(given->context, list, number, buffer) : NULL;
     if (name) return name;
     fbisim_print_number(number, buffer);
@@ -22,12 +29,12 @@ static const char *given_name(void *context, uint32_t list, uint32_t number,
 }
 
 /* Whether `function` gave an item, which has the vertices `one` and `other`. */
-static bool take_answer(const completed_graph *whole, const char *function, int answer,
+static bool take_answer(completed_graph *whole, const char *function, int answer,
                         const uint32_t *one, const uint32_t *other) {
     if (answer < 0)
         return JOB_FAIL(whole->job, FBISIM_IO_ERROR,
                         "the graph's %s function reported a failure (%d)", function, answer);
-    return answer > 0 &&
+    return answer > 0 && goes_on(whole) &&
            ((*one != FBISIM_NONE && *other != FBISIM_NONE) ||
             JOB_FAIL(whole->job, FBISIM_BAD_ARGUMENT,
                      "the graph gives FBISIM_NONE as a vertex; that is out of range, and stands "
@@ -66,6 +73,7 @@ bool graph_complete(job *job, const fbisim_graph *given, completed_graph *whole)
                         "and a count function");
     whole->given = given;
     whole->job = job;
+    whole->answers = 0;
     whole->table = (fbisim_graph){
         .version = FBISIM_ABI_VERSION,
         .size = sizeof(fbisim_graph),
@@ -79,7 +87,7 @@ bool graph_complete(job *job, const fbisim_graph *given, completed_graph *whole)
         .next_auxiliary_edge = given_next_auxiliary_edge,
         .auxiliary_count = FBISIM_AUXILIARY_COUNT(given),
     };
-    return true;
+    return builder_check_vertex_count(&(builder){.job = job}, given_count(whole, FBISIM_VERTICES));
 }
 
 static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
@@ -94,7 +102,6 @@ static bool names_are_numbers(const fbisim_graph *graph, uint32_t count) {
 
 static bool add_names(builder *builder, const fbisim_graph *graph, uint32_t list) {
     uint32_t count = graph->count(graph->context, list);
-    if (list == FBISIM_VERTICES && !builder_check_vertex_count(builder, count)) return false;
     if (list == FBISIM_VERTICES && names_are_numbers(graph, count))
         return builder_number_vertices(builder, count);
     for (uint32_t number = 0; number < count; number++) {

@@ -8,7 +8,7 @@
 NumPy, pandas, SciPy and NetworkX are imported only by the functions that need them.
 """
 
-from ._edges import from_arrays, from_edges, from_frame, from_matrix
+from ._edges import from_arrays, from_edges, from_frame
 from ._errors import (
     AdapterError,
     ArgumentError,
@@ -20,9 +20,10 @@ from ._errors import (
     NotFoundError,
     UnsupportedError,
 )
+from ._graphs import from_igraph, from_networkx
+from ._matrices import from_matrix
 from ._model import Edge, Model
 from ._native import library as _library
-from ._networkx import from_networkx
 from ._questions import compare, degree, evaluate, explain, reduce, similarity
 from ._reading import from_dict, read, read_together
 from ._records import Comparison, Explanation, Reduction, Step
@@ -55,6 +56,7 @@ __all__ = [
     "from_dict",
     "from_edges",
     "from_frame",
+    "from_igraph",
     "from_matrix",
     "from_networkx",
     "read",

@@ -10,8 +10,10 @@ from typing import Any
 from . import _native as native
 from ._calls import Call, load_adapter
 from ._errors import InputError
+from ._frames import as_list
 from ._model import Model
 from ._native import Handle, library
+from ._numbering import numbers_of
 
 # For each name, its vertices: with their degrees, or all at degree 1.
 Sets = Mapping[str, Mapping[Any, float] | Iterable[Any]]
@@ -74,14 +76,14 @@ class NameTable:
         self.pointers = array("Q", itertools.accumulate(sizes, initial=self.text.buffer_info()[0]))
 
 
-def set_members(name: str, own: Any, numbers: dict[Any, int]) -> Iterable[tuple[Any, Any]]:
+def set_members(name: str, own: Any, numbers: Mapping[Any, int]) -> Iterable[tuple[Any, Any]]:
     """A set is a dict of degrees, one vertex, or a list of vertices."""
     if hasattr(own, "items"):
         return list(own.items())
     is_vertex = isinstance(own, (tuple, frozenset)) and own in numbers
     if is_vertex or isinstance(own, str) or not isinstance(own, Iterable):
         return [(own, 1.0)]
-    items = own.tolist() if hasattr(own, "tolist") else list(own)
+    items = as_list(own)
     # Python takes True and 1.0 for the vertex 1, so a mask or a vector would pass for vertices.
     if len(items) == len(numbers) and all(isinstance(each, (int, float)) for each in items):
         is_mask = {type(each) for each in items} == {bool} != {type(each) for each in numbers}
@@ -94,7 +96,7 @@ def set_members(name: str, own: Any, numbers: dict[Any, int]) -> Iterable[tuple[
 def list_members(vertices: Sequence[Any], lists: Mapping[int, Sets]) -> list[native.Member]:
     if not any(lists.values()):
         return []
-    numbers = dict(zip(vertices, itertools.count()))
+    numbers = numbers_of(vertices)
     members = []
     for kind, sets in lists.items():
         for index, (name, own) in enumerate(sets.items()):

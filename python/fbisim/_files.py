@@ -2,16 +2,13 @@
 
 import io
 import os
-import secrets
-import shutil
-from collections.abc import Callable
 from pathlib import Path
 from typing import IO, Any, Union
 
 from ._errors import ArgumentError
+from ._replacing import Writer, replace_file
 
 Destination = Union[str, "os.PathLike[str]", IO[Any], None]
-Writer = Callable[[Callable[[bytes], object]], None]
 
 
 def choose_format(to: Destination, name: str | None, extensions: dict[str, str]) -> str | None:
@@ -33,28 +30,6 @@ def choose_format(to: Destination, name: str | None, extensions: dict[str, str])
     return None
 
 
-def replace_file(path: Path, produce: Writer) -> None:
-    """A failure leaves what was there."""
-    if path.exists() and not path.is_file():
-        with path.open("wb") as device:
-            produce(device.write)
-        return
-    path = path.resolve()
-    staged = path.with_name(f".fbisim-{secrets.token_hex(6)}")
-    try:
-        file = staged.open("xb")
-    except OSError as error:
-        raise type(error)(error.errno, error.strerror, str(path)) from None
-    try:
-        with file:
-            produce(file.write)
-        if path.exists():
-            shutil.copymode(path, staged)
-        staged.replace(path)
-    finally:
-        staged.unlink(missing_ok=True)
-
-
 def as_text(produce: Writer) -> str:
     buffer = io.BytesIO()
     produce(buffer.write)
@@ -65,7 +40,7 @@ def deliver(to: Destination, produce: Writer) -> str | None:
     if to is None:
         return as_text(produce)
     if isinstance(to, (str, os.PathLike)):
-        replace_file(Path(to), produce)
+        replace_file(os.fspath(to), produce)
     elif not hasattr(to, "write"):
         raise TypeError(f"expected a path or a file object, not {type(to).__name__}")
     elif hasattr(to, "encoding"):  # wrappers such as tempfile's are no io.TextIOBase

@@ -2,7 +2,7 @@
 
 import ctypes
 import itertools
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, NoReturn, overload
 
@@ -11,6 +11,7 @@ from ._calls import Call, encode
 from ._errors import NotFoundError, UnsupportedError
 from ._files import Destination, choose_format, deliver
 from ._native import Handle, library
+from ._numbering import numbers_of
 
 
 class Edge(NamedTuple):
@@ -76,13 +77,11 @@ class Model:
         return self._objects[number]
 
     @cached_property
-    def _numbers(self) -> dict[Hashable, int]:
-        return dict(zip(self._objects or (), itertools.count()))
+    def _numbers(self) -> Mapping[Hashable, int]:
+        return numbers_of(self._objects or ())
 
     def _number(self, vertex: Hashable) -> int:
         """In a model from a file, 7 finds the vertex "7", and an individual finds its element."""
-        if isinstance(self._objects, range) and type(vertex) is int and vertex in self._objects:
-            return self._objects.index(vertex)
         if vertex in self._numbers:
             return self._numbers[vertex]
         if self._objects is None or isinstance(vertex, str):

@@ -3,23 +3,59 @@
 import itertools
 import sys
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from ._errors import InputError
+from ._frames import as_list, is_frame
 
 FIRST_EDGES = 4096
 # The distinct objects, and each column as their numbers.
 Numbered = tuple[Sequence[Any], list[Any]]
 
 
+class RangeNumbers(Mapping[Any, int]):
+    """The places of a range's items, without the memory of a dict or the search of `index`."""
+
+    def __init__(self, items: range) -> None:
+        self.items_in_order = items
+
+    def __getitem__(self, item: Any) -> int:
+        try:
+            if item == int(item):
+                return self.items_in_order.index(int(item))
+        except (TypeError, ValueError, OverflowError):
+            pass
+        raise KeyError(item)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self.items_in_order)
+
+    def __len__(self) -> int:
+        return len(self.items_in_order)
+
+
+def numbers_of(objects: Sequence[Any], uses: int = 0) -> Mapping[Any, int]:
+    """The place of each object. A dict is quicker for many `uses`."""
+    if isinstance(objects, range) and len(objects) > 4 * uses:
+        return RangeNumbers(objects)
+    return dict(zip(objects, itertools.count()))
+
+
 def listed(given: Iterable[Any]) -> Sequence[Any]:
+    """The keyword `vertices`."""
     if isinstance(given, range):
         return given
-    objects = given.tolist() if hasattr(given, "tolist") else list(given)
+    # A frame is a list of the names of its columns, which are vertices only in a matrix.
+    table: Any = given
+    if (is_frame(table) or getattr(table, "ndim", 1) > 1) and not (
+            hasattr(table, "iloc") and set(table.index) == set(table.columns)):
+        raise InputError('vertices takes one column, such as frame["name"], and not a whole table; '
+                         "give the vertices' attributes as labels")
+    objects = as_list(given)
     if len(set(objects)) != len(objects):
         raise InputError("a vertex is listed twice in vertices")
-    return list(objects)
+    return objects
 
 
 def is_missing(value: Any) -> bool:
@@ -45,7 +81,7 @@ def number_objects(columns: Sequence[Sequence[Any]], known: Sequence[Any] | None
         known = list(dict.fromkeys(itertools.chain.from_iterable(zip(*columns))))
         if any(map(is_missing, known)):
             raise InputError("an edge has a missing value where a vertex or a label should be")
-    numbers = dict(zip(known, itertools.count()))
+    numbers = numbers_of(known, len(columns[0]))
     try:
         return known, [array("I", map(numbers.__getitem__, column)) for column in columns]
     except KeyError as error:
