@@ -272,6 +272,10 @@ FBISIM_EXPORT fbisim_status fbisim_model_draw(const fbisim_model *model, const c
                                                           size_t length),
                                               void *context, fbisim_error *error);
 
+/* Since 1.2. The format for a model whose user names none, or NULL if it cannot be written. "dot"
+ * is for fbisim_model_draw, and any other is the one that fbisim_model_write tries first. */
+FBISIM_EXPORT const char *fbisim_model_default_format(const fbisim_model *model);
+
 /* ---- The result ---- */
 
 /* A partition holds Z. For a Gödel or crisp bisimulation, Z is a tree of blocks, and the costs
@@ -444,6 +448,33 @@ FBISIM_EXPORT fbisim_status fbisim_partition_write_with(
  * items: two clusters, their distance, and the size of their union. O(n log n). */
 FBISIM_EXPORT fbisim_status fbisim_partition_linkage(const fbisim_partition *partition,
                                                      double *rows, fbisim_error *error);
+
+/* ---- Keeping models and results, since 1.2 ---- */
+
+/* These store a model or a partition exactly, as bytes that load on any machine and in every later
+ * release. `sink` is as for fbisim_model_write. Loading fails with FBISIM_BAD_INPUT on damaged
+ * bytes, and with FBISIM_UNSUPPORTED on those of a later format. It does not check that the degrees
+ * are true, so load only what you trust. Loading a model costs as much as reading it from arrays,
+ * and the others are linear in the bytes and the models. */
+
+FBISIM_EXPORT fbisim_status fbisim_model_save(
+    const fbisim_model *model, int (*sink)(void *context, const void *bytes, size_t length),
+    void *context, const fbisim_options *options, fbisim_error *error);
+/* With `adapter` NULL, the one that made the model is loaded by its name. */
+FBISIM_EXPORT fbisim_status fbisim_model_load(const fbisim_adapter *adapter, const void *bytes,
+                                              size_t length, const fbisim_options *options,
+                                              fbisim_model **model, fbisim_error *error);
+/* Stores Z and its question, but not the models. */
+FBISIM_EXPORT fbisim_status fbisim_partition_save(
+    const fbisim_partition *partition, int (*sink)(void *context, const void *bytes, size_t length),
+    void *context, const fbisim_options *options, fbisim_error *error);
+/* Computes nothing again, and ignores the options' question. Fails with FBISIM_BAD_ARGUMENT unless
+ * the models equal those that the partition was made from. */
+FBISIM_EXPORT fbisim_status fbisim_partition_load(const fbisim_model *first,
+                                                  const fbisim_model *second, const void *bytes,
+                                                  size_t length, const fbisim_options *options,
+                                                  fbisim_partition **partition,
+                                                  fbisim_error *error);
 
 /* ---- Putting it to use ---- */
 

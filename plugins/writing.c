@@ -28,11 +28,24 @@ static bool write_as(job *job, const fbisim_model *model, const fbisim_format *f
            output_flush(job, output);
 }
 
+static const char *format_as_read(const fbisim_model *model) {
+    const char *name = model_property(model, "write-format");
+    return name ? name : model_property(model, "format");
+}
+
+const char *fbisim_model_default_format(const fbisim_model *model) {
+    const fbisim_adapter *adapter = fbisim_model_adapter(model);
+    const char *read = format_as_read(model);
+    if (!adapter || (read && strcmp(read, "dot") == 0)) return "dot";
+    const fbisim_format *format = find_format(adapter, read, NULL);
+    if (!format) format = find_format(adapter, NULL, NULL);
+    return format ? format->name : NULL;
+}
+
 static const fbisim_format *write_as_read(job *job, const fbisim_model *model, output *output) {
     const fbisim_adapter *adapter = fbisim_model_adapter(model);
     const fbisim_format *first = find_format(adapter, NULL, NULL);
-    const char *read = model_property(model, "write-format");
-    if (!read) read = model_property(model, "format");
+    const char *read = format_as_read(model);
     const fbisim_format *same = find_format(adapter, read, NULL);
     if (same && same != first) {
         if (write_as(job, model, same, output)) return same;

@@ -57,7 +57,7 @@ def find_libraries(programs: list[Path]) -> dict[str, Library]:
 
 def own_name(soname: str) -> str:
     """A process holds one library of each name. Under the usual one, our copy would be passed over
-    for another package's, or be forced on it. The length stays, so nothing in a file has to move."""
+    for another package's, or be forced on it. The length stays, so nothing in a file moves."""
     return "fbi" + soname.removeprefix("lib")
 
 

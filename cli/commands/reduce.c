@@ -52,8 +52,8 @@ static bool choose_format(session *run, reduction *reduced) {
         return fail("the adapter %s cannot write a model as %s; with --format, choose one of %s",
                     shown->adapter->name, unwritable, choices.text);
     }
-    /* The adapter would fall back on its own first format, as it reads DOT and cannot write it. */
-    if (!name && shown->input_format && strcmp(shown->input_format, model_dot_format.name) == 0)
+    const char *usual = fbisim_model_default_format(shown->models[0]);
+    if (!name && usual && strcmp(usual, model_dot_format.name) == 0)
         reduced->format = &model_dot_format;
     return !name || fail_as_unknown("format", &nearest, &choices);
 }

@@ -18,7 +18,7 @@ const fbisim_trait *fbisim_trait_at(uint32_t index) {
                                                                  : NULL;
 }
 
-static const trait *find_trait(const char *name) {
+const trait *find_trait(const char *name) {
     EACH_OPTION(row) {
         if (strcmp(row->option.name, name) == 0) return row;
     }
@@ -207,6 +207,12 @@ void question_free(question *asked) {
     }
 }
 
+bool question_ask(job *job, question *asked, const trait *row, const char *text) {
+    if (row->option.kind == FBISIM_TRAIT_LABELS)
+        return add_label(job, &MEMBER(label_list, asked, row), text);
+    return trait_set_value(asked, row, text) || refuse_value(job, row, text);
+}
+
 fbisim_status fbisim_options_ask(fbisim_options *options, const char *name, const char *value,
                                  fbisim_error *error) {
     if (!options || !name) return report_null(error, __func__);
@@ -215,12 +221,8 @@ fbisim_status fbisim_options_ask(fbisim_options *options, const char *name, cons
         return report_error(error, FBISIM_BAD_ARGUMENT, "a question has no option \"%.200s\"",
                             name);
     if (!value && row->option.kind != FBISIM_TRAIT_FLAG) return report_null(error, __func__);
-    const char *text = value ? value : "";
     job job;
     job_begin(&job, options, error);
-    if (row->option.kind == FBISIM_TRAIT_LABELS)
-        add_label(&job, &MEMBER(label_list, &options->question, row), text);
-    else if (!trait_set_value(&options->question, row, text))
-        refuse_value(&job, row, text);
+    question_ask(&job, &options->question, row, value ? value : "");
     return job_end(&job);
 }

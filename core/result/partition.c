@@ -53,21 +53,14 @@ static void describe_question(fbisim_partition *partition) {
                     (has_tree && !question_is_arithmetic(asked) ? FBISIM_EXACT_TREE : 0);
 }
 
-static bool compute(job *job, const plan *plan, fbisim_partition *partition, const uint32_t *pair) {
-    if (pair && !(partition_check_vertex(job, partition, pair[0]) &&
-                  partition_check_vertex(job, partition, pair[1])))
-        return false;
-    if (!question_copy(job, &job->options.question, &partition->options.question) ||
-        !question_copy(job, &plan->question, &partition->plan.question) ||
-        !solve(job, &partition->plan, &partition->view, pair, &partition->solution) ||
-        !list_tree(job, partition))
-        return false;
+bool partition_finish(job *job, fbisim_partition *partition) {
+    if (!list_tree(job, partition)) return false;
     describe_question(partition);
     return partition->listed.ordering.count == 0 || count_levels(job, partition);
 }
 
-fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
-                                 const fbisim_model *second, const uint32_t *pair) {
+fbisim_partition *partition_begin(job *job, const plan *plan, const fbisim_model *first,
+                                  const fbisim_model *second) {
     fbisim_partition *partition = ALLOCATE(job, 1, fbisim_partition);
     if (!partition) return NULL;
     partition->options = (fbisim_options){
@@ -81,7 +74,21 @@ fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model 
     partition->plan.question = default_options.question; /* until it has lists of its own */
     if (view_build(job, model_hold(first), model_hold(second), plan->question.features,
                    &partition->view) &&
-        compute(job, plan, partition, pair))
+        question_copy(job, &job->options.question, &partition->options.question) &&
+        question_copy(job, &plan->question, &partition->plan.question))
+        return partition;
+    fbisim_partition_free(partition);
+    return NULL;
+}
+
+fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
+                                 const fbisim_model *second, const uint32_t *pair) {
+    fbisim_partition *partition = partition_begin(job, plan, first, second);
+    if (partition &&
+        (!pair || (partition_check_vertex(job, partition, pair[0]) &&
+                   partition_check_vertex(job, partition, pair[1]))) &&
+        solve(job, &partition->plan, &partition->view, pair, &partition->solution) &&
+        partition_finish(job, partition))
         return partition;
     fbisim_partition_free(partition);
     return NULL;

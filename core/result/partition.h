@@ -39,6 +39,11 @@ struct fbisim_partition {
 fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
                                  const fbisim_model *second, const uint32_t *pair);
 
+/* Its first and last steps, for a caller who has the solution already and fills it in between. */
+fbisim_partition *partition_begin(job *job, const plan *plan, const fbisim_model *first,
+                                  const fbisim_model *second);
+bool partition_finish(job *job, fbisim_partition *partition);
+
 /* Builds the tree of blocks if need be. Fails where the result has no tree. */
 const block_tree *partition_tree(job *job, const fbisim_partition *partition);
 

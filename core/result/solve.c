@@ -71,14 +71,18 @@ static bool solve_as_matrix(job *job, const plan *plan, const view *view, soluti
     return result->matrix && (!with_tree || pair_matrix_tree(job, result->matrix, &result->tree));
 }
 
-bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result) {
+void solution_begin(const plan *plan, const view *view, const uint32_t *pair, solution *result) {
     *result = (solution){.rows = {0, view->second_start},
                          .columns = {view->models[1] ? view->second_start : 0, view->listed_count}};
-    if (pair && plan->solver == SOLVER_PAIRS) {
+    if (pair && plan_has_matrix(plan)) {
         result->for_one_pair = true;
         result->rows = (vertex_range){pair[0], pair[0] + 1};
         result->columns = (vertex_range){pair[1], pair[1] + 1};
     }
+}
+
+bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result) {
+    solution_begin(plan, view, pair, result);
     if (plan->solver == SOLVER_PAIRS) return solve_as_matrix(job, plan, view, result);
     if (plan->solver == SOLVER_GIVEN) return take_as_given(job, &view->graph, result);
     return solve_as_tree(job, plan, view, result);

@@ -50,7 +50,13 @@ bool plan_check_use(job *job, const plan *plan, const fbisim_model *model, uint3
 /* `view` has the plan's features. `pair`, unless NULL, has the only two vertices that will be asked
  * about. Call solution_free whether or not this succeeds. */
 bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result);
+/* Its first step, which says what pairs the solution is to hold. */
+void solution_begin(const plan *plan, const view *view, const uint32_t *pair, solution *result);
 void solution_free(solution *solution);
+
+static inline bool plan_has_matrix(const plan *plan) {
+    return plan->solver == SOLVER_PAIRS;
+}
 
 /* Whether Z(x, y) is Z(y, x). */
 static inline bool plan_is_symmetric(const plan *plan) {

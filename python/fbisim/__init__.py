@@ -64,3 +64,8 @@ __all__ = [
     "reduce",
     "similarity",
 ]
+
+# A pickle names a class by its module, and must not hang on how the package is divided.
+for _name in __all__:
+    if isinstance(globals()[_name], type):
+        globals()[_name].__module__ = __name__

@@ -41,8 +41,9 @@ def scaled(name: Any, values: dict[Any, Any], scale: Any) -> dict[Any, float]:
     degrees = {node: float((value - low) / (high - low)) for node, value in values.items()}
     for node, degree in degrees.items():
         if not 0 <= degree <= 1:
-            raise InputError(f"{name!r} is {values[node]} at {node!r}, outside its scale from {low} "
-                             f"to {high}; give a wider one, as attributes={{{name!r}: (low, high)}}")
+            raise InputError(f"{name!r} is {values[node]} at {node!r}, outside its scale from "
+                             f"{low} to {high}; give a wider one, as in "
+                             f"attributes={{{name!r}: (low, high)}}")
     return degrees
 
 

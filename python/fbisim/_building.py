@@ -17,6 +17,7 @@ from ._numbering import numbers_of
 
 # For each name, its vertices: with their degrees, or all at degree 1.
 Sets = Mapping[str, Mapping[Any, float] | Iterable[Any]]
+BYTES_FOR_A_NAME = 32  # at the least, in the library's list of names
 
 
 @dataclass
@@ -60,12 +61,17 @@ def distinct_names(objects: Sequence[Any]) -> list[str]:
     return names
 
 
+def is_numbered(objects: Sequence[Any]) -> bool:
+    """Whether the library can do without their names."""
+    return isinstance(objects, range) and objects == range(len(objects))
+
+
 class NameTable:
     """The names of one list, as an array of pointers into one string."""
 
     def __init__(self, objects: Sequence[Any]) -> None:
         self.pointers = None
-        if isinstance(objects, range) and objects == range(len(objects)):
+        if is_numbered(objects):
             return
         try:
             names = [name.encode() for name in distinct_names(objects)]
@@ -122,6 +128,9 @@ def build(
         raise InputError("the columns of the edges differ in length")
     if len(edges.vertices) > native.MAX_VERTICES:
         raise InputError(f"a model has at most {native.MAX_VERTICES} vertices")
+    call = Call(*(options.pop(name, None) for name in ("threads", "max_memory", "progress")))
+    if isinstance(edges.vertices, range) and not is_numbered(edges.vertices):
+        call.check_room(BYTES_FOR_A_NAME * len(edges.vertices))
     lists: dict[int, dict[str, Any]] = {
         native.LABELS: {} if labels is None else dict(labels),
         native.ENTRIES: {} if entries is None else dict(entries),
@@ -151,7 +160,6 @@ def build(
         member_count=len(members),
         members=ctypes.addressof(member_array),
     )
-    call = Call(*(options.pop(name, None) for name in ("threads", "max_memory", "progress")))
     loaded, handle = load_adapter(adapter), Handle("model")
     if loaded is None:
         raise TypeError('adapter must be a name, such as "social"')
@@ -159,4 +167,4 @@ def build(
     call.add_adapter_options(({"scale": "max"} if adapter == "social" else {}) | options, loaded)
     given = loaded, ctypes.byref(arrays), call.options, handle.address
     call.run(library.fbisim_model_from_arrays, *given)
-    return Model._adopt(handle, edges.vertices)
+    return Model._adopt(handle, edges.vertices, call.limits)

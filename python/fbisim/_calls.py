@@ -1,6 +1,7 @@
 """Calls into the library: options, errors, notes, progress and Ctrl-C."""
 
 import contextlib
+import contextvars
 import ctypes
 import functools
 import itertools
@@ -12,10 +13,10 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator
 from types import FrameType
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import _native as native
-from ._errors import BY_STATUS, ArgumentError, Error, Note
+from ._errors import BY_STATUS, ArgumentError, Error, LimitError, Note
 from ._native import Handle, library
 
 Progress = Callable[[str, float | None], object]
@@ -74,8 +75,44 @@ def warn(message: str) -> None:
     warnings.warn(message, Note, stacklevel=level)
 
 
+class Limits(NamedTuple):
+    """The keywords `threads` and `max_memory`, where 0 is no limit."""
+
+    threads: int = 0
+    max_memory: int = 0
+
+
+# Options may serve several calls at once, so their callbacks look for the one that is running.
+RUNNING: "contextvars.ContextVar[Call | None]" = contextvars.ContextVar("call", default=None)
+
+
+def on_note(context: object, message: bytes) -> None:
+    if call := RUNNING.get():
+        call.notes.append(decode(message))
+
+
+def on_progress(context: object, phase: bytes, done: float) -> int:
+    call = RUNNING.get()
+    return call.guarded(call.report, phase, done) if call else 0
+
+
+ON_NOTE, ON_PROGRESS = native.NoteFunction(on_note), native.ProgressFunction(on_progress)
+
+
+def make_options(limits: Limits) -> Handle:
+    options = Handle("options")
+    check(library.fbisim_options_create, options.address)
+    library.fbisim_options_set_spelling(options, native.SPELL_PYTHON)
+    library.fbisim_options_set_threads(options, limits.threads)
+    library.fbisim_options_set_max_memory(options, limits.max_memory)
+    library.fbisim_options_on_note(options, ON_NOTE, None)
+    library.fbisim_options_on_progress(options, ON_PROGRESS, None)
+    return options
+
+
 class Call:
-    """The options of one call that may take long.
+    """One call that may take long. With the `options` of an earlier call that had the same limits,
+    what that one made counts against `max_memory` too.
 
     An exception cannot pass through the library. So one that a callback or a signal raises is
     kept, the call is cancelled, and the exception is raised once the library has returned."""
@@ -85,18 +122,24 @@ class Call:
         threads: int | None = None,
         max_memory: int | None = None,
         progress: Progress | None = None,
+        options: Handle | None = None,
     ) -> None:
         if progress is not None and not callable(progress):
             raise TypeError("progress must be a function of the phase and the share that is done")
         self.progress = progress
         self.raised: BaseException | None = None
         self.notes: list[str] = []
-        self.options = options = Handle("options")
-        check(library.fbisim_options_create, options.address)
-        library.fbisim_options_set_spelling(options, native.SPELL_PYTHON)
-        library.fbisim_options_set_threads(options, whole_number(threads or 0, "threads", 64))
-        limit = whole_number(max_memory or 0, "max_memory", 2**63)
-        library.fbisim_options_set_max_memory(options, limit)
+        self.limits = Limits(whole_number(threads or 0, "threads", 64),
+                             whole_number(max_memory or 0, "max_memory", 2**63))
+        self.options = options or make_options(self.limits)
+
+    def check_room(self, size: int) -> None:
+        """Refuses so many bytes as the library would, before Python spends them."""
+        error = native.ErrorRecord()
+        block = library.fbisim_allocate(self.options, size, 1, ctypes.byref(error))
+        library.fbisim_free(block)
+        if not block:
+            raise LimitError(decode(error.message))
 
     def add_adapter_options(self, given: dict[str, Any], adapter: Any) -> None:
         """None is left out, and a list repeats the option. So is a flag that is False left out,
@@ -130,7 +173,7 @@ class Call:
             lambda _, start, length: self.guarded(lambda: write(ctypes.string_at(start, length)))
         )
 
-    def _report(self, phase: bytes, done: float) -> None:
+    def report(self, phase: bytes, done: float) -> None:
         if self.progress is not None:
             self.progress(phase.decode(), done if done >= 0 else None)
 
@@ -152,10 +195,7 @@ class Call:
 
     def run(self, function: Any, *arguments: Any) -> None:
         """As `check`, for a function that is given these options or this call's sink."""
-        on_note = native.NoteFunction(lambda _, message: self.notes.append(decode(message)))
-        on_progress = native.ProgressFunction(lambda _, *about: self.guarded(self._report, *about))
-        library.fbisim_options_on_note(self.options, on_note, None)
-        library.fbisim_options_on_progress(self.options, on_progress, None)
+        outer = RUNNING.set(self)
         try:
             with self._guarding_interrupts():
                 check(function, *arguments)
@@ -163,8 +203,7 @@ class Call:
             if self.raised is None:
                 raise
         finally:
-            library.fbisim_options_on_note(self.options, None, None)
-            library.fbisim_options_on_progress(self.options, None, None)
+            RUNNING.reset(outer)
         if self.raised is not None:
             raise self.raised
         while self.notes:

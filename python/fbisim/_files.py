@@ -1,14 +1,23 @@
 """Sends what the library writes to a string, a file object or a path."""
 
 import io
+import itertools
 import os
 from pathlib import Path
 from typing import IO, Any, Union
 
+from . import _native as native
 from ._errors import ArgumentError
 from ._replacing import Writer, replace_file
 
 Destination = Union[str, "os.PathLike[str]", IO[Any], None]
+
+
+def written_formats(table: Any) -> dict[str, str]:
+    """The extensions of each format in one of the library's lists that can be written."""
+    known = itertools.takewhile(lambda each: each.name, table)
+    return {each.name.decode(): (each.extensions or b"").decode()
+            for each in known if each.flags & native.FORMAT_WRITE}
 
 
 def choose_format(to: Destination, name: str | None, extensions: dict[str, str]) -> str | None:

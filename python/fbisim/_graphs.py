@@ -82,7 +82,7 @@ def from_networkx(
     }
     if not graph.is_directed():
         count_both_ways(columns, adapter, options)
-    labels = take_labels(attributes, lambda name: graph.nodes(data=name), options)
+    labels = take_labels(attributes, lambda name: list(graph.nodes(data=name)), options)
     return build(number_columns(columns, vertices), adapter, labels, **options)
 
 
@@ -129,7 +129,7 @@ def from_igraph(
             columns[role] = [default if own is None else own for own in graph.es[attribute]]
     if not graph.is_directed():
         count_both_ways(columns, adapter, options)
-    labels = take_labels(
-        attributes, lambda each: zip(nodes, graph.vs[each] if each in graph.vs.attributes() else ()),
-        options)
+    known = graph.vs.attributes()
+    labels = take_labels(attributes, lambda own: zip(nodes, graph.vs[own] if own in known else ()),
+                         options)
     return build(number_columns(columns, vertices), adapter, labels, **options)

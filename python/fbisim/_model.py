@@ -1,17 +1,18 @@
 """A model, and what can be got out of it."""
 
 import ctypes
-import itertools
+import os
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, NoReturn, overload
 
 from . import _native as native
-from ._calls import Call, encode
+from ._calls import Call, Limits, encode, load_adapter
 from ._errors import NotFoundError, UnsupportedError
-from ._files import Destination, choose_format, deliver
+from ._files import Destination, choose_format, deliver, written_formats
 from ._native import Handle, library
 from ._numbering import numbers_of
+from ._stored import Pickled, saved
 
 
 class Edge(NamedTuple):
@@ -38,21 +39,46 @@ class VertexList(list[Any]):
         return list, (list(self),)
 
 
-class Model:
-    """A fuzzy model, which never changes. `read` and the `from_...` functions make one."""
+class Model(Pickled):
+    """A fuzzy model, which never changes. `read` and the `from_...` functions make one.
 
-    __module__ = "fbisim"
+    It can be pickled if its vertices can. `write` keeps to the limits that it was made under."""
+
     _handle: Handle
     _objects: Sequence[Any] | None  # the user's vertices, or None if they are their names
+    _limits: Limits
 
     def __init__(self) -> None:
         raise TypeError("a Model comes from fbisim.read, or from one of the from_... functions")
 
     @classmethod
-    def _adopt(cls, handle: Handle, objects: Sequence[Any] | None = None) -> "Model":
+    def _adopt(
+        cls, handle: Handle, objects: Sequence[Any] | None = None, limits: Limits = Limits()
+    ) -> "Model":
         model = cls.__new__(cls)
-        model._handle, model._objects = handle, objects
+        model._handle, model._objects, model._limits = handle, objects, limits
         return model
+
+    def _state(self) -> dict[str, Any]:
+        adapter = library.fbisim_adapter_path(library.fbisim_model_adapter(self._handle))
+        path = os.path.realpath(os.fsdecode(adapter))
+        is_ours = os.path.dirname(path) == os.path.realpath(native.FOLDER / "lib" / "fbisim")
+        return {
+            "bytes": saved(library.fbisim_model_save, self._handle),
+            "vertices": self._objects,
+            "limits": tuple(self._limits),
+            "adapter": None if is_ours else path,
+        }
+
+    def _restore(self, state: dict[str, Any]) -> None:
+        # An adapter that is no longer at its path is looked for by its name.
+        path, content = state["adapter"], state["bytes"]
+        adapter = load_adapter(path if path and os.path.exists(path) else None)
+        self._objects, self._limits = state["vertices"], Limits(*state["limits"])
+        call, handle = Call(self._limits.threads), Handle("model")
+        call.run(library.fbisim_model_load, adapter, content, len(content), call.options,
+                 handle.address)
+        self._handle = handle
 
     @property
     def _graph(self) -> Any:
@@ -187,19 +213,15 @@ class Model:
 
         The format is "dot" or one that the adapter writes. It follows the path's extension if it
         is not given, and is otherwise the one that was read."""
-        known = itertools.takewhile(lambda each: each.name, self._table.formats)
-        extensions = {
-            each.name.decode(): (each.extensions or b"").decode()
-            for each in known
-            if each.flags & native.FORMAT_WRITE
-        }
-        name = choose_format(to, format, extensions | {"dot": "dot gv"})
-        call = Call()
+        name = choose_format(to, format, written_formats(self._table.formats) | {"dot": "dot gv"})
+        if name is None and library.fbisim_model_default_format(self._handle) == b"dot":
+            name = "dot"
+        call = Call(*self._limits)
 
         def produce(write: Callable[[bytes], object]) -> None:
             sink = call.sink(write)
             if name == "dot":
-                call.run(library.fbisim_model_write_dot, self._handle, sink, None)
+                call.run(library.fbisim_model_draw, self._handle, None, call.options, sink, None)
             else:
                 wanted = name and encode(name, "format")
                 arguments = wanted, sink, None, call.options, None

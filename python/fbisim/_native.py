@@ -97,6 +97,17 @@ class Trait(Structure):
     _fields_ = fields((c_char_p, "name value help words choices fallback"), (u32, "kind"))
 
 
+class Writing(Structure):
+    _fields_ = fields(
+        (u32, "version size"),
+        (c_char_p, "format title"),
+        (u32, "flags width"),
+        (c_void_p, "notes"),
+        (c_size_t, "note_count"),
+        (c_void_p, "named"),
+    )
+
+
 class Level(Structure):
     _fields_ = fields((c_double, "degree"), (u32, "classes"))
 
@@ -133,6 +144,8 @@ TYPES = {"p": c_void_p, "s": c_char_p, "u": u32, "q": u64, "z": c_size_t, "d": c
 FUNCTIONS: dict[str, tuple[Any, str]] = {
     "version": (c_char_p, ""),
     "options_create": (c_int, "pp"),
+    "allocate": (c_void_p, "pzzp"),
+    "free": (None, "p"),
     "options_free": (None, "p"),
     "options_set_threads": (None, "pu"),
     "options_set_max_memory": (None, "pq"),
@@ -143,6 +156,7 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "options_ask": (c_int, "pssp"),
     "trait_at": (POINTER(Trait), "u"),
     "adapter_load": (c_int, "spp"),
+    "adapter_path": (c_char_p, "p"),
     "adapter_free": (None, "p"),
     "adapter_describe": (POINTER(AdapterTable), "p"),
     "model_read": (c_int, "ppzppp"),
@@ -153,7 +167,12 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "model_edge_count": (u64, "p"),
     "model_find": (u32, "pus"),
     "model_write": (c_int, "psppppp"),
-    "model_write_dot": (c_int, "pppp"),
+    "model_draw": (c_int, "pspppp"),
+    "model_default_format": (c_char_p, "p"),
+    "model_save": (c_int, "ppppp"),
+    "model_load": (c_int, "pszppp"),
+    "partition_save": (c_int, "ppppp"),
+    "partition_load": (c_int, "ppszppp"),
     "refine": (c_int, "ppppp"),
     "refine_pair": (c_int, "ppuuppp"),
     "partition_free": (None, "p"),
@@ -165,7 +184,9 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "partition_matrix": (c_int, "puupp"),
     "partition_pairs": (c_int, "pdzppppp"),
     "partition_compare": (c_int, "ppzpp"),
-    "partition_write": (c_int, "pssuppp"),
+    "partition_formats": (POINTER(Format), ""),
+    "partition_write_with": (c_int, "pppppp"),
+    "partition_linkage": (c_int, "ppp"),
     "partition_reduce": (c_int, "pdupppp"),
     "partition_explain": (c_int, "puuppp"),
     "explanation_free": (None, "p"),
@@ -201,4 +222,4 @@ class Handle:
         return self
 
     def __reduce__(self) -> NoReturn:
-        raise TypeError("fbisim's models and results cannot be pickled; use their write method")
+        raise TypeError("a handle belongs to its process, and cannot be pickled")

@@ -63,7 +63,8 @@ def solve(
     call: Call, model: Model, other: Model | None, pair: tuple[Hashable, Hashable] | None = None
 ) -> Result:
     handles = handle_of(model), None if other is None else handle_of(other)
-    result = Result._adopt(Handle("partition"), (model,) if other is None else (model, other))
+    models = (model,) if other is None else (model, other)
+    result = Result._adopt(Handle("partition"), models, call)
     ending = call.options, result._handle.address
     if pair is None:
         call.run(library.fbisim_refine, *handles, *ending)
@@ -155,10 +156,16 @@ def reduce(model: Model, at: float = 1, *, prune: bool = False, **question: Any)
 
 
 def evaluate(
-    model: Model, formula: str, *, logic: str = "godel", progress: Progress | None = None
+    model: Model,
+    formula: str,
+    *,
+    logic: str = "godel",
+    threads: int | None = None,
+    max_memory: int | None = None,
+    progress: Progress | None = None,
 ) -> dict[Any, float]:
     """The value of a formula at each vertex."""
-    handle, call = handle_of(model), ask(logic=logic, progress=progress)
+    handle, call = handle_of(model), ask(threads, max_memory, progress, logic=logic)
     values = (ctypes.c_double * len(model))()
     text = encode(formula, "the formula")
     call.run(library.fbisim_evaluate, handle, text, None, call.options, values)

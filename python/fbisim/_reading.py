@@ -46,7 +46,7 @@ def read_inputs(
     for keyword in (each for each in options if loaded is None and options[each] is False):
         if declared.get(keyword, b"") is not None:
             raise ArgumentError(f"{keyword} is False, but the adapter has no flag of that name")
-    return [Model._adopt(handle) for handle in handles]
+    return [Model._adopt(handle, None, call.limits) for handle in handles]
 
 
 def read(
@@ -115,4 +115,6 @@ def from_dict(model: Mapping[str, Any], adapter: str | None = None, **options: A
     made = read_inputs([given], adapter, call, options)[0]
     numbers = {str(number): number for number in integers if str(number) not in texts}
     objects = [numbers.get(name, name) for name in made.vertices]
-    return made if objects == made.vertices else Model._adopt(made._handle, objects)
+    if objects == made.vertices:
+        return made
+    return Model._adopt(made._handle, objects, call.limits)

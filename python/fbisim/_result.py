@@ -1,33 +1,24 @@
 """The answer to a question: the degree of every pair of vertices."""
 
 import ctypes
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from typing import TYPE_CHECKING, Any, overload
 
 from . import _native as native
-from ._calls import VISIBLE, Call, Progress, check, encode, whole_number
+from ._calls import VISIBLE, Call, Limits, Progress, check, encode, whole_number
 from ._errors import ArgumentError
-from ._files import Destination, choose_format, deliver
-from ._model import Model
+from ._files import Destination, choose_format, deliver, written_formats
+from ._model import Model, handle_of
 from ._native import Handle, library
 from ._records import Comparison, Explanation, Reduction, Step
+from ._replacing import Writer
+from ._stored import Pickled, saved
 
 if TYPE_CHECKING:
     from numpy import float64
     from numpy.typing import NDArray
 
-FORMATS = {
-    "text": "txt",
-    "json": "json",
-    "csv": "csv",
-    "tsv": "tsv tab",
-    "html": "html htm",
-    "svg": "svg",
-    "dot": "dot gv",
-    "newick": "newick nwk tre",
-    "linkage": "linkage",
-    "braces": "braces",
-}
+FORMATS = written_formats(library.fbisim_partition_formats())
 STEP_KINDS = dict(enumerate(["label", "edge", "count", "loop", "anywhere"]))
 MATRIX_BATCH = 1 << 22  # items in one call, so that Ctrl-C is heard between calls
 
@@ -39,7 +30,7 @@ def run_reduction(
     handle, numbers = Handle("model"), (ctypes.c_uint32 * len(model))()
     flags = native.PRUNE if prune else 0
     call.run(function, given, float(at), flags, call.options, handle.address, numbers)
-    reduced = Model._adopt(handle)
+    reduced = Model._adopt(handle, None, call.limits)
     if model._objects is not None:
         # A class keeps the name of one of its members.
         by_name = dict(zip(model._names(native.VERTICES), model._objects))
@@ -53,22 +44,52 @@ def text_or_none(text: bytes | None) -> str | None:
     return None if text is None else text.decode()
 
 
-class Result:
+class Result(Pickled):
     """Z(x, y), from 0 to 1, for every pair. With two models, x is from the first and y from the
-    second. `similarity` makes one."""
+    second. `similarity` makes one.
 
-    __module__ = "fbisim"
+    Its methods keep to the `threads` and `max_memory` that it was computed under, unless they are
+    given others. It can be pickled if its vertices can, and is not computed again."""
+
     _handle: Handle
     _models: tuple[Model, ...]
+    _limits: Limits
+    _options: Handle  # those of the call that made it, whose memory it counts against
 
     def __init__(self) -> None:
         raise TypeError("a Result comes from fbisim.similarity")
 
     @classmethod
-    def _adopt(cls, handle: Handle, models: tuple[Model, ...]) -> "Result":
+    def _adopt(cls, handle: Handle, models: tuple[Model, ...], call: Call) -> "Result":
         result = cls.__new__(cls)
         result._handle, result._models = handle, models
+        result._limits, result._options = call.limits, call.options
         return result
+
+    def _call(
+        self,
+        threads: int | None = None,
+        max_memory: int | None = None,
+        progress: Progress | None = None,
+    ) -> Call:
+        if threads is None and max_memory is None:
+            return Call(*self._limits, progress, self._options)
+        return Call(self._limits.threads if threads is None else threads,
+                    self._limits.max_memory if max_memory is None else max_memory, progress)
+
+    def _state(self) -> dict[str, Any]:
+        return {
+            "bytes": saved(library.fbisim_partition_save, self._handle),
+            "models": list(self._models),
+            "limits": tuple(self._limits),
+        }
+
+    def _restore(self, state: dict[str, Any]) -> None:
+        call, handle, content = Call(*state["limits"]), Handle("partition"), state["bytes"]
+        first, second, *_ = *map(handle_of, state["models"]), None
+        call.run(library.fbisim_partition_load, first, second, content, len(content), call.options,
+                 handle.address)
+        vars(self).update(vars(self._adopt(handle, tuple(state["models"]), call)))
 
     def _has(self, trait: int) -> bool:
         return bool(library.fbisim_partition_question(self._handle).contents.traits & trait)
@@ -175,8 +196,9 @@ class Result:
         """The tree as SciPy's linkage matrix. A distance is 1 less the degree."""
         import numpy
 
-        rows = [line for line in self.write(format="linkage").splitlines() if line[:1] != "#"]
-        return numpy.array(" ".join(rows).split(), numpy.float64).reshape(-1, 4)
+        rows = numpy.empty((sum(map(len, self._models)) - 1, 4), numpy.float64)
+        check(library.fbisim_partition_linkage, self._handle, rows.ctypes.data)
+        return rows
 
     def compare(self, entries: Iterable[str] | str | None = None) -> Comparison:
         """How far the two models agree on the entry points named: by default all, and with an
@@ -192,10 +214,18 @@ class Result:
         return Comparison(found.degree, text_or_none(found.entry), side,
                           self._vertex(found.vertex), self._vertex(found.partner))
 
-    def explain(self, x: Hashable, y: Hashable, *, progress: Progress | None = None) -> Explanation:
+    def explain(
+        self,
+        x: Hashable,
+        y: Hashable,
+        *,
+        threads: int | None = None,
+        max_memory: int | None = None,
+        progress: Progress | None = None,
+    ) -> Explanation:
         """What keeps the degree of x and y from 1: in words, as data, and as a formula."""
         pair = self._models[0]._number(x), self._offset + self._models[-1]._number(y)
-        call, handle = Call(progress=progress), Handle("explanation")
+        call, handle = self._call(threads, max_memory, progress), Handle("explanation")
         ending = call.options, handle.address
         call.run(library.fbisim_partition_explain, self._handle, *pair, *ending)
         found = native.ExplanationRecord.from_address(handle._as_parameter_.value or 0)
@@ -211,16 +241,27 @@ class Result:
                     text_or_none(step.label), bool(step.backward), vertex, other, target, answer,
                     step.degree, step.answer_degree, step.count, step.answer_count)
 
-    def reduce(self, at: float = 1, *, prune: bool = False) -> Reduction:
+    def reduce(
+        self,
+        at: float = 1,
+        *,
+        prune: bool = False,
+        threads: int | None = None,
+        max_memory: int | None = None,
+        progress: Progress | None = None,
+    ) -> Reduction:
         """As `fbisim.reduce`, without computing the result again."""
         function = library.fbisim_partition_reduce
-        return run_reduction(Call(), function, self._handle, self._models[0], at, prune)
+        call = self._call(threads, max_memory, progress)
+        return run_reduction(call, function, self._handle, self._models[0], at, prune)
 
-    def _writer(self, name: str, title: str | None, flags: int) -> Callable[[Any], None]:
-        call = Call()
-        texts = name.encode(), None if title is None else encode(title, "title")
-        return lambda write: call.run(
-            library.fbisim_partition_write, self._handle, *texts, flags, call.sink(write), None)
+    def _writer(self, name: str, title: str | None = None, flags: int = 0) -> Writer:
+        call = self._call()
+        writing = native.Writing(native.ABI_VERSION, ctypes.sizeof(native.Writing), name.encode(),
+                                 None if title is None else encode(title, "title"),
+                                 flags | native.KEYWORDS)
+        return lambda write: call.run(library.fbisim_partition_write_with, self._handle,
+                                      ctypes.byref(writing), call.options, call.sink(write), None)
 
     @overload
     def write(self, to: None = None, format: str | None = None, title: str | None = None) -> str:
@@ -240,17 +281,17 @@ class Result:
         The format is text, json, csv, tsv, html, svg, dot, newick, linkage or braces. It follows
         the path's extension if it is not given. `title` heads the HTML report."""
         name = choose_format(to, format, FORMATS) or "text"
-        return deliver(to, self._writer(name, title, native.KEYWORDS if name == "text" else 0))
+        return deliver(to, self._writer(name, title))
 
     def _repr_svg_(self) -> str | None:
         if not self._has(native.HAS_TREE):
             return None
-        return deliver(None, self._writer("svg", None, native.KEYWORDS))
+        return deliver(None, self._writer("svg"))
 
     def __str__(self) -> str:
         if not self._has(native.HAS_TREE):
             return repr(self)
-        text = deliver(None, self._writer("text", None, native.BRIEF | native.KEYWORDS))
+        text = deliver(None, self._writer("text", None, native.BRIEF))
         return (text or "").rstrip("\n")
 
     def __repr__(self) -> str:

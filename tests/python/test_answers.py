@@ -139,3 +139,12 @@ class Answers(PackageTest):
             model.write(buffer)
             buffer.seek(0)
             self.assertEqual(fbisim.read(buffer).edges(), model.edges())
+
+    def test_a_dot_file_reduces_to_dot_as_in_the_command(self):
+        path = self.folder / "machine.dot"
+        path.write_text("digraph { __start -> p; p -> q [label=a]; p -> r [label=a] }")
+        small = fbisim.reduce(fbisim.read(path, "flts")).model
+        for text in small.write(), self.command("reduce", path, "--adapter", "flts"):
+            self.assertIn("digraph", text)
+            path.write_text(text)
+            self.assertEqual(fbisim.read(path, "flts").edges(), [("p", "a", "q", 1)])

@@ -4,7 +4,6 @@ import copy
 import doctest
 import gc
 import os
-import pickle
 import re
 import signal
 import threading
@@ -49,7 +48,6 @@ class Manners(PackageTest):
             (TypeError, "Model", lambda: fbisim.similarity(None)),
             (TypeError, "Model", lambda: fbisim.Model()),
             (TypeError, "direction", lambda: fbisim.compare(model, model, direction="backward")),
-            (TypeError, "pickled", lambda: pickle.dumps(model)),
         ]:
             with self.subTest(said), self.assertRaisesRegex(kind, said) as caught:
                 action()

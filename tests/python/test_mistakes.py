@@ -102,7 +102,8 @@ class Mistakes(PackageTest):
 
     def test_advice_is_in_keywords(self):
         result = fbisim.similarity(fbisim.from_networkx(networkx.karate_club_graph(), None))
-        for shown in str(result), result.write(), result._repr_svg_():
+        for shown in str(result), result._repr_svg_(), *(
+                result.write(format=name) for name in ("text", "svg", "html")):
             self.assertIn("counting=True", shown)
             self.assertNotIn("--counting", shown)
 

@@ -126,7 +126,7 @@ class Igraph(PackageTest):
                                  (expected.vertices, sorted(expected.edges()), expected.labels))
 
     def test_vertices_have_their_names(self):
-        graph = igraph.Graph.Formula("b --+ a, alone")
+        graph = igraph.Graph(3, [(0, 1)], True, vertex_attrs={"name": ["b", "a", "alone"]})
         self.assertEqual(fbisim.from_igraph(graph).vertices, ["b", "a", "alone"])
         self.assertEqual(pairs(fbisim.from_igraph(graph)), {("b", "a"): 1})
         self.assertEqual(pairs(fbisim.from_igraph(graph, name=None)), {(0, 1): 1})
@@ -138,7 +138,7 @@ class Igraph(PackageTest):
             (ValueError, "name=None", lambda: fbisim.from_igraph(graph)),
             (KeyError, "'key'", lambda: fbisim.from_igraph(graph, name="key")),
             (KeyError, "'price'", lambda: fbisim.from_igraph(graph, "price", name="id")),
-            (KeyError, "'age'", lambda: fbisim.from_igraph(graph, None, name="id", attribute="age")),
+            (KeyError, "'x'", lambda: fbisim.from_igraph(graph, None, name=None, attribute="x")),
             (TypeError, "from_igraph", lambda: fbisim.from_edges(graph)),
             (TypeError, "from_igraph", lambda: fbisim.from_networkx(graph)),
             (TypeError, "from_networkx", lambda: fbisim.from_igraph(networkx.Graph())),

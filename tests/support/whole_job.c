@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <string.h>
 
+#include "tests/support/kept.h"
 #include "tests/support/suite.h"
 
 enum { MOST = 512 };
@@ -81,6 +82,7 @@ static bool ask(whole_job *job, const fbisim_model *first, const fbisim_model *s
     fbisim_error *error = &job->error;
     fbisim_partition *partition = NULL;
     fbisim_status status = fbisim_refine(first, second, options, &partition, error);
+    if (partition) status = replace_by_stored(&partition, options, error);
     if (!partition) return goes_on(job, status);
     const fbisim_graph *graph = fbisim_model_graph(first);
     uint32_t count = graph->count(graph->context, FBISIM_VERTICES);
