@@ -84,9 +84,13 @@ static bool sort_by_source(job *job, grouping *work) {
     uint32_t threads = parallel_threads(job, list->count);
     work->parts = threads < MAX_SORTING_THREADS ? threads : MAX_SORTING_THREADS;
     parallel_run(threads, work->parts, count_part, work);
-    for (uint32_t vertex = 0; vertex < work->vertex_count; vertex++)
-        list->first[vertex + 2] += list->first[vertex + 1];
-    parallel_run(threads, work->parts, move_part, work);
+    bool going = true;
+    for (size_t vertex = 0; going && vertex < work->vertex_count;) {
+        for (size_t end = stretch_end(vertex, work->vertex_count); vertex < end; vertex++)
+            list->first[vertex + 2] += list->first[vertex + 1];
+        going = vertex == work->vertex_count || job_progress(job, -1);
+    }
+    if (going) parallel_run(threads, work->parts, move_part, work);
     memory_release(list->arcs);
     memory_release(list->weights);
     memory_release(list->sources);
@@ -94,7 +98,7 @@ static bool sort_by_source(job *job, grouping *work) {
     list->arcs = work->arcs;
     list->weights = work->weights;
     list->capacity = list->count;
-    return true;
+    return going;
 }
 
 static bool is_ordered(const edge_list *list) {
@@ -112,8 +116,11 @@ static bool index_ordered_sources(job *job, edge_list *list, uint32_t vertex_cou
         first[list->sources[index] + 1] = index + 1;
     memory_release(list->sources);
     list->ends = list->sources = NULL;
-    for (uint32_t vertex = 0, end = 0; vertex < vertex_count; vertex++)
-        first[vertex + 1] = end = first[vertex + 1] > end ? first[vertex + 1] : end;
+    for (uint32_t vertex = 0, end = 0; vertex < vertex_count;) {
+        for (size_t last = stretch_end(vertex, vertex_count); vertex < last; vertex++)
+            first[vertex + 1] = end = first[vertex + 1] > end ? first[vertex + 1] : end;
+        if (vertex < vertex_count && !job_progress(job, -1)) return false;
+    }
     return true;
 }
 

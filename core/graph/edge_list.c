@@ -44,8 +44,11 @@ bool edge_list_spell_out_sources(job *job, edge_list *list) {
 bool edge_list_extend_ends(job *job, edge_list *list, size_t count) {
     if (count <= list->end_count) return true;
     if (!RESERVE(job, list->ends, list->end_capacity, count)) return false;
-    memset(list->ends + list->end_count, 0, (count - list->end_count) * sizeof *list->ends);
-    list->end_count = count;
+    for (size_t start = list->end_count; start < count; start = list->end_count) {
+        list->end_count = stretch_end(start, count);
+        memset(list->ends + start, 0, (list->end_count - start) * sizeof *list->ends);
+        if (list->end_count < count && !job_progress(job, -1)) return false;
+    }
     return true;
 }
 

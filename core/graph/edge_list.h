@@ -37,4 +37,11 @@ bool edge_list_to_graph(job *job, edge_list *list, uint32_t vertex_count, uint32
 
 void edge_list_free(edge_list *list);
 
+/* A few edges may come with so many vertices that one pass over those takes seconds. Such a pass
+ * goes in stretches, and reports progress after each but the last. */
+static inline size_t stretch_end(size_t start, size_t count) {
+    enum { STRETCH = 1 << 22 };
+    return count - start > STRETCH ? start + STRETCH : count;
+}
+
 #endif

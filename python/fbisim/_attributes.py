@@ -7,6 +7,7 @@ from typing import Any
 
 from ._calls import warn
 from ._errors import ArgumentError, InputError, NotFoundError
+from ._frames import as_sets
 
 Attributes = Mapping[Any, Any] | Iterable[Any] | str
 Labels = dict[str, dict[Any, float]]
@@ -73,8 +74,7 @@ def take_labels(
     options: dict[str, Any],
 ) -> Labels:
     """Takes `labels` out of the options, and `attribute`, which is the keyword of `read`."""
-    given = options.pop("labels", None)
-    labels: Labels = {} if given is None else dict(given)
+    labels = as_sets(options.pop("labels", None), "labels")
     for wanted in attributes, options.pop("attribute", None):
         names = [wanted] if isinstance(wanted, str) else () if wanted is None else wanted
         for name in names:

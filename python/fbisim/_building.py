@@ -10,7 +10,7 @@ from typing import Any
 from . import _native as native
 from ._calls import Call, load_adapter
 from ._errors import InputError
-from ._frames import as_list
+from ._frames import as_list, as_sets
 from ._model import Model
 from ._native import Handle, library
 from ._numbering import numbers_of
@@ -132,8 +132,8 @@ def build(
     if isinstance(edges.vertices, range) and not is_numbered(edges.vertices):
         call.check_room(BYTES_FOR_A_NAME * len(edges.vertices))
     lists: dict[int, dict[str, Any]] = {
-        native.LABELS: {} if labels is None else dict(labels),
-        native.ENTRIES: {} if entries is None else dict(entries),
+        native.LABELS: as_sets(labels, "labels"),
+        native.ENTRIES: as_sets(entries, "entries"),
         native.INDIVIDUALS: {name: {own: 1} for name, own in (individuals or {}).items()},
     }
     if adapter == "automaton":

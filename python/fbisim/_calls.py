@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 from . import _native as native
 from ._errors import BY_STATUS, ArgumentError, Error, LimitError, Note
+from ._frames import is_frame
 from ._native import Handle, library
 
 Progress = Callable[[str, float | None], object]
@@ -147,6 +148,9 @@ class Call:
         declared = {} if adapter is None else declared_options(adapter)
         for keyword, values in given.items():
             name = encode(keyword.replace("_", "-"), "an option's name")
+            if is_frame(values) or hasattr(values, "read"):
+                raise TypeError(f"{keyword} takes a path or another plain value, not "
+                                f"{type(values).__name__}; save a table to a file, and give that")
             values = values.tolist() if hasattr(values, "tolist") else values
             values = sorted(values, key=str) if isinstance(values, (set, frozenset)) else values
             for value in values if isinstance(values, (list, tuple)) else [values]:

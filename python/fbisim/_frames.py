@@ -26,6 +26,14 @@ def as_list(column: Iterable[Any]) -> list[Any]:
     return list(column)
 
 
+def as_sets(given: Any, keyword: str) -> dict[Any, Any]:
+    """The keyword `labels` or `entries`. In a pandas frame each column is a set."""
+    if is_frame(given) and not hasattr(given, "iloc"):
+        raise InputError(f"a frame without an index does not say whose {keyword} it holds; give a "
+                         "dict from each name to its vertices, or to a dict of their degrees")
+    return {} if given is None else dict(given)
+
+
 def as_array(column: Any) -> Any:
     """NumPy would turn a list of numbers and strings into strings."""
     import numpy
@@ -50,10 +58,10 @@ def square_frame(frame: Any) -> tuple[list[Any], list[Any], Any]:
         rows, columns = as_list(frame[columns[0]]), columns[1:]
         if set(map(str, rows)) == set(columns):  # a column's name is always a string
             by_text = {str(row): row for row in rows}
-            entries = numpy.column_stack([as_array(frame[name]) for name in columns])
+            entries = numpy.column_stack([frame[name] for name in columns])
             return rows, [by_text[name] for name in columns], entries
     elif len(columns) == len(frame) > 0:
-        return rows, columns, numpy.column_stack([as_array(frame[name]) for name in columns])
+        return rows, columns, numpy.column_stack([frame[name] for name in columns])
     raise InputError("a frame that is a matrix has a column for each row, perhaps after one that "
                      "gives the rows the names of the columns; for a row for each edge, use "
                      "from_frame")

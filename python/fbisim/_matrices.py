@@ -41,7 +41,8 @@ def align_frames(matrices: dict[Any, Any], vertices: Sequence[Any] | None) -> Se
         order = vertices  # the frame's own names keep their rows
     for label, (*names, entries) in frames.items():
         if any(len(each) != len(order) or set(each) != set(order) for each in names):
-            raise InputError("the rows and the columns of a frame must name the same vertices")
+            raise InputError("the rows and the columns of a frame must name the same vertices; "
+                             "name the rows with set_index, or give frame.to_numpy()")
         places = [numbers_of(listed(each)) for each in names]
         matrices[label] = entries[numpy.ix_(*([own[each] for each in order] for own in places))]
     return order if vertices is None else vertices

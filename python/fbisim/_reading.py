@@ -9,6 +9,7 @@ from typing import IO, Any, Union
 from . import _native as native
 from ._calls import Call, Progress, declared_options, encode, load_adapter
 from ._errors import ArgumentError, InputError, MissingFileError, NotFoundError
+from ._frames import is_frame
 from ._model import Model
 from ._native import Handle, library
 
@@ -19,7 +20,8 @@ def as_input(source: Source) -> native.Input:
     if isinstance(source, (str, os.PathLike)):
         return native.Input(encode(os.fsdecode(source), "the path"), None, 0)
     if not hasattr(source, "read"):
-        raise TypeError(f"expected a path or a file object, not {type(source).__name__}")
+        advice = "; from_frame and from_matrix take a table" * is_frame(source)
+        raise TypeError(f"expected a path or a file object, not {type(source).__name__}{advice}")
     content = source.read()
     content = content.encode() if isinstance(content, str) else bytes(content)
     name = getattr(source, "name", None)

@@ -88,24 +88,26 @@ class Limits(PackageTest):
 
 
 class Interrupts(PackageTest):
-    def interrupt(self, make, reports):
-        """Ctrl-C comes at that report of progress in reading, so the input must give so many."""
+    def interrupt(self, make, reports, during="reading"):
+        """Ctrl-C comes at that report of progress in the phase, so the input must give so many."""
         heard = []
 
         def report(phase, done):
             heard.append(phase)
-            if len(heard) == reports:
+            if heard.count(during) == reports:
                 signal.raise_signal(signal.SIGINT)
 
         previous = signal.signal(signal.SIGINT, signal.default_int_handler)
         self.addCleanup(signal.signal, signal.SIGINT, previous)
         with self.assertRaises(KeyboardInterrupt):
             make(report)
-        self.assertEqual(heard, ["reading"] * reports)
+        self.assertEqual(heard[heard.index(during):], [during] * reports)
 
     def test_in_a_range_of_vertices(self):
-        self.interrupt(lambda report: fbisim.from_arrays(
-            [0], [1], vertices=range(10**7), progress=report), 10)
+        for sources, reports, phase in [([0, 1], 10, "reading"), ([0, 1], 2, "indexing"),
+                                        ([0, 1], 4, "indexing"), ([1, 0], 2, "indexing")]:
+            self.interrupt(lambda report: fbisim.from_arrays(
+                sources, [1, 2], vertices=range(9 * 10**6), progress=report), reports, phase)
 
 
 class Writing(PackageTest):

@@ -8,7 +8,7 @@ import igraph
 import networkx
 import numpy
 import pandas
-from package_support import PackageTest
+from package_support import MODELS, PackageTest
 
 
 def pairs(model):
@@ -201,6 +201,14 @@ class Frames(PackageTest):
                 numpy.eye(2)]:
             with self.assertRaisesRegex(fbisim.InputError, "vertices takes one column"):
                 fbisim.from_edges([("a", "b")], vertices=table)
+        for make in pandas.DataFrame, *frame_makers():
+            with self.assertRaisesRegex(TypeError, "vertices takes a path"):
+                fbisim.read(MODELS / "social.json", vertices=make(columns))
+            with self.assertRaisesRegex(TypeError, "from_frame"):
+                fbisim.read(make(columns))
+        for make in frame_makers():
+            with self.assertRaisesRegex(fbisim.InputError, "whose labels"):
+                fbisim.from_edges([(1, 2)], labels=make({"p": [1, 2]}))
 
     @unittest.skipUnless(importlib.util.find_spec("polars"), "needs Polars")
     def test_a_lazy_frame(self):
