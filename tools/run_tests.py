@@ -17,7 +17,8 @@ SANITIZER_OPTIONS = {
     "TSAN_OPTIONS": "exitcode=86:allocator_may_return_null=1:halt_on_error=1",
 }
 # Started first, so that no processor is left alone with one of them at the end.
-SLOW = ["command/test_python", "command/test_install", "command/test_report"]
+SLOW = ["command/test_python", "command/test_install", "command/test_report",
+        "command/test_report_answers", "command/test_report_firefox"]
 
 
 def list_tasks(build: Path) -> list[Task]:

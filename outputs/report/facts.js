@@ -4,21 +4,21 @@
 'use strict';
 
 const LABELS_LISTED = 200;
-// A run of flags with their values. Splitting by it leaves the runs at the odd positions.
-const FLAGS =
-  /((?:(?:--only[ =](?:'.*'|\w+)|--logic \w+|--[a-z]+(?: \d+(?:\.\d+)?)?)(?: (?=--))?)+)/;
 
 function showHeading(page, size) {
   const {data, partition} = page;
   const classes = counted(partition.classCounts[partition.top], 'class', 'classes');
   byId('question').textContent = `Question: ${visible(data.question)}`;
   byId('title').textContent = visible(data.files.map(file => file.split('/').pop()).join(' and '));
-  byId('lead').textContent = [`${size}, in ${classes} at degree 1.`,
-    `${page.verticesWord.replace(/^./, letter => letter.toUpperCase())} of one such class`,
-    'cannot be told apart.', page.graded ? 'A lower cut merges those that are only similar.' : '',
-    visible(data.reading)].join(' ');
-  byId('advice').hidden = !data.advice;
-  fill(byId('advice'), visible(data.advice).split(FLAGS)
+  const members = `${page.verticesWord.replace(/^./, letter => letter.toUpperCase())} of one such`;
+  byId('lead').textContent = [`${size}, in ${classes} at degree 1.`, `${members} class`,
+    data.oneWay ? 'can each do all that the other does.' : 'cannot be told apart by this question.',
+    page.graded ? 'A lower cut merges those that are only similar.' : '',
+    data.oneWay ? 'A pair may also hold one way only: search for a name to see that.' : '',
+    page.graded || !data.oneWay ? visible(data.reading) : ''].join(' ');
+  // The advice is words and options by turns.
+  byId('advice').hidden = !data.advice.join('');
+  fill(byId('advice'), data.advice.map(visible)
     .map((part, index) => (index % 2 ? element('code', {}, part) : part)));
 }
 
@@ -31,16 +31,18 @@ function labelTable(labels, heading, unit) {
   const row = (tag, ...cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, ...cell)));
   const unlisted = labels.length - listed.length;
   return element('table', {}, row('th', [heading], [unit]),
-    ...listed.map(({name, uses, ignored}) => row('td',
+    ...listed.map(({name, uses, ignored, silent}) => row('td',
       [element('span', {className: 'name'}, visible(name)),
-        ignored ? element('span', {className: 'soft'}, ' (left out)') : ''], [grouped(uses)])),
+        element('span', {className: 'soft'}, ignored ? ' (left out)' : silent ? ' (silent)' : '')],
+      [grouped(uses)])),
     unlisted ? row('td', [`and ${grouped(unlisted)} more`], []) : '');
 }
 
 function showLabels(page) {
   const {edgeLabels, vertexLabels} = page.data;
-  const choice = ['Choose among them with ', element('code', {}, '--only'), ' and ',
-    element('code', {}, '--without'), '.'];
+  const [only, without] =
+    ['only', 'without'].map(name => element('code', {}, page.commands.optionName(name)));
+  const choice = ['Choose among the labels with ', only, ' and ', without, '.'];
   fill(byId('labels-note'), edgeLabels.length + vertexLabels.length > 1 ? choice : []);
   fill(byId('labels'), [labelTable(edgeLabels, 'edge label', page.edgesWord),
     labelTable(vertexLabels, 'vertex label', page.verticesWord)]);
@@ -53,17 +55,14 @@ function showFacts(page) {
   showHeading(page, size);
   showLabels(page);
 
-  const options = data.settings.map(([name, value]) =>
-    (value === null ? `--${name}` : `--${name} ${value}`));
   const facts = [
     ['File', data.files],
     ['Format', data.format ? [data.format.replace(/^[ct]sv$/, 'table')] : []],
     ['Adapter', data.adapter ? [data.adapter] : []],
-    ['Options', [[...options, data.flags].join(' ').trim() || 'none']],
+    ['Options', [page.commands.options([...data.settings, ...data.asked]) || 'none']],
     ['Size', [size]],
     ['Weights', data.divisor !== 1 ? [`divided by ${data.divisor} to give degrees`] : []],
     ['Notes', data.notes.length ? data.notes : ['none']],
-    ['Question', [data.question]],
     ['Made by', [`fbisim ${data.version}`]],
   ];
   fill(byId('facts'), facts.filter(([, values]) => values.length).flatMap(([term, values]) =>

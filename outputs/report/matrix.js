@@ -1,5 +1,5 @@
 /* Z as a heat map in tree order. Where there are more vertices than cells, each cell shows one
- * exact pair from the ranges that it stands for, and choosing it zooms in. */
+ * exact pair from the ranges that it stands for, and choosing it zooms in. A zoomed view pans. */
 /* global Axis, byId, element, fill, firstAtLeast, grouped, shape */
 /* exported MatrixPanel */
 'use strict';
@@ -10,7 +10,8 @@ const LEAST_CELL = 1.5;
 const LABELLED_CELL = 13;
 const LABEL_ROOM = 96;
 const ZOOM = 8;
-const CLOSEST_SPAN = 16;
+const CLOSEST_CELL = 18;
+const LEAST_DRAG = 5;
 const SHADES = 256;
 
 /** SHADES colours as [red, green, blue], blended from the style sheet's. */
@@ -38,8 +39,13 @@ class MatrixPanel {
     page.on('layout', () => this.draw());
     page.on('cut', () => this.paint());
     byId('matrix-whole').onclick = () => this.show(this.whole);
-    this.canvas.onpointermove = event => this.pointAtPixel(event);
+    page.on('choice', () => this.markChoice());
+    page.on('showInMatrix', () => this.reveal());
+    this.canvas.onpointerdown = event => this.grip(event);
+    this.canvas.onpointermove = event =>
+      (event.buttons && this.gripped ? this.drag(event) : this.pointAtPixel(event));
     this.canvas.onclick = event => {
+      if (this.gripped && this.gripped.moved) return;
       this.pointAtPixel(event);
       this.zoom();
     };
@@ -56,6 +62,7 @@ class MatrixPanel {
     const {page, view: {top, left, span}} = this;
     const width = byId('matrix-frame').clientWidth;
     const room = Math.max(Math.min(width - LABEL_ROOM, LARGEST_SIDE), 1);
+    this.closestSpan = clamp(Math.floor(room / CLOSEST_CELL), 1, this.whole.span);
     this.labelled = span * LABELLED_CELL <= room;
     this.side = this.labelled ? span * Math.min(Math.floor(room / span), LARGEST_CELL) :
       clamp(width, LABEL_ROOM, LARGEST_SIDE);
@@ -73,6 +80,8 @@ class MatrixPanel {
     this.drawLegend(axis, shades);
     this.describe();
     this.paint();
+    this.markChoice();
+    this.canvas.classList.toggle('pans', this.view !== this.whole);
     this.row = this.column = 0;
     byId('matrix-cursor').hidden = true;
     fill(byId('matrix-pair'), [element('span', {className: 'soft'},
@@ -88,7 +97,7 @@ class MatrixPanel {
     for (let row = 0; row < cells; row++) {
       const place = this.placeAt(top, row);
       columns.forEach((other, column) => {
-        const shade = Math.round(axis.share(relation.degree(place, other)) * (SHADES - 1));
+        const shade = Math.round(axis.share(relation.shown(place, other)) * (SHADES - 1));
         image.data.set(shades[shade], 4 * (row * cells + column));
       });
     }
@@ -120,6 +129,10 @@ class MatrixPanel {
       sentences.push('Folded: each row and column shows the first of up to ' +
         `${page.vertices(Math.ceil(span / cells))}.`);
     }
+    if (page.relation.sampled) {
+      sentences.push('The model is too large for this page to hold the other rows.');
+    }
+    if (this.view !== this.whole) sentences.push('Drag, or move past an edge, to pan.');
     if (this.zoomable) sentences.push('Click or press Enter to zoom in.');
     byId('matrix-note').textContent = sentences.join(' ');
     byId('matrix-whole').hidden = this.view === this.whole;
@@ -153,13 +166,9 @@ class MatrixPanel {
     this.column = clamp(column, 0, cells - 1);
     const places =
       [this.placeAt(this.view.top, this.row), this.placeAt(this.view.left, this.column)];
-    const [one, other] = places.map(place => page.nameNode(page.partition.order[place]));
-    const degree = page.degreeNodes(page.relation.degree(...places),
-      page.relation.degree(places[1], places[0]));
-    const bold = (...nodes) => element('strong', {}, ...nodes);
-    fill(byId('matrix-pair'), page.data.oneWay ?
-      [bold(other), ' can do what ', bold(one), ' does to ', bold('degree ', ...degree)] :
-      [bold('Degree ', ...degree), ' between ', bold(one), ' and ', bold(other)]);
+    const [one, other] = places.map(place => page.partition.order[place]);
+    fill(byId('matrix-pair'), page.pairWords(one, other, page.relation.shown(...places),
+      [page.relation.shown(places[1], places[0])], false));
     const pixels = count => `${count * this.side / cells}px`;
     byId('matrix-cursor').hidden = false;
     Object.assign(byId('matrix-cursor').style,
@@ -171,7 +180,7 @@ class MatrixPanel {
     const stride = event.shiftKey ? 10 : 1;
     if (event.key in move) {
       const [down, right] = move[event.key];
-      this.point(this.row + down * stride, this.column + right * stride);
+      this.move(this.row + down * stride, this.column + right * stride);
     } else if (event.key === 'Enter') {
       this.zoom();
     } else if (event.key === 'Escape') {
@@ -183,19 +192,85 @@ class MatrixPanel {
   }
 
   get zoomable() {
-    return !this.labelled && !this.page.relation.sampled && this.view.span > CLOSEST_SPAN;
+    return !this.labelled && !this.page.relation.sampled && this.view.span > this.closestSpan;
   }
 
-  /** Closes in on the cell pointed at, and keeps pointing at its pair. */
+  /** The view of `span` rows and columns that starts as near as it can to these places. */
+  viewFrom(top, left, span) {
+    const last = this.whole.span - span;
+    return last > 0 ? {top: clamp(top, 0, last), left: clamp(left, 0, last), span} : this.whole;
+  }
+
+  /** Shows `span` rows and columns around two places, and points at their pair. */
+  centre(row, column, span) {
+    this.show(this.viewFrom(row - (span >> 1), column - (span >> 1), span));
+    this.point(...[row - this.view.top, column - this.view.left]
+      .map(offset => Math.floor(offset * this.cells / this.view.span)));
+  }
+
   zoom() {
     if (!this.zoomable) return;
-    const span = Math.max(Math.ceil(this.view.span / ZOOM), CLOSEST_SPAN);
-    const row = this.placeAt(this.view.top, this.row);
-    const column = this.placeAt(this.view.left, this.column);
-    const [top, left] = [row, column].map(place =>
-      clamp(place - (span >> 1), 0, this.whole.span - span));
-    this.show({top, left, span});
-    this.point(...[row - top, column - left].map(offset => Math.floor(offset * this.cells / span)));
+    this.centre(this.placeAt(this.view.top, this.row), this.placeAt(this.view.left, this.column),
+      Math.max(Math.ceil(this.view.span / ZOOM), this.closestSpan));
+  }
+
+  /** Points at a cell, and pans to it if it lies past an edge. */
+  move(row, column) {
+    const {top, left, span} = this.view;
+    const beyond = cell => Math.round((cell - clamp(cell, 0, this.cells - 1)) * span / this.cells);
+    this.pan(top + beyond(row), left + beyond(column));
+    this.point(row, column);
+  }
+
+  pan(top, left) {
+    const view = this.viewFrom(top, left, this.view.span);
+    if (view.top !== this.view.top || view.left !== this.view.left) this.show(view);
+  }
+
+  grip({clientX, clientY, pointerId}) {
+    this.gripped = this.view === this.whole ? null : {x: clientX, y: clientY, view: this.view};
+    if (this.gripped) this.canvas.setPointerCapture(pointerId);
+  }
+
+  drag({clientX, clientY}) {
+    const {gripped, gripped: {x, y, view}} = this;
+    gripped.moved = gripped.moved || Math.hypot(clientX - x, clientY - y) >= LEAST_DRAG;
+    const places = pixels => Math.round(pixels * view.span / this.side);
+    if (gripped.moved) this.pan(view.top - places(clientY - y), view.left - places(clientX - x));
+  }
+
+  /** The places of the chosen vertex's row, and of the column of the second or else its own. */
+  chosenPlaces() {
+    const {chosen, second, partition: {places}} = this.page;
+    return [places[chosen], places[second < 0 ? chosen : second]];
+  }
+
+  markChoice() {
+    const {view: {top, left, span}, side} = this;
+    const [row, column] = this.page.chosen < 0 ? [-1, -1] : this.chosenPlaces();
+    for (const [name, offset, start, size] of
+      [['row', row - top, 'top', 'height'], ['column', column - left, 'left', 'width']]) {
+      const mark = byId(`matrix-${name}-mark`);
+      mark.hidden = offset < 0 || offset >= span;
+      Object.assign(mark.style, {[start]: `${offset * side / span}px`, [size]: `${side / span}px`});
+      [...byId(`matrix-${name}s`).children]
+        .forEach((label, index) => label.classList.toggle('chosen', index === offset));
+    }
+  }
+
+  /** Goes to the chosen vertex's row, near enough to read its name. */
+  reveal() {
+    const {page} = this;
+    const places = this.chosenPlaces();
+    const keepsView = this.labelled || page.relation.sampled;
+    this.centre(...places, keepsView ? this.view.span : this.closestSpan);
+    if (page.relation.sampled) {
+      byId('matrix-cursor').hidden = true;
+      fill(byId('matrix-pair'), ['The line marks where ', page.nameNode(page.chosen),
+        ' lies among the rows that this page holds.']);
+    }
+    byId('matrix-section').scrollIntoView({block: 'nearest'});
+    byId('matrix-row-mark').scrollIntoView({block: 'nearest'});
   }
 
   show(view) {

@@ -1,10 +1,11 @@
 /* What the panels share: the data, the reader's choices, and ways to put words on the page. Text
  * only ever enters the page as text nodes, so no name can become markup. */
-/* global Partition, Relation, firstAtLeast */
-/* exported Page, byId, element, shape, fill, grouped, counted, visible, joined, rounded */
+/* global Commands, Partition, Relation, firstAtLeast */
+/* exported Page, byId, element, shape, fill, grouped, counted, visible, joined, rounded,
+   takeFocus */
 'use strict';
 
-const CLASS_COLOURS = 8;
+const CLASS_COLOURS = 16; // in the style sheet
 const LONGEST_NAME = 300;
 // Controls, line separators, and the marks that change the direction of text.
 const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
@@ -28,6 +29,12 @@ function shape(tag, attributes, ...children) {
   const node = document.createElementNS(byId('steps').namespaceURI, tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   return fill(node, children);
+}
+
+/** For when the button that had the focus is gone. */
+function takeFocus(node) {
+  node.tabIndex = -1;
+  node.focus();
 }
 
 function joined(items, separator) {
@@ -67,14 +74,16 @@ class Page {
   constructor(data) {
     this.data = data;
     this.partition = new Partition(data);
-    this.relation = new Relation(this.partition, data.relation);
+    this.relation = new Relation(this.partition, data);
+    this.commands = new Commands(data);
     [this.vertexWord, this.verticesWord, this.edgeWord, this.edgesWord] = data.words.map(visible);
     // Whether the degrees of Z stand for weights of the file.
     this.scaled = data.scale !== 1;
     this.graded = this.partition.degrees.some(degree => degree > 0 && degree < 1);
     this.even = false;
-    this.chosen = -1;
-    this.listeners = {cut: [], choice: [], reveal: [], layout: []};
+    // The vertex that the reader named, and the one to compare it with.
+    this.chosen = this.second = -1;
+    this.listeners = {cut: [], choice: [], showInTree: [], showInMatrix: [], layout: []};
   }
 
   on(event, listener) {
@@ -97,7 +106,10 @@ class Page {
     }
     this.crowds.sort((one, other) => size(other) - size(one) || one - other);
     this.colours = new Int8Array(starts.length).fill(-1);
-    this.crowds.forEach((index, rank) => { this.colours[index] = rank % CLASS_COLOURS; });
+    // No colour serves twice. Those who are alone get one only if there are enough for all.
+    const coloured = starts.length - 1 <= CLASS_COLOURS ? [...this.classesBySize()] :
+      this.crowds.slice(0, CLASS_COLOURS);
+    coloured.forEach((index, rank) => { this.colours[index] = rank; });
     this.tell('cut');
   }
 
@@ -115,8 +127,24 @@ class Page {
     this.tell('choice');
   }
 
+  /** For a choice that is made away from the answers. */
+  chooseAndShow(vertex) {
+    this.choose(vertex);
+    byId('nearest').scrollIntoView({block: 'nearest'});
+  }
+
+  chooseSecond(vertex) {
+    this.second = vertex;
+    this.tell('choice');
+  }
+
+  /** The number of a place's class in the cut. */
+  classAt(place) {
+    return firstAtLeast(this.starts, place + 1) - 1;
+  }
+
   classColour(index) {
-    return this.colours[index] < 0 ? 'var(--soft)' : `var(--class-${this.colours[index]})`;
+    return this.colours[index] < 0 ? 'var(--uncoloured)' : `var(--class-${this.colours[index]})`;
   }
 
   vertices(count) {
@@ -144,6 +172,18 @@ class Page {
       this.scaled && degree > 0 && degree < 1 ? weight : ''];
   }
 
+  /** Z(one, other) in words, rounded apart from `others`. `mutual` says that it holds both ways. */
+  pairWords(one, other, degree, others, mutual) {
+    const bold = (...nodes) => element('strong', {}, ...nodes);
+    const [first, second] = [one, other].map(vertex => bold(this.nameNode(vertex)));
+    const value = this.degreeNodes(degree, ...others);
+    if (this.data.oneWay && !mutual) {
+      return [second, ' can do what ', first, ' does to ', bold('degree ', ...value)];
+    }
+    return [bold('Degree ', ...value), this.data.oneWay ? ' both ways' : '', ' between ', first,
+      ' and ', second];
+  }
+
   /** An edge's degree as the file has it. */
   edgeStrength(degree) {
     return this.data.divisor === 1 ? rounded(degree, 1) : this.weight(degree);
@@ -163,9 +203,7 @@ class Page {
   }
 
   /** A name that chooses its vertex. */
-  nameButton(vertex) {
-    return element('button',
-      {className: 'name', type: 'button', onclick: () => this.choose(vertex)},
-      this.nameText(vertex));
+  nameButton(vertex, onclick = () => this.choose(vertex)) {
+    return element('button', {className: 'name', type: 'button', onclick}, this.nameText(vertex));
   }
 }

@@ -118,22 +118,4 @@ class Partition {
     starts[count] = this.size;
     return starts;
   }
-
-  /** The `count` other vertices most like `vertex`, best first and ties by number. */
-  nearest(vertex, count) {
-    const best = [];
-    const beats = (level, other, rival) =>
-      level > rival.level || (level === rival.level && other < rival.vertex);
-    for (const step of [-1, 1]) {
-      let level = this.top;
-      for (let place = this.places[vertex] + step; place >= 0 && place < this.size; place += step) {
-        level = Math.min(level, this.gaps[step < 0 ? place + 1 : place]);
-        let rank = best.length;
-        while (rank > 0 && beats(level, this.order[place], best[rank - 1])) rank--;
-        if (rank < count) best.splice(rank, 0, {vertex: this.order[place], level});
-        if (best.length > count) best.pop();
-      }
-    }
-    return best;
-  }
 }

@@ -77,26 +77,48 @@ function fitFrame(nodes, frame) {
   }
 }
 
+/** How far apart two nodes must be moved, across and down, or null if they are clear. */
+function overlap(node, other) {
+  const [across, down] = [node.x - other.x || 0.1, node.y - other.y || 0.1];
+  if (!node.caption) {
+    const share = (node.radius + other.radius + NODE_GAP) / Math.hypot(across, down) - 1;
+    return share > 0 ? [across * share, down * share] : null;
+  }
+  const wide = halfWidth(node) + halfWidth(other) + 2 - Math.abs(across);
+  const high = node.radius + other.radius + node.caption.height + 2 - Math.abs(down);
+  if (wide <= 0 || high <= 0) return null;
+  return wide < high ? [Math.sign(across) * (wide + 1), 0] : [0, Math.sign(down) * (high + 1)];
+}
+
+function halfWidth({radius, caption}) {
+  return Math.max(radius, caption ? caption.width / 2 : 0);
+}
+
+/** Returns whether the nodes were clear of each other, and in the frame, already. */
 function pushApart(nodes, frame) {
+  let clear = true;
   nodes.forEach((node, index) => {
-    for (let otherIndex = 0; otherIndex < index; otherIndex++) {
-      const other = nodes[otherIndex];
-      const [across, down] = [node.x - other.x || 0.1, node.y - other.y || 0.1];
-      const push = ((node.radius + other.radius + NODE_GAP) /
-        Math.sqrt(across * across + down * down) - 1) / 2;
-      if (push <= 0) continue;
-      Object.assign(node, {x: node.x + across * push, y: node.y + down * push});
-      Object.assign(other, {x: other.x - across * push, y: other.y - down * push});
+    for (const other of nodes.slice(0, index)) {
+      const [across, down] = overlap(node, other) || [0, 0];
+      Object.assign(node, {x: node.x + across / 2, y: node.y + down / 2});
+      Object.assign(other, {x: other.x - across / 2, y: other.y - down / 2});
+      clear = clear && !across && !down;
     }
   });
   for (const node of nodes) {
-    for (const key of 'xy') node[key] = Math.min(Math.max(node[key], frame[key][0]), frame[key][1]);
+    const {x, y} = node;
+    node.x = Math.min(Math.max(x, halfWidth(node) + 1), frame.width - halfWidth(node) - 1);
+    node.y = Math.min(Math.max(y, frame.y[0]), frame.y[1]);
+    clear = clear && node.x === x && node.y === y;
   }
+  return clear;
 }
 
 /**
  * Gives each node, which has a `radius`, an `x` and a `y` in the ranges `frame.x` and `frame.y`.
- * `pairs` are the positions in `nodes` of those that are joined.
+ * One that is crowded out may go to the sides, within `frame.width`. If the nodes have a `caption`,
+ * room of its `width` and `height` is kept below each. `pairs` are the positions in `nodes` of
+ * those that are joined. Returns whether all found room.
  */
 function placeNodes(nodes, pairs, frame) {
   const distances = graphDistances(nodes.length, pairs);
@@ -110,5 +132,7 @@ function placeNodes(nodes, pairs, frame) {
   for (let round = 0; round < PLACEMENT_ROUNDS; round++) reduceStress(nodes, distances);
   turnLevel(nodes);
   fitFrame(nodes, frame);
-  for (let round = 0; round < PARTING_ROUNDS; round++) pushApart(nodes, frame);
+  let rounds = nodes[0].caption ? 5 * PARTING_ROUNDS : PARTING_ROUNDS;
+  while (rounds && !pushApart(nodes, frame)) rounds--;
+  return rounds > 0;
 }

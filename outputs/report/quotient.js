@@ -1,25 +1,23 @@
-/* The picture of the cut's classes and the edges between them.
- *
- * `data.links` has five numbers for each label and pair of classes at degree 1: the source, the
- * target, the label, the number of edges and their highest degree. It is null if they are too many.
- */
-/* global byId, counted, element, fill, firstAtLeast, grouped, joined, placeNodes, shape, visible */
+/* The picture of the cut's classes and the edges between them. */
+/* global Links, byId, element, fill, grouped, listTies, placeNodes, shape */
 /* exported QuotientPanel */
 'use strict';
 
 const MOST_NODES = 150;
 const MOST_NAMED_NODES = 60;
-const MOST_COUNTED_NODES = 20;
+const MOST_COUNTED_NODES = 20; // and so many are sure to be named
 const MOST_ARROWS = 500;
 const MOST_WORDED_ARROWS = 24;
-const ARROWS_DESCRIBED = 6;
 const CAPTION_LETTERS = 22;
 const CAPTION_HEIGHT = 15;
+const TIES_IN_SIGHT = 4;
+const NARROW = 500;
+const NARROW_LETTERS = 14;
+const PLACEMENT_TRIES = 8;
 
-function shortened(text) {
+function shortened(text, most = CAPTION_LETTERS) {
   const letters = [...text];
-  return letters.length > CAPTION_LETTERS ?
-    `${letters.slice(0, CAPTION_LETTERS - 1).join('')}…` : text;
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
 }
 
 /** The point `distance` from `from` on the way to `to`. */
@@ -37,43 +35,55 @@ class QuotientPanel {
     byId('quotient-title').textContent = `Classes and the ${page.edgesWord} between them`;
     page.on('layout', () => this.draw());
     page.on('cut', () => this.draw());
-    page.on('choice', () => this.point(this.chosenNode()));
-    this.drawing.onpointerleave = () => this.point(this.chosenNode());
+    page.on('choice', () => this.point(this.chosenClass()));
+    this.drawing.onpointerleave = () => this.point(this.chosenClass());
     this.drawing.onkeydown = event => this.press(event);
   }
 
   /** The largest classes, and an arrow for each two of them that edges join. */
   gather() {
-    const {page, finest} = this;
-    const {starts, data: {links, edgeLabels}} = page;
+    const {page} = this;
+    const {starts} = page;
     const nodes = new Map();
     for (const index of page.classesBySize()) {
       if (nodes.size === MOST_NODES) break;
-      nodes.set(index, {index, rank: nodes.size, start: starts[index], arrows: [],
+      nodes.set(index, {index, rank: nodes.size, start: starts[index],
         size: starts[index + 1] - starts[index]});
     }
-    const nodeOf = leaf => nodes.get(firstAtLeast(starts, finest[leaf] + 1) - 1);
-    const arrows = new Map();
-    for (let at = 0; links && at < links.length; at += 5) {
-      const [label, count, degree] = [edgeLabels[links[at + 2]], links[at + 3], links[at + 4]];
-      let [from, to] = [nodeOf(links[at]), nodeOf(links[at + 1])];
-      if (!from || !to) continue;
-      if (label.mutual && from.rank > to.rank) [from, to] = [to, from];
-      const key = 2 * (from.rank * MOST_NODES + to.rank) + label.mutual;
-      if (!arrows.has(key)) {
-        arrows.set(key, {key, from, to, mutual: label.mutual, count: 0, degree, labels: new Set()});
-      }
-      const arrow = arrows.get(key);
-      arrow.count += count;
-      arrow.degree = Math.max(arrow.degree, degree);
-      arrow.labels.add(label.name);
-    }
+    this.links = new Links(page, this.finest);
     this.nodes = [...nodes.values()];
-    this.arrows = [...arrows.values()]
-      .sort((one, other) => other.count - one.count || one.key - other.key);
-    for (const arrow of this.arrows) {
-      for (const end of new Set([arrow.from, arrow.to])) end.arrows.push(arrow);
+    this.arrows = this.links.arrows((from, to) => nodes.has(from) && nodes.has(to))
+      .map(arrow => Object.assign(arrow, {from: nodes.get(arrow.from), to: nodes.get(arrow.to)}));
+    this.pointed = undefined;
+  }
+
+  /** Gives each node its size, its words and its place. Returns the height of the picture. */
+  place(arrows, width) {
+    const {nodes} = this;
+    const few = nodes.length <= MOST_COUNTED_NODES;
+    let height = Math.min(140 + 90 * Math.sqrt(nodes.length), 620, Math.max(1.1 * width, 240));
+    const largest = Math.min(Math.sqrt(width * height / nodes.length) / (few ? 5 : 3.5), 24);
+    for (const node of nodes) {
+      const share = Math.sqrt(node.size / Math.max(nodes[0].size, 4));
+      node.radius = Math.max(largest * share, few ? 7 : 4);
+      node.words = this.nameOf(node, few && width >= NARROW, few && width < NARROW);
+      if (few) node.caption = {width: 2 * this.reach(node.words), height: CAPTION_HEIGHT + 2};
     }
+    const side = Math.min(width / 6, 70);
+    const pairs = arrows.map(({from, to}) => [from.rank, to.rank]);
+    for (let tries = 1; ; tries++, height *= 1.15) {
+      const frame = {x: [side, width - side], y: [largest + 34, height - largest - 20], width};
+      if (placeNodes(nodes, pairs, frame) || !few || tries === PLACEMENT_TRIES) return height;
+    }
+  }
+
+  /** Half the width of a caption. */
+  reach(words) {
+    if (!this.ruler) {
+      this.ruler = element('canvas', {}).getContext('2d');
+      this.ruler.font = `11px ${getComputedStyle(this.drawing).fontFamily}`;
+    }
+    return this.ruler.measureText(words).width * 0.55 + 2;
   }
 
   draw() {
@@ -84,21 +94,14 @@ class QuotientPanel {
     this.gather();
     const {nodes} = this;
     const arrows = this.arrows.slice(0, MOST_ARROWS);
-    const height = Math.min(140 + 90 * Math.sqrt(nodes.length), 620);
-    const largest = Math.min(Math.sqrt(width * height / nodes.length) / 3.5, 24);
-    for (const node of nodes) {
-      node.radius = Math.max(largest * Math.sqrt(node.size / Math.max(nodes[0].size, 4)), 4);
-    }
-    const side = Math.min(width / 6, 70);
-    placeNodes(nodes, arrows.map(({from, to}) => [from.rank, to.rank]),
-      {x: [side, width - side], y: [largest + 34, height - largest - 20]});
+    const height = this.place(arrows, width);
     drawing.style.height = `${height}px`;
     drawing.style.setProperty('--arrow-opacity', Math.max(1 - arrows.length / 250, 0.35));
     fill(drawing, [...arrows.map(arrow => this.drawArrow(arrow)),
       ...nodes.map(node => this.drawNode(node))]);
     this.addCaptions(arrows, width, height);
     this.describe(arrows.length);
-    this.point(this.chosenNode());
+    this.point(this.chosenClass());
   }
 
   /** One-way arrows bend, so that two opposite ones stay apart. A loop stands above its node. */
@@ -129,38 +132,37 @@ class QuotientPanel {
     const {page} = this;
     node.disc = shape('circle', {class: 'node', cx: node.x, cy: node.y, r: node.radius});
     node.disc.style.fill = page.classColour(node.index);
-    node.disc.onpointerenter = () => this.point(node);
-    node.disc.onclick = () => page.choose(page.partition.order[node.start]);
+    node.disc.onpointerenter = () => this.point(node.index);
+    node.disc.onclick = () => this.choose(node.index);
     return node.disc;
   }
 
   /** All its members if their names are short, and else the first. */
-  nameOf({start, size}, counts = true) {
+  nameOf({start, size}, counts, narrow) {
     const {page} = this;
+    const most = narrow ? NARROW_LETTERS : CAPTION_LETTERS;
     const names = Array.from(page.partition.order.subarray(start, start + Math.min(size, 6)),
       vertex => page.nameText(vertex));
     const all = names.join(', ');
-    if (size === names.length && all.length <= CAPTION_LETTERS) return all;
-    if (size === 1) return shortened(all);
-    return shortened(names[0]) + (counts ? ` and ${grouped(size - 1)} more` : ', …');
+    if (size === names.length && all.length <= most) return all;
+    if (size === 1) return shortened(all, most);
+    return shortened(names[0], most) + (counts ? ` and ${grouped(size - 1)} more` : ', …');
   }
 
   labelsOf({labels}) {
-    const names = [...labels].sort().map(visible);
+    const names = [...labels].sort();
     return names.slice(0, 3).join(', ') + (names.length > 3 ? ', …' : '');
   }
 
   /** Names the nodes, largest first, and then the arrows, wherever the words cover nothing. */
   addCaptions(arrows, width, height) {
-    const ruler = element('canvas', {}).getContext('2d');
-    ruler.font = `11px ${getComputedStyle(this.drawing).fontFamily}`;
     const taken = this.nodes.map(({x, y, radius}) =>
       ({left: x - radius, right: x + radius, top: y - radius, bottom: y + radius}));
     const isFree = box => box.left >= 0 && box.right <= width && box.top >= 0 &&
       box.bottom <= height && taken.every(other => box.left >= other.right ||
         box.right <= other.left || box.top >= other.bottom || box.bottom <= other.top);
     const caption = ({x, y, radius}, words, kind) => {
-      const [across, down] = [ruler.measureText(words).width * 0.55 + 2, CAPTION_HEIGHT / 2];
+      const [across, down] = [this.reach(words), CAPTION_HEIGHT / 2];
       const box = [...radius ? [] : [[0, 0]], [0, 1], [1, 0], [-1, 0], [0, -1]]
         .map(([right, below]) =>
           [x + right * (radius + across + 1), y + below * (radius + down + 1)])
@@ -172,9 +174,7 @@ class QuotientPanel {
       this.drawing.append(shape('text', {class: kind, x: box.left + across, y: box.bottom - 4},
         words));
     };
-    for (const node of this.nodes.slice(0, MOST_NAMED_NODES)) {
-      caption(node, this.nameOf(node, this.nodes.length <= MOST_COUNTED_NODES), 'caption');
-    }
+    for (const node of this.nodes.slice(0, MOST_NAMED_NODES)) caption(node, node.words, 'caption');
     const several = this.page.data.edgeLabels.length > 1;
     for (const arrow of arrows.length <= MOST_WORDED_ARROWS ? arrows : []) {
       caption(arrow, several ? shortened(this.labelsOf(arrow)) : grouped(arrow.count),
@@ -190,7 +190,10 @@ class QuotientPanel {
     if (nodes.length < classes) {
       const held = nodes.reduce((sum, node) => sum + node.size, 0);
       sentences.push(`These are the ${nodes.length} largest of ${grouped(classes)} classes, with ` +
-        `${page.vertices(held)}.`);
+        `${page.vertices(held)}. Search for a name to see the ${page.edgesWord} of any other.`);
+    }
+    if (nodes.some(node => page.colours[node.index] < 0)) {
+      sentences.push('Only the largest have a colour.');
     }
     if (arrowsDrawn < arrows.length) {
       sentences.push(`Of ${grouped(arrows.length)} lines, the ${arrowsDrawn} thickest are drawn.`);
@@ -201,49 +204,40 @@ class QuotientPanel {
     byId('quotient-note').textContent = sentences.join(' ');
   }
 
-  chosenNode() {
-    const place = this.page.partition.places[this.page.chosen];
-    return this.nodes.find(({start, size}) => start <= place && place < start + size);
-  }
-
-  arrowWords(arrow, node) {
+  chosenClass() {
     const {page} = this;
-    const other = arrow.from === node ? arrow.to : arrow.from;
-    const way = arrow.mutual ? 'with' : arrow.from === node ? 'to' : 'from';
-    const details = [...page.data.edgeLabels.length > 1 ? [this.labelsOf(arrow)] : [],
-      ...arrow.degree < 1 ? [`strongest ${page.edgeStrength(arrow.degree)}`] : []];
-    return `${counted(arrow.count, page.edgeWord, page.edgesWord)} ` +
-      (other === node ? 'inside' : `${way} ${this.nameOf(other)}`) +
-      (details.length ? ` (${details.join('; ')})` : '');
+    return page.chosen < 0 ? -1 : page.classAt(page.partition.places[page.chosen]);
   }
 
-  /** Brings out a node and its arrows, and describes them. Without a node, it shows all alike. */
-  point(node) {
-    this.pointed = node;
-    this.drawing.classList.toggle('pointing', Boolean(node));
-    for (const each of this.nodes) each.disc.classList.toggle('pointed', each === node);
+  /** The answers above the picture change in height, and the picture must not move for that. */
+  choose(index) {
+    const {page, drawing} = this;
+    const {top} = drawing.getBoundingClientRect();
+    page.choose(page.partition.order[page.starts[index]]);
+    scrollBy(0, drawing.getBoundingClientRect().top - top);
+    (byId('ties-list').children[TIES_IN_SIGHT - 1] || byId('ties'))
+      .scrollIntoView({block: 'nearest'});
+  }
+
+  /** Brings out a class and its arrows, and lists its edges. With -1, it shows all alike. */
+  point(index) {
+    if (index === this.pointed) return;
+    this.pointed = index;
+    this.drawing.classList.toggle('pointing', index >= 0);
+    for (const node of this.nodes) node.disc.classList.toggle('pointed', node.index === index);
     for (const {lines, from, to} of this.arrows.slice(0, MOST_ARROWS)) {
-      lines.classList.toggle('pointed', from === node || to === node);
+      lines.classList.toggle('pointed', from.index === index || to.index === index);
     }
-    if (!node) {
-      fill(byId('quotient-detail'), [element('span', {className: 'soft'},
-        `Point at a class, or use the arrow keys, to see its ${this.page.edgesWord}.`)]);
-      return;
-    }
-    const words = node.arrows.slice(0, ARROWS_DESCRIBED).map(arrow =>
-      element('span', {className: 'link'}, this.arrowWords(arrow, node)));
-    fill(byId('quotient-detail'), [
-      element('strong', {}, this.nameOf(node)),
-      words.length ? ': ' : '', ...joined(words, '; '),
-      node.arrows.length > words.length ? '; …' : '']);
+    listTies(this.page, this.links, index);
   }
 
   press(event) {
     const step = {ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1}[event.key];
-    if (event.key === 'Enter' && this.pointed) this.pointed.disc.onclick();
+    if (event.key === 'Enter' && this.pointed >= 0) this.choose(this.pointed);
     if (!step) return;
     event.preventDefault();
-    const {nodes, pointed} = this;
-    this.point(nodes[pointed ? (pointed.rank + step + nodes.length) % nodes.length : 0]);
+    const {nodes} = this;
+    const rank = nodes.findIndex(node => node.index === this.pointed);
+    this.point(nodes[rank < 0 ? 0 : (rank + step + nodes.length) % nodes.length].index);
   }
 }

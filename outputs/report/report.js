@@ -1,6 +1,6 @@
 /* Starts the panels, and ties the controls to them. */
-/* global ClassesPanel, MatrixPanel, Page, QuotientPanel, SearchPanel, StepsPanel, TreePanel, byId,
-   counted, element, fill, firstAtLeast, showFacts */
+/* global AnswersPanel, ClassesPanel, MatrixPanel, Page, QuotientPanel, SearchPanel, StepsPanel,
+   TreePanel, byId, counted, element, fill, firstAtLeast, showFacts */
 'use strict';
 
 /** The level that a typed degree asks for. A rounded degree stands for the exact one. */
@@ -16,14 +16,18 @@ function connectControls(page) {
   const {partition} = page;
   const slider = byId('cut');
   const typed = byId('typed-degree');
+  const showValidity = valid => {
+    typed.setAttribute('aria-invalid', !valid);
+    byId('degree-fault').textContent =
+      valid ? '' : 'A degree is a number from 0 to 1, such as 0.5 or 4/96.';
+  };
   slider.max = partition.top;
   slider.oninput = () => page.setLevel(Number(slider.value));
   typed.oninput = () => {
     const [above, below = 1, ...rest] = typed.value.replace(/,/g, '.').split('/').map(Number);
     const degree = above / below;
     const valid = !rest.length && degree >= 0 && degree <= 1;
-    typed.setAttribute('aria-invalid', !valid);
-    typed.title = valid ? '' : 'A degree is a number from 0 to 1, such as 0.5 or 4/96';
+    showValidity(valid);
     if (valid && typed.value.trim()) page.setLevel(levelFor(page, degree));
   };
   page.on('cut', () => {
@@ -36,7 +40,7 @@ function connectControls(page) {
     fill(byId('cut-summary'), [classes, element('span', {className: 'weight'}, weight)]);
     if (document.activeElement === typed) return;
     typed.value = text;
-    typed.removeAttribute('aria-invalid');
+    showValidity(true);
   });
   byId('even').onchange = () => {
     page.even = byId('even').checked;
@@ -54,19 +58,17 @@ function openingLevel({classCounts, top}) {
 /** With only the degrees 0 and 1 there is one cut, and the tree is a comb that tells nothing. */
 function showClassesAlone(page) {
   for (const id of ['controls', 'tree-section', 'steps-section']) byId(id).hidden = true;
+  document.body.classList.add('classes-alone');
   byId('tree-section').before(byId('quotient-section'));
-  byId('counts-column').before(byId('matrix-section'));
   byId('matrix-section').hidden = !page.data.relation;
-  for (const Panel of [ClassesPanel, QuotientPanel, SearchPanel]) new Panel(page);
+  for (const Panel of [ClassesPanel, QuotientPanel]) new Panel(page);
   if (page.data.relation) new MatrixPanel(page);
   page.setLevel(page.partition.top);
 }
 
 function showEverything(page) {
   const tree = new TreePanel(page);
-  for (const Panel of [StepsPanel, ClassesPanel, QuotientPanel, MatrixPanel, SearchPanel]) {
-    new Panel(page);
-  }
+  for (const Panel of [StepsPanel, ClassesPanel, QuotientPanel, MatrixPanel]) new Panel(page);
   page.even = byId('even').checked = tree.makeAxis().crowded;
   page.setLevel(openingLevel(page.partition));
 }
@@ -76,6 +78,7 @@ function start() {
   showFacts(page);
   connectControls(page);
   (page.graded ? showEverything : showClassesAlone)(page);
+  for (const Panel of [SearchPanel, AnswersPanel]) new Panel(page);
   page.tell('layout');
 
   let width = innerWidth;

@@ -1,80 +1,94 @@
-/* Finds a vertex by its name, and lists those nearest to it. */
-/* global byId, element, fill, grouped, joined, visible */
+/* The two boxes that find a vertex by its name. */
+/* global byId, fill, grouped, joined, visible */
 /* exported SearchPanel */
 'use strict';
 
-const NEAREST = 10;
 const OTHER_MATCHES = 8;
+// The letters that Unicode does not take apart into a plain letter and a mark.
+const PLAIN_LETTERS = {
+  ł: 'l', ø: 'o', đ: 'd', ð: 'd', ħ: 'h', ı: 'i', ŧ: 't', ß: 'ss', æ: 'ae', œ: 'oe',
+  þ: 'th', ς: 'σ',
+};
+const ODD_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g');
+
+/** Text as it is compared: as shown, without case or accents. */
+function plain(text) {
+  return visible(text).normalize('NFKD').toLowerCase().replace(/[\u0300-\u036f]/g, '')
+    .replace(ODD_LETTER, letter => PLAIN_LETTERS[letter]);
+}
 
 class SearchPanel {
   constructor(page) {
     this.page = page;
     byId('search-title').textContent = `Find similar ${page.verticesWord}`;
-    byId('search').oninput = () => this.search(byId('search').value);
-    page.on('choice', () => this.listNearest());
+    this.connect('search', 'matches', 'chosen', vertex => page.choose(vertex));
+    this.connect('second', 'second-matches', 'second', vertex => page.chooseSecond(vertex));
+    page.on('choice', () => { byId('second-label').hidden = page.chosen < 0 && page.second < 0; });
   }
 
-  /** Text as it is compared: as shown, without case or accents. */
-  static plain(text) {
-    return visible(text).normalize('NFD').replace(/[\u0300-\u036f]/g, '').toLowerCase();
+  /** Ties a box, and the note under it, to the page's member `role`. */
+  connect(boxId, noteId, role, choose) {
+    const {page} = this;
+    const [box, note] = [byId(boxId), byId(noteId)];
+    let meant = -1;
+    const take = (found, match) => {
+      meant = match ? match.vertex : -1;
+      fill(note, match || !box.value.trim() ? this.describe(found, match, other => {
+        take(found, other);
+        box.focus();
+      }) : [`No ${page.vertexWord} has that in its name.`]);
+      choose(meant);
+    };
+    box.oninput = () => {
+      const found = box.value.trim() ? this.find(box.value) : [];
+      take(found, found[0]);
+    };
+    page.on('choice', () => {
+      if (page[role] === meant) return;
+      meant = page[role];
+      box.value = meant < 0 ? '' : visible(page.data.names[meant]);
+      fill(note, []);
+    });
   }
 
-  /** The vertices that match: the very name first, then equal, opening and inner matches. */
+  /**
+   * The vertices that match: the very name first, then equal, opening and inner matches. One that
+   * is found by the name of an individual has that as its `alias`.
+   */
   find(query) {
     const {names, aliases} = this.page.data;
     const nameAt = index =>
       (index < names.length ? names[index] : aliases[index - names.length][0]);
     this.keys = this.keys || Array.from({length: names.length + aliases.length},
-      (_, index) => SearchPanel.plain(nameAt(index)));
-    const wanted = SearchPanel.plain(query.trim());
+      (_, index) => plain(nameAt(index)));
+    const wanted = plain(query.trim());
     const ranks = [[], [], [], []];
     this.keys.forEach((key, index) => {
       const offset = key.indexOf(wanted);
       if (offset < 0) return;
-      const rank = nameAt(index) === query ? 0 : 1 + (key !== wanted) + (offset > 0);
-      ranks[rank].push(index < names.length ? index : aliases[index - names.length][1]);
+      ranks[nameAt(index) === query ? 0 : 1 + (key !== wanted) + (offset > 0)].push(index);
     });
-    return Array.from(new Set(ranks.flat()));
-  }
-
-  search(query) {
-    const {page} = this;
-    const found = query.trim() ? this.find(query) : [];
-    const others = found.slice(1, 1 + OTHER_MATCHES).map(vertex => page.nameButton(vertex));
-    const unlisted = found.length - 1 - others.length;
-    if (others.length) {
-      fill(byId('matches'), ['Other matches: ', ...joined(others, ', '),
-        unlisted ? ` and ${grouped(unlisted)} more` : '']);
-    } else {
-      byId('matches').textContent =
-        query.trim() && !found.length ? `No ${page.vertexWord} has that in its name.` : '';
+    const found = new Map();
+    for (const index of ranks.flat()) {
+      const [alias, vertex] = index < names.length ? [null, index] : aliases[index - names.length];
+      if (!found.has(vertex)) found.set(vertex, {vertex, alias});
     }
-    page.choose(found.length ? found[0] : -1);
+    return [...found.values()];
   }
 
-  listNearest() {
+  describe(found, match, take) {
     const {page} = this;
-    const table = byId('nearest');
-    const hadFocus = table.contains(document.activeElement);
-    table.hidden = page.chosen < 0;
-    if (table.hidden) return;
-    const reveal = element('button', {type: 'button', onclick: () => page.tell('reveal')},
-      'Show in the tree');
-    const row = (tag, cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, cell)));
-    const matches = page.relation.nearest(page.chosen, NEAREST);
-    const nearest = matches ? matches.map(({vertex, degree}) => {
-      const text = page.degreeText(degree, ...matches.map(match => match.degree));
-      const weight = degree > 0 && degree < 1 ? page.weight(degree) : '';
-      return row('td', [page.nameButton(vertex), text, ...page.scaled ? [weight] : []]);
-    }) : [row('td', ['This model is too large for that here: use the command nearest.'])];
-    const name = element('strong', {}, page.nameNode(page.chosen));
-    fill(table, [
-      element('caption', {}, page.graded ? reveal : '',
-        ...page.data.oneWay ? ['How far each can do what ', name, ' does'] : ['Nearest to ', name]),
-      element('thead', {},
-        row('th', [page.vertexWord, 'degree', ...page.scaled ? ['weight'] : []])),
-      element('tbody', {}, ...nearest)]);
-    if (hadFocus) reveal.focus();
-    if (document.activeElement !== byId('search')) table.scrollIntoView({block: 'nearest'});
+    if (!match) return [];
+    const others = found.slice(0, 1 + OTHER_MATCHES).filter(other => other !== match).map(other => {
+      const button = page.nameButton(other.vertex, () => take(other));
+      if (other.alias !== null) button.prepend(`${visible(other.alias)} = `);
+      return button;
+    });
+    const unlisted = found.length - 1 - others.length;
+    return [
+      ...match.alias === null ? [] : [`The individual ${visible(match.alias)} is the ` +
+        `${page.vertexWord} `, page.nameNode(match.vertex), '. '],
+      ...others.length ? ['Other matches: ', ...joined(others, ', ')] : [],
+      unlisted ? ` and ${grouped(unlisted)} more` : ''];
   }
 }

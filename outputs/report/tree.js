@@ -21,7 +21,7 @@ class TreePanel {
     page.on('layout', () => this.draw());
     page.on('cut', () => this.colour());
     page.on('choice', () => this.markChoice());
-    page.on('reveal', () => this.reveal());
+    page.on('showInTree', () => this.reveal());
     byId('tree-back').onclick = () => this.show(this.views.slice(0, -1));
     byId('tree-whole').onclick = () => this.show(this.views.slice(0, 1));
     byId('tree-rows').onkeydown = event => this.press(event);
@@ -40,7 +40,7 @@ class TreePanel {
     Object.assign(this, {rows, forks});
     const levels = new Set([...rows, ...forks].map(node => node.block.level)).add(partition.top);
     this.degrees = Array.from(Uint32Array.from(levels).sort(), level => partition.degrees[level]);
-    fill(byId('tree-rows'), rows.map(row => (row.button = this.rowButton(row))));
+    fill(byId('tree-rows'), rows.map(row => this.rowButton(row)));
     rows[0].button.tabIndex = 0;
     byId('tree-back').hidden = this.views.length < 3;
     byId('tree-whole').hidden = this.views.length < 2;
@@ -67,20 +67,29 @@ class TreePanel {
   }
 
   rowButton(row) {
+    row.button = element('button', {type: 'button', tabIndex: -1});
+    row.button.onclick = () =>
+      (row.folded ? this.show([...this.views, row]) : this.page.chooseAndShow(row.first));
+    this.label(row, -1);
+    return row.button;
+  }
+
+  /** Names a row's vertices. The `chosen` one comes first, where no ellipsis can hide it. */
+  label(row, chosen) {
     const {page} = this;
-    const vertices = rowPlaces(row, ROW_NAMES).map(place => page.partition.order[place]);
+    const others = rowPlaces(row, ROW_NAMES).map(place => page.partition.order[place])
+      .filter(vertex => vertex !== chosen);
+    const vertices = chosen < 0 ? others : [chosen, ...others];
     const blocks =
       row.rest && !row.core ? ` in ${counted(row.rest.length, 'block', 'blocks')}` : '';
     const size = row.folded ?
       element('span', {className: 'size'}, `▸ ${page.vertices(row.size)}${blocks}: `) :
       element('span', {className: 'soft'}, row.size > 2 ? `${page.vertices(row.size)}: ` : '');
-    const button = element('button', {type: 'button', tabIndex: -1}, size,
-      ...joined(vertices.map(vertex => page.nameNode(vertex)), ', '),
-      row.size > vertices.length ? ', …' : '');
-    button.title = button.textContent;
-    button.onclick = () =>
-      (row.folded ? this.show([...this.views, row]) : page.choose(vertices[0]));
-    return button;
+    fill(row.button, [size, ...joined(vertices.map(vertex => page.nameNode(vertex)), ', '),
+      row.size > vertices.length ? ', …' : '']);
+    row.button.title = row.button.textContent;
+    row.button.classList.toggle('chosen', chosen >= 0);
+    row.first = vertices[0];
   }
 
   /** The rows are one stop for the Tab key, and the arrow keys move among them. */
@@ -112,7 +121,9 @@ class TreePanel {
     const place = this.page.partition.places[this.page.chosen];
     const found = this.rows.find(row =>
       (row.rest || [row.block]).some(block => holds(block, place)));
-    for (const row of this.rows) row.button.classList.toggle('chosen', row === found);
+    if (this.marked) this.label(this.marked, -1);
+    if (found) this.label(found, this.page.chosen);
+    this.marked = found;
     if (found) byId('tree').scrollTop = found.y - byId('tree').clientHeight / 2;
     return found;
   }
@@ -170,7 +181,7 @@ class TreePanel {
     if (!axis) return;
     for (const {block, lines} of [...this.forks, ...this.rows]) {
       lines.style.color = block.level < page.level ? 'var(--branch)' :
-        page.classColour(firstAtLeast(page.starts, block.start + 1) - 1);
+        page.classColour(page.classAt(block.start));
     }
     // Just before the forks at the cut's own degree, which it leaves whole.
     const degree = page.partition.degrees[page.level];

@@ -22,12 +22,22 @@ static bool is_inside_quotes(const char *text, size_t length) {
     return inside;
 }
 
+/* Whether the word is the flag of an option of the question that has a value. */
+static bool awaits_value(const char *word) {
+    const size_t length = strcspn(word, " ");
+    if (strncmp(word, "--", 2) != 0) return false;
+    const fbisim_trait *trait = NULL;
+    for (uint32_t index = 0; (trait = fbisim_trait_at(index)); index++) {
+        if (strlen(trait->name) == length - 2 && !strncmp(word + 2, trait->name, length - 2)) break;
+    }
+    return trait && trait->value;
+}
+
 size_t unbroken_length(const char *text) {
     size_t length = strcspn(text, " ");
     for (const char *word = text; text[length] && strncmp(text, "--", 2) == 0;) {
         const char *next = text + length + 1;
-        const bool takes_value = is_inside_quotes(text, length) || !strncmp(word, "--logic ", 8) ||
-                                 !strncmp(word, "--only ", 7) ||
+        const bool takes_value = is_inside_quotes(text, length) || awaits_value(word) ||
                                  (*word == '-' && *next >= '0' && *next <= '9');
         const size_t longer = length + 1 + strcspn(next, " ");
         if ((!takes_value && strncmp(next, "--", 2) != 0) || longer > LONGEST_UNBROKEN) break;

@@ -1,5 +1,7 @@
-"""A test case that opens a report in Chromium."""
+"""A test case that opens a report in Chromium or in Firefox."""
 
+import atexit
+import functools
 import json
 import os
 import shutil
@@ -9,6 +11,7 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 
+from marionette import Firefox
 from support import CommandTest
 
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
@@ -32,7 +35,7 @@ OVERLAPPING_LABELS = """
   return clashes;"""
 
 
-def start_browser():
+def start_chromium():
     chromium, driver = shutil.which("chromium"), shutil.which("chromedriver")
     if not chromium or not driver:
         raise FileNotFoundError("chromium and chromedriver must be on PATH")
@@ -44,20 +47,33 @@ def start_browser():
     return webdriver.Chrome(service=Service(driver), options=options)
 
 
-class BrowserTest(CommandTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = start_browser()
-        cls.addClassCleanup(cls.browser.quit)
+@functools.cache
+def running(start):
+    """One browser serves all the tests of a file."""
+    browser = start()
+    atexit.register(browser.quit)
+    return browser
 
-    def open(self, model, *options, name="model.json", output="report.html", width=1280):
+
+class BrowserTest(CommandTest):
+    width = 1280
+    height = 900
+
+    def setUp(self):
+        super().setUp()
+        self.browser = running(start_chromium)
+
+    def open(self, model, *options, name="model.json", output="report.html", width=None):
         self.model = [self.write(name, model), *options]
         self.fbisim(*self.model, "-o", output)
+        self.visit(self.folder / output, width or self.width)
+
+    def visit(self, path, width):
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-            "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
+            "width": width, "height": self.height, "deviceScaleFactor": 1, "mobile": False})
         self.browser.get("about:blank")
         self.browser.get_log("performance")
-        self.browser.get((self.folder / output).as_uri())
+        self.browser.get(path.as_uri())
 
     def tearDown(self):
         self.assertEqual(self.browser.get_log("browser"), [])
@@ -66,6 +82,35 @@ class BrowserTest(CommandTest):
         requested = {event["params"]["request"]["url"] for event in events
                      if event["method"] == "Network.requestWillBeSent"}
         self.assertEqual(requested - {"data:,"}, {self.browser.current_url})
+
+    def press(self, *keys):
+        """Types wherever the focus is."""
+        ActionChains(self.browser).send_keys(*keys).perform()
+
+    def tab_to(self, selector):
+        for _ in range(60):
+            if self.has_focus(selector):
+                return
+            self.press(Keys.TAB)
+        self.fail(f"the Tab key does not reach {selector}")
+
+    def has_focus(self, selector):
+        return self.browser.execute_script(
+            "return document.activeElement.matches(arguments[0])", selector)
+
+    def click(self, selector):
+        """Scrolls first, since the controls stick to the top and would take the click."""
+        target = self.find(selector)
+        self.browser.execute_script("arguments[0].scrollIntoView({block: 'center'})", target)
+        target.click()
+
+    def assert_in_sight(self, selector):
+        """On the screen, and neither covered nor clipped at its start."""
+        self.assertTrue(self.browser.execute_script("""
+          const node = document.querySelector(arguments[0]);
+          const {left, top, width, height} = node.getClientRects()[0];
+          return node.contains(document.elementFromPoint(left + Math.min(width / 2, 30),
+            top + height / 2));""", selector), selector)
 
     def find(self, selector):
         return self.browser.find_element(By.CSS_SELECTOR, selector)
@@ -82,7 +127,8 @@ class BrowserTest(CommandTest):
             outer, inner)
 
     def type(self, selector, text):
-        self.find(selector).send_keys(Keys.CONTROL, "a", Keys.NULL, text)
+        self.find(selector).send_keys(Keys.CONTROL, "a")
+        self.find(selector).send_keys(text)
 
     def pair(self):
         return self.texts("#matrix-pair .name"), float(self.texts("#matrix-pair .degree")[0])
@@ -94,3 +140,19 @@ class BrowserTest(CommandTest):
         side = matrix.size["width"]
         ActionChains(self.browser, duration=0).move_to_element_with_offset(
             matrix, int((across - 0.5) * side), int((down - 0.5) * side)).perform()
+
+
+class FirefoxTest(BrowserTest):
+    def setUp(self):
+        CommandTest.setUp(self)
+        self.browser = running(Firefox)
+
+    def visit(self, path, width):
+        self.browser.set_window_size(width, self.height)
+        self.browser.get(path.as_uri())
+        self.assertEqual(self.browser.execute_script("""
+          addEventListener('error', event => { document.body.dataset.error = event.message; });
+          return innerWidth;"""), width)
+
+    def tearDown(self):
+        self.assertIsNone(self.browser.execute_script("return document.body.dataset.error"))

@@ -57,16 +57,12 @@ class ReportTest(BrowserTest):
             self.type("#search", name.upper())
             rows = [[other, float(degree)]
                     for other, degree in self.groups("#nearest tbody tr", "td")]
-            self.assertEqual(rows, self.json("nearest", *self.model, name)["nearest"])
+            self.assertEqual(rows, [match for match in self.json("nearest", *self.model, name)
+                                    ["nearest"] if match[1] > 0])
             self.assertIn(name, self.texts("#tree-rows .chosen .name"))
         self.type("#search", "nobody")
         self.assertEqual(self.find("#matches").text, "No state has that in its name.")
         self.assertFalse(self.find("#nearest").is_displayed())
-
-    def test_a_search_knows_individuals(self):
-        self.open({"kind": "falc", "domain": ["u", "v"], "individuals": {"ann": "v"}})
-        self.type("#search", "ann")
-        self.assertEqual(self.texts("#nearest caption .name"), ["v"])
 
     def test_pointing_gives_a_pair_and_its_degree(self):
         self.open(forest(24))
@@ -129,7 +125,7 @@ class ReportTest(BrowserTest):
         self.assertIn(["v0"], self.groups("#tree-rows button", ".name"))
         self.find("#tree-whole").click()
         self.type("#search", "v77777")
-        self.find("#nearest caption button").click()
+        self.find("#show-in-tree").click()
         self.assertEqual(self.browser.switch_to.active_element.text, "v77777")
 
         self.point(0.7, 0.2)

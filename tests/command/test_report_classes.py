@@ -21,7 +21,8 @@ class Classes(BrowserTest):
         said = []
         for _ in self.texts("#quotient .node"):
             self.find("#quotient").send_keys(Keys.RIGHT)
-            said.append(self.find("#quotient-detail").text)
+            said.append(self.texts("#ties-title strong")[0] + ": " +
+                        "; ".join(self.texts("#ties-list li")))
         return said
 
     def test_a_crisp_model_gets_the_picture_and_no_tree(self):
@@ -91,23 +92,55 @@ class Matrices(BrowserTest):
 
     def assert_lists_nearest(self, name):
         self.type("#search", name)
-        expected = self.json("nearest", *self.model, name)["nearest"]
+        expected = [row for row in self.json("nearest", *self.model, name)["nearest"] if row[1]]
         rows = self.groups("#nearest tbody tr", "td")
         self.assertEqual([row[0] for row in rows], [other for other, _ in expected])
         for row, (_, degree) in zip(rows, expected):
             self.assertAlmostEqual(float(row[1]), degree, delta=degree / 200)
 
     def test_the_heat_map_and_the_search_show_z_itself(self):
-        for flags, words in (["--simulation"], "can do what"), (["--logic", "product"], "at least"):
+        for flags, words in (["--simulation"], "one way"), (["--logic", "product"], "at least"):
             self.open(forest(24), *flags)
             self.assertIn(words, self.find("#lead").text)
             self.assert_shows_z([(0.02, 0.3), (0.3, 0.02), (0.9, 0.1), (0.1, 0.9), (0.15, 0.1)])
             for name in "s0", "s5", "s23":
                 self.assert_lists_nearest(name)
 
-    def test_a_large_matrix_is_sampled_and_stays_exact(self):
+    def test_a_large_matrix_is_folded_and_stays_exact(self):
         self.open(random_model(1, 1200), "--logic", "lukasiewicz", "--discount", "0.5")
         self.assertIn("Łukasiewicz bisimulation with discount 0.5", self.find("#question").text)
         self.assertIn("Folded", self.find("#matrix-note").text)
         self.assert_shows_z([(0.31, 0.77), (0.5, 0.52)])
         self.assert_lists_nearest("s700")
+
+    def open_too_large(self, *flags):
+        """Z is the ratio of two labels. Fifteen more states, and a twin, are at 0.5 apart."""
+        ratios = {f"v{index}": (index + 1000) / 3001 for index in range(1900)}
+        group = [f"g{index}" for index in range(15)]
+        labels = {name: dict.fromkeys([*group, "twin"], 0.5) | {name: 1} for name in group}
+        labels["g14"]["twin"] = 1
+        self.open({"kind": "flts", "states": [*ratios, *group, "twin"],
+                   "labels": labels | {"p": ratios}}, "--logic", "product", *flags)
+        self.assertIn("too large", self.find("#matrix-note").text)
+        self.assertLess((self.folder / "report.html").stat().st_size, 4_000_000)
+
+    def test_a_matrix_too_large_for_the_page_gives_exact_degrees_or_none(self):
+        self.open_too_large()
+        self.assert_shows_z([(0.31, 0.77)])
+        self.assert_lists_nearest("v700")
+        self.assertIn("1,889 are lower and 16 are at degree 0", self.find("#nearest tfoot").text)
+        self.type("#second", "v701")
+        self.assertEqual(self.texts("#pair p"), ["Degree 0.999412 between v700 and v701"])
+        self.type("#second", "v1000")
+        self.assertEqual(self.texts("#pair p"), [])
+        self.assertRegex(self.texts("#pair code")[0], "^fbisim-run degree .* v700 v1000 --logic")
+        self.type("#search", "g3")
+        self.assertEqual(self.find("#nearest tfoot").text,
+                         "Of the rest, 5 are at degree 0.5 too and 1,900 are at degree 0.")
+
+    def test_and_so_it_does_both_ways(self):
+        self.open_too_large("--simulation")
+        self.assert_lists_nearest("v700")
+        self.assertIn("1,189 are at degree 1 too, 700 are lower", self.find("#nearest tfoot").text)
+        self.assertEqual(self.texts("#matched .name")[1:], [f"v{index}" for index in range(10)])
+        self.assertIn("690 are at degree 1 too, 1,199 are lower", self.find("#matched tfoot").text)
