@@ -35,6 +35,7 @@ TEST = PYTHON | DEB | {
     "fonts-liberation2": "/usr/share/fonts/truetype/liberation2",
     "chromium": "chromium",
     "chromium-driver": "chromedriver",
+    "firefox-esr": "firefox-esr",
     "python3-biopython": "import Bio",
     "python3-igraph": "import igraph",
     "python3-jsonschema": "import jsonschema",

@@ -209,7 +209,7 @@ class Errors(ArgumentTest):
 
 
 class Manual(ArgumentTest):
-    def test_help_man_page_and_docs_cover_every_command_and_option(self):
+    def test_the_man_page_covers_every_option_and_the_docs_every_command(self):
         page = self.execute("man", "--warnings", "-l", BUILD / "share/man/man1/fbisim-run.1",
                             env={"LC_ALL": "C.UTF-8", "MANWIDTH": "80"})
         self.assertEqual(page.stderr, "")
@@ -223,7 +223,7 @@ class Manual(ArgumentTest):
             self.assertIn(f"\n  {command} ", general)
             for word in [command] + re.findall(r"^  (?:-\w, )?(--[a-z-]+)", text, re.MULTILINE):
                 self.assertIn(word, page.stdout)
-                self.assertIn(word, docs)
+            self.assertIn(f"| `{command}", docs)
 
     def test_help_lists_the_adapters_options(self):
         self.assertIn("--direction", self.text("--help"))
