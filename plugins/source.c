@@ -10,6 +10,8 @@
 
 #include "core/base/memory.h"
 
+enum { PATIENCE_MILLISECONDS = 100 };
+
 /* The reason is not translated, as strerror's would be in the host's locale. */
 static bool refuse(job *job, const source *source, const char *action, int reason) {
     job->place = source->name;
@@ -30,7 +32,8 @@ bool source_open(job *job, const fbisim_input *input, source *result) {
         result->name = "standard input";
         result->file = STDIN_FILENO;
     } else {
-        result->file = open(input->name, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+        /* Opening a named pipe would otherwise wait for a writer, where nobody can cancel. */
+        result->file = open(input->name, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK);
         result->owns_file = result->file >= 0;
     }
     struct stat status;
@@ -50,15 +53,17 @@ void source_close(source *source) {
     *source = (struct source){0};
 }
 
-static ssize_t read_some(const source *source, char *buffer, size_t capacity) {
-    for (;;) {
-        ssize_t got = source->is_regular ? pread(source->file, buffer, capacity,
-                                                 (off_t)(source->start + source->position))
-                                         : read(source->file, buffer, capacity);
-        if (got >= 0 || (errno != EINTR && errno != EAGAIN)) return got;
-        /* Another process may have left a shared pipe non-blocking. */
-        if (errno == EAGAIN) poll(&(struct pollfd){.fd = source->file, .events = POLLIN}, 1, -1);
+/* A pipe may stay idle for good, so the caller is asked in between whether to go on. Someone who
+ * types at a terminal is not interrupted by a line of progress. */
+static bool await_bytes(job *job, const source *source) {
+    int patience = isatty(source->file) ? -1 : PATIENCE_MILLISECONDS;
+    struct pollfd wanted = {.fd = source->file, .events = POLLIN};
+    for (int ready = 0; ready == 0;) {
+        ready = poll(&wanted, 1, patience);
+        if (ready < 0 && errno == EINTR) ready = 0;
+        if (!job_progress(job, -1)) return false;
     }
+    return true;
 }
 
 static bool keep(job *job, source *source, const char *bytes, size_t length) {
@@ -78,7 +83,11 @@ bool source_read(job *job, source *source, char *buffer, size_t capacity, size_t
         source->position += *got;
     }
     while (*got < capacity && !source->has_ended) {
-        ssize_t length = read_some(source, buffer + *got, capacity - *got);
+        if (!source->is_regular && !await_bytes(job, source)) return false;
+        ssize_t length = source->is_regular ? pread(source->file, buffer + *got, capacity - *got,
+                                                    (off_t)(source->start + source->position))
+                                            : read(source->file, buffer + *got, capacity - *got);
+        if (length < 0 && (errno == EINTR || errno == EAGAIN)) continue;
         if (length < 0) return refuse(job, source, "read", errno);
         if (length == 0) {
             source->has_ended = !source->is_regular; /* a terminal would wait for a second end */

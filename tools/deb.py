@@ -17,7 +17,7 @@ Architecture: {architecture}
 Maintainer: The fbisim maintainers
 Installed-Size: {kibibytes}
 Depends: {depends}
-Suggests: libcjson-dev, libexpat1-dev, libminizip-dev, libserd-dev, zlib1g-dev
+Suggests: libcjson-dev, libexpat1-dev, libminizip-dev, libserd-dev, libutf8proc-dev, zlib1g-dev
 Section: science
 Priority: optional
 Description: {summary}

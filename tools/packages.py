@@ -18,6 +18,7 @@ BUILD = {
     "libexpat1-dev": "expat.h",
     "libminizip-dev": "minizip/unzip.h",
     "libserd-dev": "serd-0/serd/serd.h",
+    "libutf8proc-dev": "utf8proc.h",
     "zlib1g-dev": "zlib.h",
 }
 PYTHON = {"python3": SYSTEM_PYTHON}

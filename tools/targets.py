@@ -9,7 +9,8 @@ from tools.actions import ACTIONS
 from tools.manifest import Manifest, literal
 from tools.project import find
 
-KIT_LIBRARIES = "-lcjson -lexpat -lminizip -lserd-0 -lz"  # an adapter keeps only those it uses
+# An adapter keeps only those that it uses.
+KIT_LIBRARIES = "-lcjson -lexpat -lminizip -lserd-0 -lutf8proc -lz"
 # What the command's own answers are worded with, like the library's. It keeps no state and is no
 # part of the ABI. Every writer of a tree or a picture, and the report, is in the library alone.
 WORDING = "outputs/*.c", "outputs/text/*.c", "outputs/words/*.c", "outputs/model/*.c"

@@ -14,6 +14,10 @@ fbisim_status kit_write_model(kit_context *kit, const fbisim_graph *graph, const
 const void *kit_choose_extension(const char *name, const fbisim_probe *prober,
                                  const fbisim_memory *memory, const fbisim_writer *writer);
 
+/* Notes two names of the finished model that look the same and differ in Unicode normal form. Only
+ * our own adapters ask, so that an outside one need not link to utf8proc. */
+void kit_note_normal_forms(kit_context *kit);
+
 /* Copies a graph into the open sink. */
 bool kit_copy_graph(kit_context *kit, const fbisim_graph *graph);
 

@@ -9,7 +9,9 @@ static kit_context begin(const fbisim_host *host, fbisim_call *call,
 
 fbisim_status kit_read(const fbisim_host *host, fbisim_call *call, const fbisim_request *request) {
     kit_context kit = begin(host, call, request);
-    return kit_read_model(&kit);
+    kit.strict = kit_option(&kit, "strict") != NULL;
+    if (kit_read_model(&kit) == FBISIM_OK) kit_note_normal_forms(&kit);
+    return kit.status;
 }
 
 static fbisim_status probe(const fbisim_host *host, fbisim_call *call,
@@ -20,7 +22,9 @@ static fbisim_status probe(const fbisim_host *host, fbisim_call *call,
 
 static fbisim_status take(const fbisim_host *host, fbisim_call *call, const fbisim_graph *graph) {
     kit_context kit = begin(host, call, NULL);
-    return kit_take_model(&kit, graph);
+    (void)kit_option(&kit, "strict"); /* nothing is guessed, so it is obeyed */
+    if (kit_take_model(&kit, graph) == FBISIM_OK) kit_note_normal_forms(&kit);
+    return kit.status;
 }
 
 static fbisim_status write_model(const fbisim_host *host, fbisim_call *call,

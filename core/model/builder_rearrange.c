@@ -4,11 +4,15 @@
 #include "core/base/memory.h"
 #include "core/model/builder.h"
 
+enum { STEPS_PER_REPORT = 1 << 16 };
+
 /* `numbers` gets each old vertex's new number, plus one until the caller takes that off. */
 static bool list_anew(builder *builder, const fbisim_text *names, const uint32_t *order,
                       uint32_t *numbers, name_list *result) {
     const name_list *vertices = &builder->model->names[FBISIM_VERTICES];
     for (uint32_t index = 0; index < vertices->count; index++) {
+        if (index % STEPS_PER_REPORT == STEPS_PER_REPORT - 1 && !job_progress(builder->job, -1))
+            return false;
         uint32_t old = order ? order[index] : index;
         if (old >= vertices->count || numbers[old])
             return JOB_FAIL(builder->job, FBISIM_BAD_ARGUMENT,

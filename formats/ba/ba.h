@@ -5,6 +5,9 @@
 #include "formats/text/format.h"
 
 /* Does not use `kit`. */
+/* The first line of a file of ours that might not be recognised without it. */
+#define KIT_BA_MARK "% BA automaton"
+
 kit_likeness kit_ba_sniff(kit_context *kit, fbisim_text head);
 bool kit_ba_read(kit_context *kit, kit_text *text);
 bool kit_ba_write(kit_context *kit, kit_output *output);

@@ -57,21 +57,30 @@ static ba_line parse_line(fbisim_text line) {
 }
 
 bool kit_ba_is_name(fbisim_text name) {
-    return name.length > 0 && kit_trim(name).length == name.length && !is_comment(name) &&
+    return name.length > 0 && !kit_starts_with_word(name, KIT_BYTE_ORDER_MARK) &&
+           kit_trim(name).length == name.length && !is_comment(name) &&
            split_line(name, false).kind == STATE && !memchr(name.bytes, '\n', name.length) &&
            !memchr(name.bytes, '\r', name.length);
+}
+
+/* A name in a table or in JSON may hold an arrow too. */
+static bool is_tabular(fbisim_text line) {
+    size_t depth = 0;
+    for (size_t i = 0; i < line.length; i++) {
+        depth += line.bytes[i] == '[';
+        depth -= line.bytes[i] == ']';
+        if (depth == 0 && strchr("\t;\"", line.bytes[i])) return true;
+    }
+    return false;
 }
 
 kit_likeness kit_ba_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
     for (fbisim_text line; kit_take_line(&head, &line);) {
-        line_kind kind = parse_line(line).kind;
-        if (kind == NOTHING) continue;
-        /* These belong to a table or to JSON, in which a name may hold an arrow. */
         line = kit_trim(line);
-        for (size_t i = 0; i < line.length; i++)
-            if (strchr("\t;\"", line.bytes[i])) return KIT_UNLIKE;
-        if (kind != STATE) return kind == TRANSITION ? KIT_SURE : KIT_UNLIKE;
+        line_kind kind = parse_line(line).kind;
+        if (kit_is(line, KIT_BA_MARK) || (kind == TRANSITION && !is_tabular(line))) return KIT_SURE;
+        if (kind > TRANSITION) break;
     }
     return KIT_UNLIKE;
 }
@@ -104,10 +113,10 @@ static bool read_transition(ba_reader *reader, const ba_line *parts, uint64_t li
     kit_context *kit = reader->kit;
     if (!reader->has_transition) {
         if (reader->listed.count > 1)
-            kit_note(kit, reader->listed.items[1].line,
-                     "the %zu states before the first transition were all read as initial; "
-                     "FORKLIFT takes only the first as initial, and the others as final",
-                     reader->listed.count);
+            kit_guess(kit, reader->listed.items[1].line,
+                      "the %zu states before the first transition were all read as initial; "
+                      "FORKLIFT takes only the first as initial, and the others as final",
+                      reader->listed.count);
         if (reader->listed.count == 0)
             add_to(reader, FBISIM_ENTRIES, kit_name(kit, FBISIM_VERTICES, parts->source, line),
                    line);
@@ -124,7 +133,8 @@ static bool pass_comment(ba_reader *reader, fbisim_text text, uint64_t line) {
     if (text.length < 2 || kit_is_space(text.bytes[1]) || reader->noted_comment ||
         split_line(text, false).kind != TRANSITION)
         return true;
-    kit_note(reader->kit, line, "skipped a comment with the shape of a transition, and any others");
+    kit_guess(reader->kit, line,
+              "skipped a comment with the shape of a transition, and any others");
     reader->noted_comment = true;
     return true;
 }

@@ -101,6 +101,17 @@ void kit_note(kit_context *kit, uint64_t line, const char *format, ...) {
     kit->host->note(kit->call, line, message);
 }
 
+bool kit_guess(kit_context *kit, uint64_t line, const char *format, ...) {
+    char guess[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    kit_compose(kit, guess, sizeof guess, format, arguments);
+    va_end(arguments);
+    if (kit->strict) return kit_fail(kit, line, "{--strict} refuses this guess: %s", guess);
+    kit_note(kit, line, "%s", guess);
+    return kit_ok(kit);
+}
+
 kit_shown kit_show(fbisim_text text) {
     kit_shown shown = {{0}};
     size_t length = text.length;

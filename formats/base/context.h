@@ -29,9 +29,12 @@ typedef struct kit_context {
     kit_sink *sink;           /* see sink.h */
     uint32_t features;        /* from the options; a reader may add bits */
     uint64_t options_asked;   /* a bit for each of the domain's options */
-    bool quiet;               /* gives no notes, as when probing */
+    bool strict;              /* refuses what it would guess */
+    size_t ticks;
+    bool quiet; /* gives no notes, as when probing */
     /* While a sheet of a workbook is read, its name. Messages then name it, and a line is a row. */
     kit_shown sheet;
+    size_t sheet_width; /* a row's text leaves out the empty cells at its end */
     const char *part;   /* likewise the part of an archive, whose lines are not the file's */
     bool read_workbook; /* for the model itself */
     fbisim_status status;
@@ -54,6 +57,16 @@ static inline bool kit_check(kit_context *kit, fbisim_status status) {
     return kit_ok(kit);
 }
 
+/* Counts the steps of work that reads no input. Now and then it reads nothing, at which the host
+ * may cancel. */
+static inline bool kit_tick(kit_context *kit, size_t steps) {
+    size_t got = 0;
+    kit->ticks += steps;
+    if (kit->ticks < 65536 || !kit->request) return kit_ok(kit);
+    kit->ticks = 0;
+    return kit_check(kit, kit->host->read(kit->call, &got, 0, &got));
+}
+
 /* Tells the host that the input is in a form that `reduce` writes, so its weights are degrees. */
 static inline bool kit_mark_degrees(kit_context *kit) {
     return kit_ok(kit) &&
@@ -69,6 +82,8 @@ bool kit_fail(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRIN
 bool kit_fail_as(kit_context *kit, fbisim_status status, uint64_t line, const char *format, ...)
     KIT_PRINTF(4);
 void kit_note(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRINTF(3);
+/* A note on a choice that neither the file nor an option settled. Under --strict it fails. */
+bool kit_guess(kit_context *kit, uint64_t line, const char *format, ...) KIT_PRINTF(3);
 
 /* What those do to their format. A message that is too long ends in "...". */
 void kit_compose(const kit_context *kit, char *message, size_t capacity, const char *format,

@@ -46,7 +46,8 @@ struct kit_domain {
     {"scale", "DIVISOR", "divide edge weights by a number, by the largest (max), or not (none)"}, \
     {"negative", "drop|split", "drop negative edges, or keep their size under LABEL_negative"}, \
     {"repeats", "max|sum", "keep a repeated edge's highest weight (the default), or add them"}, \
-    {"round", "DIGITS", "round every degree to this many decimals, from 0 to 15"}
+    {"round", "DIGITS", "round every degree to this many decimals, from 0 to 15"}, \
+    {"strict", NULL, "refuse a file if anything about it would have to be guessed"}
 /* clang-format on */
 
 #endif

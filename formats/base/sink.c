@@ -109,7 +109,8 @@ static bool pass_edges(kit_context *kit, const fbisim_edge *edges, size_t count)
 
 bool kit_flush(kit_context *kit) {
     kit_sink *sink = kit->sink;
-    if (!sink || !kit_ok(kit)) return kit_ok(kit);
+    if (!sink || !kit_tick(kit, 1 + sink->edge_count + sink->name_count + sink->member_count))
+        return kit_ok(kit);
     batch *waiting = sink->waiting;
     size_t edges = sink->edge_count;
     size_t members = sink->member_count;

@@ -74,6 +74,11 @@ static bool choose_unasked(kit_context *kit, kit_text *text) {
     if (kit->format && kit->format->read != kit_table_read) return kit_ok(kit);
     const kit_foreign *named =
         kit->format || kit_model_option(kit, "columns") ? NULL : kit_foreign_by_name(kit);
+    if (named && !reader_of(kit, named)) {
+        /* There is no sending a file to another adapter that would refuse it too. */
+        const kit_foreign *unread = named->adapter ? kit_foreign_by_content(kit, text) : NULL;
+        if (unread && unread->advice) return take_foreign(kit, unread, false);
+    }
     if (named) return take_foreign(kit, named, true);
     if (!kit->format) kit->format = by_content(kit, text, KIT_POSSIBLE);
     if (!kit->format) return refuse(kit, NULL);

@@ -3,6 +3,7 @@
 
 #include "formats/ba/ba.h"
 #include "formats/base/number.h"
+#include "formats/dot/dot.h"
 #include "formats/fuzzydl/fuzzydl.h"
 #include "formats/table/dialect.h"
 
@@ -13,7 +14,7 @@ enum { SAMPLED_BYTES = 512 << 10 };
 typedef enum kind {
     ALDEBARAN, BA, MATA, DOT, FUZZYDL, OWL, TURTLE, GRAPHML, GML, PAJEK, UCINET, GEXF, MATRIX_MARKET,
     TIMBUK, OPENFST, PRISM, JFLAP, FSM, HOA, GDF, TGF, LGL, XML, WEB_PAGE, JSON, JSON_LD,
-    LFS_POINTER, NO_KIND
+    LFS_POINTER, UNDIRECTED_DOT, OBO, QUADS, OWL_FUNCTIONAL, NO_KIND
 } kind;
 /* clang-format on */
 
@@ -34,8 +35,10 @@ static const kit_foreign kinds[NO_KIND] = {
     [GEXF] = {"a GEXF network file", "gexf", "social", NULL},
     [MATRIX_MARKET] = {"a Matrix Market file", "mtx", "social", NULL},
     [TIMBUK] = {"a Timbuk automaton", "tmb timbuk", NULL, "convert it to the BA or mata format"},
-    [OPENFST] = {"an automaton in OpenFst's text format", "fst att", NULL,
-                 AS_TRANSITIONS ", and give its final states to {--vertices=}"},
+    [OPENFST] =
+        {"an automaton in OpenFst's text format", "fst att", NULL,
+         "write its arcs as a table with the header source,target,label, and give its final states "
+         "to {--vertices=}; a cost is no degree, so convert it or leave it out"},
     [PRISM] = {"a PRISM transition file (.tra)", "tra", NULL,
                "probabilities add up, and the degrees of a fuzzy model do not"},
     [JFLAP] = {"a JFLAP file", "jff", NULL, AS_TRANSITIONS},
@@ -51,6 +54,13 @@ static const kit_foreign kinds[NO_KIND] = {
     [JSON] = {"JSON", NULL, NULL, NULL},
     [JSON_LD] = {"JSON-LD", "jsonld", NULL, "save it as Turtle"},
     [LFS_POINTER] = {"a Git LFS pointer", NULL, NULL, "fetch the file that it stands for"},
+    [UNDIRECTED_DOT] = {"an undirected Graphviz graph", NULL, NULL,
+                        "export it as GraphML or GML, for the social adapter"},
+    [OBO] = {"an ontology in OBO format", "obo", NULL, "save it as RDF/XML, OWL/XML or Turtle"},
+    [QUADS] = {"RDF in N-Quads", "nq", NULL,
+               "save one graph, or their union, as N-Triples or Turtle"},
+    [OWL_FUNCTIONAL] = {"OWL's functional syntax", "ofn", NULL,
+                        "save it as RDF/XML, OWL/XML or Turtle"},
 };
 
 typedef struct signature {
@@ -85,6 +95,9 @@ static const signature starts[] = {
     {"hoa:v", HOA},
     {"nodedef>", GDF},
     {"versionhttps://git-lfs", LFS_POINTER},
+    {"format-version:", OBO},
+    {"[term]id:", OBO},
+    {"[typedef]id:", OBO},
     {"@nfa-", MATA},
     {"@dfa-", MATA},
     {"@afa-", MATA},
@@ -106,12 +119,6 @@ static bool starts_like(fbisim_text text, const char *start) {
         if (kit_lower(text.bytes[i]) != *start++) return false;
     }
     return *start == '\0';
-}
-
-static bool is_dot(fbisim_text line) {
-    return (kit_starts_with_word(line, "digraph") || kit_starts_with_word(line, "graph ") ||
-            kit_starts_with_word(line, "strict ")) &&
-           memchr(line.bytes, '{', line.length);
 }
 
 /* Vertices numbered from 1, a lone #, and then edges between them. */
@@ -153,9 +160,27 @@ static bool is_turtle(fbisim_text line) {
            contains(rest, "<") && contains(rest, ">");
 }
 
+static bool is_functional(fbisim_text line) {
+    return (starts_like(line, "prefix(") && contains(line, "<")) || kit_is(line, "Ontology(") ||
+           starts_like(line, "ontology(<") || kit_starts_with_word(line, "declaration(");
+}
+
 static bool is_triple(fbisim_text line) {
     return (line.bytes[0] == '<' || kit_starts_with_word(line, "_:")) &&
            (contains(line, " <") || contains(line, "\t<")) && line.bytes[line.length - 1] == '.';
+}
+
+/* Only the last of four terms can follow a literal, which may have spaces in it. */
+static bool is_quad(fbisim_text line) {
+    const char *quote = memrchr(line.bytes, '"', line.length);
+    size_t terms = 0;
+    fbisim_text rest = kit_span(quote ? quote : line.bytes, line.bytes + line.length - 1);
+    for (fbisim_text word = table_take_word(&rest); word.length; word = table_take_word(&rest)) {
+        if (strchr(".,;", word.bytes[word.length - 1]) || kit_starts_with_word(word, "<<"))
+            return false;
+        terms += word.bytes[0] == '<' || word.bytes[0] == '_';
+    }
+    return terms == (quote ? 1 : 4);
 }
 
 /* The words of a line, of which the first `whole` are whole numbers. */
@@ -238,10 +263,11 @@ static kind by_first_line(kit_context *kit, fbisim_text head, bool whole) {
         kind found = by_start(rest);
         if (found != NO_KIND) return found;
         if (table_is_comment_mark(line.bytes[0]) || kit_starts_with_word(line, "//")) continue;
-        if (is_dot(line)) return DOT;
         /* N-Triples without literals are a sound table, once its columns are given. */
-        if (is_turtle(line) || (is_triple(line) && !kit_model_option(kit, "columns")))
-            return TURTLE;
+        if (is_functional(line)) return OWL_FUNCTIONAL;
+        if (is_turtle(line)) return TURTLE;
+        if (is_triple(line) && !kit_model_option(kit, "columns"))
+            return is_quad(line) ? QUADS : TURTLE;
         if (kit_starts_with_word(line, "ops") && contains(rest, "\nAutomaton")) return TIMBUK;
         return is_prism(rest, whole) ? PRISM : NO_KIND;
     }
@@ -253,6 +279,8 @@ static kind by_content(kit_context *kit, fbisim_text sample, bool whole) {
                         sample.length < KIT_HEAD_BYTES ? sample.length : KIT_HEAD_BYTES};
     const char *last = memrchr(sample.bytes, '\n', sample.length);
     if (!whole && last) sample = kit_span(sample.bytes, last);
+    if (kit_dot_sniff(kit, head) == KIT_SURE)
+        return kit_dot_is_directed(kit, head) ? DOT : UNDIRECTED_DOT;
     if (is_trivial_graph(head)) return TGF;
     if (is_large_graph_layout(head)) return LGL;
     kind found = by_first_line(kit, sample, whole);

@@ -102,9 +102,9 @@ static void settle_modes(dl_file *file) {
     if (file->layout == DL_FULL && !file->square)
         file->two_mode = true;
     else
-        kit_note(file->net->kit, file->columns.labels.items[0].line,
-                 "the column labels differ from the row labels and were not used; if they are "
-                 "other actors, declare NR and NC in place of N");
+        kit_guess(file->net->kit, file->columns.labels.items[0].line,
+                  "the column labels differ from the row labels and were not used; if they are "
+                  "other actors, declare NR and NC in place of N");
 }
 
 static void add_captions(dl_file *file, const dl_axis *axis, uint64_t first_vertex) {

@@ -7,6 +7,7 @@
 #include "formats/text/format.h"
 
 kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head);
+bool kit_dot_is_directed(kit_context *kit, fbisim_text head);
 bool kit_dot_read(kit_context *kit, kit_text *text);
 
 /* clang-format off */
@@ -15,7 +16,8 @@ bool kit_dot_read(kit_context *kit, kit_text *text);
            FBISIM_FORMAT_READ, kit_dot_sniff, kit_dot_read, NULL)
 
 #define KIT_DOT_OPTIONS \
-    {"captions", "outputs|ignore", "whether the captions of a DOT file's states are Moore outputs"}
+    {"captions", "outputs|ignore", "whether the captions of a DOT file's states are Moore outputs"}, \
+    {"degrees", "labels|weights|none", "where a DOT file has degrees: a/0.5, or weight=0.5"}
 /* clang-format on */
 
 #endif

@@ -29,6 +29,7 @@ uint32_t dot_mention_node(dot_graph *graph, fbisim_text id, const dot_attributes
 bool dot_add_edge(dot_graph *graph, dot_edge edge, const dot_attributes *defaults,
                   const dot_attributes *given) {
     kit_context *kit = graph->kit;
+    if (!kit_tick(kit, 1)) return false;
     uint32_t key = graph->strict ? 0 : given->values[DOT_KEY];
     if (graph->strict || key) {
         char identity[3 * FBISIM_NUMBER_BYTES];
@@ -53,7 +54,7 @@ bool dot_add_edge(dot_graph *graph, dot_edge edge, const dot_attributes *default
     }
     dot_override(edge.values, defaults, DOT_EDGE_ATTRIBUTES);
     dot_override(edge.values, given, DOT_EDGE_ATTRIBUTES);
-    return kit_ok(kit) && KIT_PUSH(kit, &graph->edges, edge);
+    return KIT_PUSH(kit, &graph->edges, edge);
 }
 
 /* The host writes into the buffer only for vertices that were made by their count. */
@@ -85,7 +86,7 @@ bool kit_dot_read(kit_context *kit, kit_text *text) {
     if (dot_parse(&graph, text)) {
         if (own || kit_is(dot_value(&graph, graph.comment), OWN_MARK))
             dot_make_own_model(&graph);
-        else
+        else if (dot_settle_labels(&graph))
             dot_make_learned_model(&graph);
     }
     kit_release(kit, graph.nodes.items);

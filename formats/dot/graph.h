@@ -17,6 +17,9 @@ enum { DOT_NODE_IDS = KIT_SCRATCH, DOT_VALUES, DOT_EDGE_IDENTITIES, DOT_SUBGRAPH
 
 typedef enum dot_attribute {
     DOT_LABEL,
+    DOT_XLABEL,
+    DOT_END_LABEL, /* headlabel or taillabel */
+    DOT_WEIGHT,
     DOT_STYLE,
     DOT_DIR,
     DOT_EDGE_ATTRIBUTES, /* an edge keeps only those above */
@@ -76,6 +79,8 @@ static inline fbisim_text dot_node_value(const dot_graph *graph, uint32_t node,
     return dot_value(graph, graph->nodes.items[node].attributes.values[attribute]);
 }
 
+/* For a file that is not our own: makes each label the text that Graphviz draws. */
+bool dot_settle_labels(dot_graph *graph);
 /* These two give the sink the model. */
 bool dot_make_learned_model(const dot_graph *graph);
 bool dot_make_own_model(const dot_graph *graph);

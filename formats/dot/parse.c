@@ -50,17 +50,19 @@ static bool take_id(parser *file, kit_bytes *id, const char *wanted) {
 /* Reads the value of the attribute whose name is in `id`, after the "=". */
 static bool read_value(parser *file, dot_attributes *given) {
     static const char *const names[DOT_ATTRIBUTES] = {
-        [DOT_LABEL] = "label", [DOT_STYLE] = "style",     [DOT_DIR] = "dir",
-        [DOT_SHAPE] = "shape", [DOT_COMMENT] = "comment", [DOT_PERIPHERIES] = "peripheries",
-        [DOT_KEY] = "key"};
+        [DOT_LABEL] = "label",  [DOT_STYLE] = "style",     [DOT_DIR] = "dir",
+        [DOT_SHAPE] = "shape",  [DOT_COMMENT] = "comment", [DOT_PERIPHERIES] = "peripheries",
+        [DOT_KEY] = "key",      [DOT_XLABEL] = "xlabel",   [DOT_END_LABEL] = "taillabel",
+        [DOT_WEIGHT] = "weight"};
     uint64_t line = file->in.token_line;
     bool html = file->in.kind == DOT_HTML;
     if (!take_id(file, &file->value, "a value")) return false;
     for (size_t i = 0; i < DOT_ATTRIBUTES; i++) {
-        if (!kit_is(kit_bytes_text(&file->id), names[i])) continue;
+        fbisim_text name = kit_bytes_text(&file->id);
+        if (!kit_is(name, names[i]) && !(i == DOT_END_LABEL && kit_is(name, "headlabel"))) continue;
         fbisim_text value = kit_bytes_text(&file->value);
         given->values[i] = kit_name(file->graph->kit, DOT_VALUES, value, line) + 1;
-        if (html && i == DOT_LABEL && !file->graph->html_label_line)
+        if (html && i <= DOT_XLABEL && !file->graph->html_label_line)
             file->graph->html_label_line = line;
     }
     return kit_ok(file->graph->kit);

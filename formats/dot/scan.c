@@ -150,13 +150,21 @@ bool dot_take_id(dot_scanner *in, kit_bytes *id) {
     }
 }
 
-kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head) {
+static bool opens_graph(kit_context *kit, fbisim_text head, const char *keywords) {
     kit_text text = kit_text_of_head(kit, head);
     dot_scanner in = {.text = &text};
     dot_scan(&in);
     if (dot_at_keyword(&in, "strict")) dot_scan(&in);
-    if (!dot_at_keyword(&in, "digraph graph")) return KIT_UNLIKE;
+    if (!dot_at_keyword(&in, keywords)) return false;
     dot_scan(&in);
     if (dot_at_id(&in)) dot_scan(&in);
-    return dot_at_mark(&in, "{") ? KIT_SURE : KIT_UNLIKE;
+    return dot_at_mark(&in, "{");
+}
+
+kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head) {
+    return opens_graph(kit, head, "digraph graph") ? KIT_SURE : KIT_UNLIKE;
+}
+
+bool kit_dot_is_directed(kit_context *kit, fbisim_text head) {
+    return opens_graph(kit, head, "digraph");
 }

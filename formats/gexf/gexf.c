@@ -55,8 +55,10 @@ static bool has_time(gexf *file, const xml_element *element) {
     return false;
 }
 
+#define DIRECTIONS "directed undirected mutual"
+
 static bool is_mutual(gexf *file, const char *type) {
-    if (!kit_is_one_of(kit_string(type), "directed undirected mutual"))
+    if (!kit_is_one_of(kit_string(type), DIRECTIONS))
         kit_fail(file->net->kit, file->line,
                  "an edge's type must be \"directed\", \"undirected\" or \"mutual\", not \"%s\"",
                  kit_show(kit_string(type)).text);
@@ -126,16 +128,22 @@ static place start_edge(gexf *file, const xml_element *element, frame *opened) {
     const char *type = xml_attribute(element, "type");
     opened->side = NETWORK_TIE;
     file->tie = network_new_tie(element->line);
-    if (type)
+    /* NetworkX writes an attribute of its own that is called "type" here too. */
+    bool gives_direction = type && kit_is_one_of(kit_string(type), DIRECTIONS);
+    if (gives_direction) {
         file->tie.direction = is_mutual(file, type) ? NETWORK_MUTUAL : NETWORK_ONE_WAY;
-    else if (!file->has_direction && !kit_option(net->kit, "undirected"))
-        note_once(file, &file->noted_direction,
+    } else if (!file->has_direction && !file->noted_direction &&
+               !kit_option(net->kit, "undirected")) {
+        file->noted_direction = true;
+        kit_guess(net->kit, file->line,
                   "edges with no type were read as mutual; give the graph "
                   "defaultedgetype=\"directed\" if they are not");
+    }
     file->tie.source = network_end(net, xml_required(net->kit, element, "source"), element->line);
     file->tie.target = network_end(net, xml_required(net->kit, element, "target"), element->line);
     read_own_value(file, element, opened, "weight");
     read_own_value(file, element, opened, "kind");
+    if (!gives_direction) read_own_value(file, element, opened, "type");
     read_own_value(file, element, opened, "label");
     return EDGE;
 }

@@ -87,9 +87,9 @@ static place start_graph(graphml *file, const xml_element *element, frame *opene
     if (element->depth == 1) {
         if (!network_enter_graph(net)) return ELSEWHERE;
         net->vertex_count_line = element->line;
-        if (!direction)
-            kit_note(net->kit, element->line,
-                     "the graph has no \"edgedefault\", so its edges were read as directed");
+        if (!direction && !kit_option(net->kit, "undirected"))
+            kit_guess(net->kit, element->line,
+                      "the graph has no \"edgedefault\", so its edges were read as directed");
     } else if (!file->nested) {
         file->nested = true;
         kit_note(net->kit, element->line,

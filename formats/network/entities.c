@@ -1,17 +1,32 @@
-/* Decodes the character entities in GML strings. */
+/* Decodes the character entities in the strings of GML, Pajek and DOT. */
 #include "formats/network/entities.h"
 
-enum { LONGEST_REFERENCE = 12, FIRST_LATIN1 = 0xA0, LAST_CODE = 0x10FFFF };
+#include "formats/base/number.h"
 
-/* In the order of their codes. */
-static const char latin1_names[] =
-    "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "
-    "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 "
-    "iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave "
-    "Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute "
-    "Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave "
-    "eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide "
-    "oslash ugrave uacute ucirc uuml yacute thorn yuml ";
+enum { LONGEST_REFERENCE = 12, LAST_CODE = 0x10FFFF };
+
+/* The names of HTML 4. A number is the code of the name after it, the next ones count on from
+ * there, and "-" is a code without a name. */
+static const char html_names[] =
+    "160 nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
+    "plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "
+    "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute "
+    "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml "
+    "Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc "
+    "euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+    "ugrave uacute ucirc uuml yacute thorn yuml 338 OElig oelig 352 Scaron scaron 376 Yuml 402 "
+    "fnof 710 circ 732 tilde 913 Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda "
+    "Mu Nu Xi Omicron Pi Rho - Sigma Tau Upsilon Phi Chi Psi Omega 945 alpha beta gamma delta "
+    "epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon "
+    "phi chi psi omega 977 thetasym upsih - - - piv 8194 ensp emsp 8201 thinsp - - zwnj zwj lrm "
+    "rlm - - - ndash mdash - - - lsquo rsquo sbquo - ldquo rdquo bdquo - dagger Dagger bull - - - "
+    "hellip 8240 permil - prime Prime 8249 lsaquo rsaquo - - - oline 8260 frasl 8364 euro 8465 "
+    "image 8472 weierp - - - real 8482 trade 8501 alefsym 8592 larr uarr rarr darr harr 8629 "
+    "crarr 8656 lArr uArr rArr dArr hArr 8704 forall - part exist - empty - nabla isin notin - ni "
+    "- - - prod - sum minus 8727 lowast - - radic - - prop infin - ang 8743 and or cap cup int "
+    "8756 there4 8764 sim 8773 cong - - asymp 8800 ne equiv - - le ge 8834 sub sup nsub - sube "
+    "supe 8853 oplus - otimes 8869 perp 8901 sdot 8968 lceil rceil lfloor rfloor 9001 lang rang "
+    "9674 loz 9824 spades - - clubs - hearts diams ";
 
 /* These two answer 0 for no character. */
 
@@ -19,11 +34,12 @@ static uint32_t named_code(fbisim_text name) {
     static const char *const markup[] = {"&amp", "<lt", ">gt", "\"quot", "'apos"};
     for (size_t i = 0; i < KIT_COUNT(markup); i++)
         if (kit_is(name, markup[i] + 1)) return (uint32_t)markup[i][0];
-    uint32_t code = FIRST_LATIN1;
-    for (const char *next = latin1_names; *next; code++) {
-        const char *end = strchr(next, ' ');
-        if (kit_same(name, kit_span(next, end))) return code;
-        next = end + 1;
+    uint64_t code = 0;
+    for (const char *next = html_names; *next; next = strchr(next, ' ') + 1) {
+        fbisim_text word = kit_span(next, strchr(next, ' '));
+        if (kit_is_digit(*next) && kit_unsigned(word, &code)) continue;
+        if (*next != '-' && kit_same(name, word)) return (uint32_t)code;
+        code++;
     }
     return 0;
 }

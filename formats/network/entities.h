@@ -1,10 +1,10 @@
-/* Character references, as GML and Pajek have them in strings. */
+/* Character references, as GML, Pajek and DOT have them in strings. */
 #ifndef FORMATS_NETWORK_ENTITIES_H
 #define FORMATS_NETWORK_ENTITIES_H
 
 #include "formats/base/span.h"
 
-/* Replaces "&#233;" and "&#xE9;" and, if `named`, "&amp;" and Latin-1's "&eacute;", in place. What
+/* Replaces "&#233;" and "&#xE9;" and, if `named`, HTML's "&amp;" and "&eacute;", in place. What
  * is no such reference stays as it is. */
 fbisim_text network_decode_entities(char *text, size_t length, bool named);
 /* Writes the up to four bytes of a character, and gives their count. */

@@ -26,9 +26,9 @@ static bool report_graphs(network *net) {
         return kit_fail(net->kit, 0, "{--network=%" PRIu32 "}, but the file holds only %" PRIu32,
                         chosen, net->graphs);
     if (net->graphs > 1 && !kit_option(net->kit, "network"))
-        kit_note(net->kit, 0,
-                 "read the first of %" PRIu32 " networks; {--network=NUMBER} chooses another",
-                 net->graphs);
+        kit_guess(net->kit, 0,
+                  "read the first of %" PRIu32 " networks; {--network=NUMBER} chooses another",
+                  net->graphs);
     if (net->vertex_count == 0)
         return kit_fail(net->kit, net->vertex_count_line, "the network has no %s",
                         net->kit->domain->vertices_word);

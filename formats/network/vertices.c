@@ -32,7 +32,7 @@ bool network_set_modes(network *net, uint64_t first_mode, const char *direction)
              counts ? "" : kit_spell(net->kit, "; {--attribute=mode} keeps the modes apart").text);
     if (!counts) return true;
     if (!KIT_RESERVE(net->kit, &net->values, net->values.count + net->vertex_count)) return false;
-    for (uint32_t vertex = 0; vertex < net->vertex_count && kit_ok(net->kit); vertex++)
+    for (uint32_t vertex = 0; vertex < net->vertex_count && kit_tick(net->kit, 1); vertex++)
         network_vertex_value(net, field, vertex, kit_string(vertex < first_mode ? "1" : "2"), line);
     return kit_ok(net->kit);
 }
@@ -137,7 +137,7 @@ typedef struct naming {
 
 static bool copy_ids(network *net, kit_bytes *bytes) {
     kit_context *kit = net->kit;
-    for (uint32_t vertex = 0; vertex < net->vertex_count && kit_ok(kit); vertex++) {
+    for (uint32_t vertex = 0; vertex < net->vertex_count && kit_tick(kit, 1); vertex++) {
         char buffer[FBISIM_NUMBER_BYTES];
         const char *id = buffer;
         if (vertex < net->id_of_vertex.count && net->id_of_vertex.items[vertex] != FBISIM_NONE) {
@@ -153,7 +153,7 @@ static bool copy_ids(network *net, kit_bytes *bytes) {
 
 static void name_by_ids(const network *net, naming *work) {
     const char *next = work->id_bytes.items;
-    for (uint32_t vertex = 0; vertex < net->vertex_count; vertex++) {
+    for (uint32_t vertex = 0; vertex < net->vertex_count && kit_tick(net->kit, 1); vertex++) {
         work->names[vertex] = kit_string(next);
         next += work->names[vertex].length + 1;
     }
@@ -194,7 +194,7 @@ static size_t apply_captions(network *net, naming *work, unsigned rank) {
 static bool name_by_captions(network *net, naming *work, unsigned rank) {
     kit_context *kit = net->kit;
     name_by_ids(net, work);
-    if (apply_captions(net, work, rank) == 0 ||
+    if (!kit_ok(kit) || apply_captions(net, work, rank) == 0 ||
         !kit_check(kit, kit->host->add_names(kit->call, NETWORK_CAPTIONS + rank - 1, work->names,
                                              net->vertex_count, work->numbers)))
         return false;
@@ -233,7 +233,7 @@ bool network_make_vertices(network *net) {
     work.numbers = kit_allocate(kit, net->vertex_count, sizeof *work.numbers);
     if (work.names && work.numbers && copy_ids(net, &work.id_bytes)) {
         choose_names(net, &work);
-        kit_check(kit, kit->host->rearrange_vertices(kit->call, work.names, NULL));
+        if (kit_ok(kit)) kit_check(kit, kit->host->rearrange_vertices(kit->call, work.names, NULL));
     }
     kit_release(kit, work.id_bytes.items);
     kit_release(kit, work.names);

@@ -89,13 +89,14 @@ bool node_link_resolve_ends(node_link *file) {
     if (keyed) can.as_positions = false;
     if (can.as_positions && !can.as_ids) {
         if (file->identified > 0)
-            kit_note(net->kit, 0,
-                     "the ends of links are not all ids, and were read as positions in \"nodes\"");
+            kit_guess(net->kit, 0,
+                      "the ends of links are not all ids, and were read as positions in \"nodes\"");
         for (uint32_t id = 0; id < net->vertex_of_id.count; id++)
             net->vertex_of_id.items[id] = position_of(net, id);
     } else if (can.as_positions && can.differ) {
-        kit_note(net->kit, 0,
-                 "the ends of links were read as ids, though they could be positions in \"nodes\"");
+        kit_guess(
+            net->kit, 0,
+            "the ends of links were read as ids, though they could be positions in \"nodes\"");
     } else if (keyed || ends_are_keys(file)) {
         identify_by_keys(file);
     } else if (file->identified == 0 && net->ties.count > 0) {

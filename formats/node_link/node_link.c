@@ -262,11 +262,12 @@ static bool settle(node_link *file) {
     file->net->mutual = !file->graphology && !file->marks_mutual_links;
     if (kit_option(kit, "undirected")) return true;
     if (file->net->mutual)
-        kit_note(kit, 0, "links were read as mutual; add \"directed\": true if they are not");
+        kit_guess(kit, 0, "links were read as mutual; add \"directed\": true if they are not");
     else
-        kit_note(kit, 0,
-                 "links were read as directed unless they say otherwise, as graphology reads them; "
-                 "{--undirected} makes them mutual");
+        kit_guess(
+            kit, 0,
+            "links were read as directed unless they say otherwise, as graphology reads them; "
+            "{--undirected} makes them mutual");
     return true;
 }
 

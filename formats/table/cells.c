@@ -72,8 +72,8 @@ bool table_spelled_weight(kit_context *kit, table_marks *marks, fbisim_text cell
                         "decimal mark and no thousands separator",
                         kit_show(cell).text);
     if (!marks->noted)
-        kit_note(kit, line, "read \"%s\" and its like as decimals, not as thousands",
-                 kit_show(cell).text);
+        kit_guess(kit, line, "read \"%s\" and its like as decimals, not as thousands",
+                  kit_show(cell).text);
     marks->noted = true;
     return true;
 }

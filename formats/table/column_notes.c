@@ -73,12 +73,12 @@ static void note_guess(const table_head *head, const table_columns *used,
     }
     if (layout->dictionary != TABLE_NO_COLUMN) kit_list(&roles, "NetworkX attributes");
     bool square = used->count > 2 && table_is_square(head);
-    kit_note(head->kit, first_line(head),
-             "no header; read the columns%s%s as %s (%s can say otherwise)",
-             table_parted_by(&head->dialect).text, head->dialect.sheet ? "" : ",", roles.text,
-             kit_spell(head->kit, square ? "{--columns=} or {--input-format=matrix}"
-                                         : "{--columns=} and {--header=}")
-                 .text);
+    kit_guess(head->kit, first_line(head),
+              "no header; read the columns%s%s as %s (%s can say otherwise)",
+              table_parted_by(&head->dialect).text, head->dialect.sheet ? "" : ",", roles.text,
+              kit_spell(head->kit, square ? "{--columns=} or {--input-format=matrix}"
+                                          : "{--columns=} and {--header=}")
+                  .text);
 }
 
 static void note_names(const table_head *head, const table_layout *layout) {
@@ -91,7 +91,7 @@ static void note_names(const table_head *head, const table_layout *layout) {
                        table_role_name(role));
         kit_list_word(roles, sizeof roles, item);
     }
-    kit_note(
+    kit_guess(
         head->kit, layout->header.line,
         "took this row for a header, and read %s ({--columns=} and {--header=} can say otherwise)",
         roles);
@@ -123,7 +123,9 @@ static void note_unused(const table_head *head, const table_columns *used, size_
 void table_note_columns(const table_head *head, const table_columns *used, size_t listed,
                         const table_layout *layout) {
     if (layout->guessed && !layout->header.count) {
-        note_guess(head, used, layout);
+        /* KONECT's first line says what the columns hold, so that is no guess to refuse. */
+        if (!head->kit->strict || head->dialect.konect == TABLE_NOT_KONECT)
+            note_guess(head, used, layout);
         return;
     }
     if (layout->guessed) note_names(head, layout);

@@ -224,13 +224,14 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
         if (!assign_by_option(head, option, used, layout, &listed)) return false;
         if (layout->header.count && table_find_named_header(head) == SIZE_MAX &&
             !kit_model_option(head->kit, "header"))
-            kit_note(head->kit, layout->header.line,
-                     "took this row for a header ({--header=no} reads it as an edge)");
+            kit_guess(head->kit, layout->header.line,
+                      "took this row for a header ({--header=no} reads it as an edge)");
     } else if (layout->header.count) {
         if (!assign_by_header(head, used, layout, unknown)) return false;
         bool named = table_has(layout, TABLE_SOURCE) && table_has(layout, TABLE_TARGET);
         if (named) prefer_matching_end(used, layout);
         if (named) order_tail_and_head(layout);
+        if (named && !table_check_not_period(head, unknown, layout)) return false;
         if (!named && !table_find_ends(head, used, unknown, layout)) return false;
         if (!check_left_over(head, unknown, layout)) return false;
     } else if (!table_guess_columns(head, used->items, used->count, layout)) {
@@ -239,6 +240,10 @@ static bool assign(const table_head *head, const table_columns *used, table_colu
         layout->columns[TABLE_DEGREE] = 2;
         layout->width = 4;
     }
+    layout->guessed_degrees =
+        !option && layout->guessed && table_has(layout, TABLE_DEGREE) &&
+        table_word_of(table_column_name(layout, layout->columns[TABLE_DEGREE])).role !=
+            TABLE_DEGREE;
     table_note_columns(head, used, listed, layout);
     return kit_ok(head->kit);
 }

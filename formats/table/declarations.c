@@ -19,25 +19,13 @@ bool table_check_kind(const table_declarations *declared) {
                        "not read; " REMOVALS);
 }
 
-/* Each side of a bipartite network counts from 1. */
-static bool name_side(table_declarations *declared, size_t side, fbisim_text *name) {
-    kit_bytes *bytes = &declared->sides[side];
-    if (declared->dialect.konect != TABLE_KONECT_BIPARTITE) return true;
-    bytes->count = 0;
-    if (!kit_append(declared->kit, bytes, side ? KIT_TEXT("R") : KIT_TEXT("L")) ||
-        !kit_append(declared->kit, bytes, *name))
-        return false;
-    *name = kit_bytes_text(bytes);
-    return true;
-}
-
 static uint64_t declared_on(const table_dialect *dialect, size_t side) {
     const uint64_t *counts = dialect->declared_vertices;
     if (dialect->konect == TABLE_KONECT_BIPARTITE) return counts[side];
     return counts[0] > counts[1] ? counts[0] : counts[1];
 }
 
-bool table_konect_row(table_declarations *declared, fbisim_text ends[2], double weight,
+bool table_konect_row(table_declarations *declared, const fbisim_text ends[2], double weight,
                       uint64_t line) {
     if (weight < 0 && declared->dialect.never_negative)
         return kit_fail(declared->kit, line,
@@ -47,7 +35,6 @@ bool table_konect_row(table_declarations *declared, fbisim_text ends[2], double 
         uint64_t number = 0;
         declared->stray_name |= !kit_unsigned(ends[side], &number) || ends[side].bytes[0] == '0' ||
                                 number > declared_on(&declared->dialect, side);
-        if (!name_side(declared, side, &ends[side])) return false;
     }
     return true;
 }
@@ -61,6 +48,8 @@ static bool add_declared_vertices(table_declarations *declared) {
     const uint64_t known = kit_count(kit, FBISIM_VERTICES);
     uint64_t all = 0;
     if (__builtin_add_overflow(counts[0], counts[1], &all)) all = UINT64_MAX;
+    /* Which side a number without a row is on, only a bipartite file says. */
+    if (declared->modes.labelled && dialect->konect != TABLE_KONECT_BIPARTITE) return kit_ok(kit);
     if (all <= known) return kit_ok(kit);
     if (declared->stray_name) {
         kit_note(kit, 0,
@@ -78,7 +67,8 @@ static bool add_declared_vertices(table_declarations *declared) {
         for (uint64_t number = 1; number <= counts[side]; number++) {
             char digits[FBISIM_NUMBER_BYTES];
             fbisim_text name = {digits, kit_print_unsigned(number, digits)};
-            if (!name_side(declared, side, &name) || !kit_add_vertex(kit, name, 0)) return false;
+            if (!table_name_side(&declared->modes, side, &name, 0) || !kit_add_vertex(kit, name, 0))
+                return false;
         }
     }
     return true;
@@ -102,13 +92,8 @@ bool table_finish_declarations(table_declarations *declared, uint64_t last_line)
     if (dialect->konect == TABLE_KONECT_BIPARTITE)
         kit_note(kit, 0, "the file says \"bip\", so edges lead from L1, L2, ... to R1, R2, ...");
     if (dialect->undirected_line && !kit_option(kit, "undirected"))
-        kit_note(kit, dialect->undirected_line,
-                 "a comment calls the graph undirected, but each row was read one way; %s",
-                 table_undirected_advice(kit).text);
+        kit_guess(kit, dialect->undirected_line,
+                  "a comment calls the graph undirected, but each row was read one way; %s",
+                  table_undirected_advice(kit).text);
     return dialect->konect == TABLE_NOT_KONECT || add_declared_vertices(declared);
-}
-
-void table_close_declarations(table_declarations *declared) {
-    for (size_t side = 0; side < 2; side++)
-        kit_release(declared->kit, declared->sides[side].items);
 }

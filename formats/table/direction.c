@@ -98,8 +98,9 @@ void table_note_direction_words(const table_head *head, const table_layout *layo
     }
     /* A header that says "label", as reduce writes it, leaves no doubt. */
     if (!example || kit_is(table_column_name(layout, column), "label")) return;
-    kit_note(head->kit, example->line,
-             "\"%s\" looks like a direction, but was read as the name of a relation; only Directed "
-             "and Undirected under the header Type give a direction; %s",
-             kit_show(example->cells[column]).text, table_undirected_advice(head->kit).text);
+    kit_guess(
+        head->kit, example->line,
+        "\"%s\" looks like a direction, but was read as the name of a relation; only Directed "
+        "and Undirected under the header Type give a direction; %s",
+        kit_show(example->cells[column]).text, table_undirected_advice(head->kit).text);
 }

@@ -3,6 +3,8 @@
 #include "formats/table/declarations.h"
 #include "formats/table/direction.h"
 
+#include <inttypes.h>
+
 typedef struct edge_reader {
     kit_context *kit;
     table_dialect dialect;
@@ -10,6 +12,7 @@ typedef struct edge_reader {
     table_marks marks;
     table_declarations declared;
     table_returns returns;
+    uint64_t zero_rows;
     bool has_header;
     bool noted_attribute, noted_header;
     kit_bytes header_ends[2];      /* the header's words for the source and the target */
@@ -18,7 +21,9 @@ typedef struct edge_reader {
 
 static bool check_shape(const edge_reader *reader, const table_row *row) {
     const table_layout *layout = &reader->layout;
-    size_t count = row->count;
+    const size_t given = row->count - row->padding;
+    size_t count =
+        row->count > layout->width && given <= layout->width ? layout->width : row->count;
     while (count > layout->width && row->cells[count - 1].length == 0)
         count--;
     bool optional = reader->dialect.konect != TABLE_NOT_KONECT && count >= 2;
@@ -31,7 +36,7 @@ static bool check_shape(const edge_reader *reader, const table_row *row) {
                         count, kit_plural(count),
                         reader->has_header ? "the header has" : "the others have", layout->width,
                         table_separator_name(reader->dialect.separator));
-    for (size_t i = 0; i < layout->empty.count; i++)
+    for (size_t i = 0; i < layout->empty.count && layout->empty.items[i] < given; i++)
         if (table_cell(row, layout->empty.items[i]).length)
             return kit_fail(reader->kit, row->line,
                             "column %zu has a value here and none in the rows above; say what it "
@@ -67,7 +72,7 @@ static void note_repeated_header(edge_reader *reader, const fbisim_text ends[2],
     if (reader->noted_header || !kit_same(ends[0], kit_bytes_text(&reader->header_ends[0])) ||
         !kit_same(ends[1], kit_bytes_text(&reader->header_ends[1])))
         return;
-    kit_note(reader->kit, line, "this row is like the header, and was read as an edge");
+    kit_guess(reader->kit, line, "this row is like the header, and was read as an edge");
     reader->noted_header = true;
 }
 
@@ -86,6 +91,12 @@ static bool read_relations(edge_reader *reader, const table_row *row, const fbis
         kit_add_numbered_edge(kit, edge, mutual, row->line);
     }
     return kit_ok(kit);
+}
+
+static inline bool name_ends(edge_reader *reader, fbisim_text ends[2], uint64_t line) {
+    table_modes *modes = &reader->declared.modes;
+    return !modes->prefixed ||
+           (table_name_side(modes, 0, &ends[0], line) && table_name_side(modes, 1, &ends[1], line));
 }
 
 static bool read_edge(edge_reader *reader, const table_row *row) {
@@ -113,7 +124,8 @@ static bool read_edge(edge_reader *reader, const table_row *row) {
     if (columns[TABLE_DIRECTION] != TABLE_NO_COLUMN && !read_direction(reader, row, &mutual))
         return false;
     reader->declared.rows++;
-    if (reader->relations.count) return read_relations(reader, row, ends, mutual);
+    if (reader->relations.count)
+        return name_ends(reader, ends, row->line) && read_relations(reader, row, ends, mutual);
     if (reader->dialect.dictionaries && !read_attributes(reader, row, &degree, &label))
         return false;
     if (degree.bytes && !table_weight(kit, &reader->marks, degree, row->line, &weight))
@@ -121,6 +133,8 @@ static bool read_edge(edge_reader *reader, const table_row *row) {
     if (reader->dialect.konect != TABLE_NOT_KONECT &&
         !table_konect_row(&reader->declared, ends, weight, row->line))
         return false;
+    if (!name_ends(reader, ends, row->line)) return false;
+    reader->zero_rows += weight == 0;
     if (reader->returns.slots && weight != 0)
         table_see_tie(kit, &reader->returns, ends[0], ends[1]);
     return kit_add_edge(kit, ends[0], label.length ? label : KIT_NO_LABEL, ends[1], weight, mutual,
@@ -148,13 +162,18 @@ static bool name_relations(edge_reader *reader, const table_head *head) {
 static bool gives_direction(const edge_reader *reader) {
     const table_dialect *dialect = &reader->dialect;
     return table_has(&reader->layout, TABLE_DIRECTION) || dialect->konect != TABLE_NOT_KONECT ||
-           dialect->directed || dialect->undirected_line;
+           dialect->directed || dialect->undirected_line || reader->declared.modes.prefixed;
 }
 
 /* Keeps what is needed of the head. */
 static bool prepare(edge_reader *reader, const table_head *head) {
     kit_context *kit = reader->kit;
     const table_layout *layout = &reader->layout;
+    table_modes *modes = &reader->declared.modes;
+    *modes =
+        (table_modes){.kit = kit, .prefixed = reader->dialect.konect == TABLE_KONECT_BIPARTITE};
+    table_open_modes(modes);
+    if (!modes->prefixed) table_note_merged_modes(head, layout);
     table_note_spellings(head, layout);
     table_note_direction_words(head, layout);
     reader->has_header = layout->header.count > 0;
@@ -186,12 +205,19 @@ bool table_read_edges(table_head *head) {
             read_edge(&reader, &row);
         if (table_rows_close(&rows)) table_finish_declarations(&reader.declared, rows.line);
     }
+    if (reader.zero_rows && reader.layout.guessed_degrees)
+        kit_note(kit, 0,
+                 "%" PRIu64 " of the %" PRIu64
+                 " rows gave no %s, as column %zu has 0 there and was "
+                 "taken for the degree; if it is none, skip it with {--columns=}",
+                 reader.zero_rows, reader.declared.rows, kit->domain->edge_word,
+                 reader.layout.columns[TABLE_DEGREE] + 1);
     kit_release(kit, reader.layout.empty.items);
     kit_release(kit, reader.layout.relations.items);
     kit_release(kit, reader.relations.items);
     for (size_t end = 0; end < 2; end++)
         kit_release(kit, reader.header_ends[end].items);
     table_close_returns(kit, &reader.returns);
-    table_close_declarations(&reader.declared);
+    table_close_modes(&reader.declared.modes);
     return kit_ok(kit);
 }

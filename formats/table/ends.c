@@ -17,7 +17,7 @@ static bool repeats_a_name(const table_head *head, size_t column) {
     return table_count_shared(head, column, column) < table_survey(head, column).filled;
 }
 
-static bool may_be_end(const table_head *head, fbisim_text name, size_t column) {
+bool table_may_be_end(const table_head *head, fbisim_text name, size_t column) {
     table_role role = table_word_of(name).role;
     if (name.length == 0 || table_names_a_measure(name)) return false;
     if (role > TABLE_TARGET && role != TABLE_UNKNOWN)
@@ -34,7 +34,7 @@ static void find_candidates(const table_head *head, const table_columns *used,
         fbisim_text name = table_column_name(layout, column);
         /* Of two columns, both are ends, whatever they hold. */
         bool forced = used->count == 2 && table_word_of(name).role == TABLE_UNKNOWN;
-        if (!forced && !may_be_end(head, name, column)) continue;
+        if (!forced && !table_may_be_end(head, name, column)) continue;
         table_column seen = table_survey(head, column);
         found->columns[found->count] = column;
         found->names[found->count] = name;
@@ -134,19 +134,6 @@ static bool check_not_matrix(const table_head *head, const table_columns *used,
     return table_fail_ambiguous(head, "this may be a matrix whose rows have no names");
 }
 
-/* A first column "id" or "label" is that of a table of vertices, unless the ends share names. */
-static bool check_not_vertices(const table_head *head, size_t first, const table_layout *layout) {
-    fbisim_text name = table_column_name(layout, first);
-    const size_t *columns = layout->columns;
-    if (!kit_is_one_of(name, "id label") || first == columns[TABLE_SOURCE] ||
-        table_count_shared(head, columns[TABLE_SOURCE], columns[TABLE_TARGET]) > 0)
-        return kit_ok(head->kit);
-    return table_fail_ambiguous(head,
-                                "the header names no ends and starts with \"%s\", so this may be a "
-                                "table for {--vertices=}",
-                                kit_show(name).text);
-}
-
 /* With one end named, the other is the only column that is left. */
 static bool find_other_end(const table_head *head, const candidates *found, table_layout *layout) {
     table_role missing = table_has(layout, TABLE_SOURCE) ? TABLE_TARGET : TABLE_SOURCE;
@@ -179,8 +166,9 @@ bool table_find_ends(const table_head *head, const table_columns *used,
     /* This overrules a lone word, such as "subject" beside "sender" and "receiver". */
     layout->columns[TABLE_SOURCE] = found.columns[ends[0]];
     layout->columns[TABLE_TARGET] = found.columns[ends[1]];
-    if (!named &&
-        !(check_not_vertices(head, used->items[0], layout) && check_not_matrix(head, used, layout)))
-        return false;
-    return assign_others(head, unknown, layout) && (named || check_enough_used(head, used, layout));
+    if (named) return assign_others(head, unknown, layout);
+    /* What the ends show comes before any doubt about the other columns, and their roles after. */
+    return table_check_not_vertices(head, used, layout) && check_not_matrix(head, used, layout) &&
+           assign_others(head, unknown, layout) && table_check_not_vertices(head, used, layout) &&
+           check_enough_used(head, used, layout);
 }

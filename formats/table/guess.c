@@ -113,9 +113,7 @@ bool table_guess_columns(const table_head *head, const size_t *columns, size_t c
         seen[i] = table_survey(head, columns[i]);
     if (!table_refuse_bare_matrix(head, columns, count)) return false;
     if (count == 2) return assign(layout, columns, "st");
-    if (table_holds_times(seen[0]) && !table_holds_times(seen[1]) && !table_holds_times(seen[2]) &&
-        2 * table_count_shared(head, columns[1], columns[2]) >=
-            table_count_shared(head, columns[1], columns[1]))
+    if (table_ends_follow_a_time(head, columns))
         return table_fail_ambiguous(head,
                                     "the first column may hold times, with the ends after it");
     if (table_holds_weights(seen[2]) && (count == 3 || table_holds_times(seen[3])))

@@ -50,8 +50,9 @@ static bool copy_rows(table_head *head, fbisim_text sample) {
     table_rows rows = {
         .kit = kit, .dialect = head->dialect, .sample = sample, .sample_is_cut = !head->whole};
     table_row row;
-    while (table_next_row(&rows, &row)) {
-        if (head->rows.count == HEAD_ROWS || head->cells.count > 2 * (size_t)TABLE_MAX_COLUMNS) {
+    for (size_t padding = 0; table_next_row(&rows, &row); padding += row.padding) {
+        if (head->rows.count == HEAD_ROWS || padding > HEAD_BYTES ||
+            head->cells.count > 2 * (size_t)TABLE_MAX_COLUMNS) {
             head->whole = false;
             break;
         }
@@ -114,11 +115,34 @@ static size_t count_rows_apart(const table_head *head) {
     return 0;
 }
 
+static size_t count_numbers(const kit_context *kit, const table_row *row) {
+    size_t numbers = 0;
+    double value = 0;
+    for (size_t i = 0; i < row->count; i++)
+        numbers += table_number(kit, row->cells[i], &value);
+    return numbers;
+}
+
+/* Captions for groups of columns stand above a header in NodeXL's workbooks. With a gap above the
+ * first name or above an end, the row is no edge, and it is too empty to head a matrix. */
+static bool holds_captions(const kit_context *kit, const table_row *row) {
+    const table_row *below = row + 1;
+    size_t ends[2];
+    if (table_filled_cells(row) >= table_filled_cells(below) ||
+        count_numbers(kit, row) + count_numbers(kit, below) > 0)
+        return false;
+    if (table_find_pair(below->cells, below->count, ends))
+        return !table_cell(row, ends[0]).length || !table_cell(row, ends[1]).length;
+    return table_first_filled_column(row) > table_first_filled_column(below) &&
+           2 * table_filled_cells(row) <= table_filled_cells(below);
+}
+
 void table_skip_title(table_head *head) {
     const table_row *rows = head->rows.items;
     size_t count = count_rows_apart(head);
     while (count < head->rows.count && table_filled_cells(&rows[count]) == 1)
         count++;
+    if (count + 2 < head->rows.count && holds_captions(head->kit, &rows[count])) count++;
     /* Not a table of one column, nor a matrix of one vertex. */
     if (count == 0 || count > TABLE_MAX_TITLE_ROWS || count == head->rows.count ||
         kit_same(first_filled(&rows[count - 1]), first_filled(&rows[count])))
@@ -130,8 +154,8 @@ table_rows table_start_rows(table_head *head) {
     const table_row *kept = head->rows.items;
     table_rows rows = {.kit = head->kit, .dialect = head->dialect, .text = head->text};
     if (head->title_rows)
-        kit_note(head->kit, kept[0].line, "skipped a title of %zu line%s", head->title_rows,
-                 kit_plural(head->title_rows));
+        kit_guess(head->kit, kept[0].line, "skipped a title of %zu line%s", head->title_rows,
+                  kit_plural(head->title_rows));
     rows.last_count = table_usual_width(head);
     /* The last row of the title or the header is read again, as it may run over several lines. */
     table_row passed;

@@ -50,5 +50,7 @@ bool table_holds_weights(table_column column);
 bool table_holds_times(table_column column);
 /* How many distinct cells two columns share. A column shares all of its own with itself. */
 size_t table_count_shared(const table_head *head, size_t first, size_t second);
+/* How many rows have no cell that another row has, and whether the first of them is one. */
+size_t table_count_lone_rows(const table_head *head, bool *first_is_lone);
 
 #endif

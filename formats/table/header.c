@@ -139,8 +139,20 @@ static bool heads_a_pair(const table_head *head) {
     return !recurs(head, source, true) && !recurs(head, row->cells[ends[1]], true);
 }
 
+/* In the middle of a triple, "type" or "role" is as likely a relation as the name of their column,
+ * unless it is spelt unlike those below or stands beside a word such as "person". */
+static bool may_be_relation(const table_row *row, size_t column) {
+    fbisim_text word = row->cells[column];
+    fbisim_text below = table_cell(row + 1, column);
+    bool stands_out = kit_lower(word.bytes[0]) != word.bytes[0] && below.length > 0 &&
+                      kit_lower(below.bytes[0]) == below.bytes[0];
+    return column == 1 && row->count == 3 && !stands_out &&
+           kit_is_one_of(word, "type kind label role action symbol") &&
+           !table_names_a_vertex(row->cells[0]) && !table_names_a_vertex(row->cells[2]);
+}
+
 /* Whether the first row is a header in words of its own, such as "actor,friend,calls". */
-static bool is_other_header(const table_head *head) {
+static bool is_other_header(const table_head *head, bool *in_doubt) {
     const table_row *row = &head->rows.items[head->first];
     table_head body = *head;
     body.first++;
@@ -158,6 +170,7 @@ static bool is_other_header(const table_head *head) {
     size_t shift = has_row_names(&body, row);
     bool evidence = false;
     bool all_known = true;
+    bool has_relation = false;
     for (size_t i = 0; i < row->count && i < TABLE_FEW_COLUMNS; i++) {
         fbisim_text cell = row->cells[i];
         table_column below = table_survey(&body, i + shift);
@@ -172,8 +185,11 @@ static bool is_other_header(const table_head *head) {
         evidence |=
             !failed_number && below.numbers && below.numbers + below.missing == below.filled;
         evidence |= !kit_is_digit(cell.bytes[0]) && !failed_number && table_holds_times(below);
-        evidence |= row->count > 2 && table_word_of(cell).role == TABLE_LABEL;
+        if (row->count <= 2 || table_word_of(cell).role != TABLE_LABEL) continue;
+        has_relation = may_be_relation(row, i);
+        evidence |= !has_relation;
     }
+    *in_doubt = has_relation;
     return evidence || (all_known && table_filled_cells(row) > 1);
 }
 
@@ -219,9 +235,22 @@ static bool heads_vertices(const table_row *row) {
     return id && caption && !table_find_pair(row->cells, row->count, ends);
 }
 
+static void check_no_header(const table_head *head, bool in_doubt) {
+    kit_context *kit = head->kit;
+    uint64_t line = head->rows.items[head->first].line;
+    if (in_doubt || table_first_row_stands_apart(head))
+        kit_fail(kit, line,
+                 "no word of this row comes up again, so it may be a header or an edge; give "
+                 "{--header=yes} or {--header=no}");
+    else if (kit->strict && kit_model_option(kit, "columns"))
+        kit_guess(kit, line, "read this row as an edge ({--header=} says whether it is one)");
+}
+
 bool table_take_header(table_head *head, table_layout *layout) {
     const char *option = kit_model_option(head->kit, "header");
     bool forced = option && strcmp(option, "yes") == 0;
+    bool declared = head->dialect.dictionaries || head->dialect.konect != TABLE_NOT_KONECT;
+    bool in_doubt = false;
     size_t named = option && !forced ? SIZE_MAX : table_find_named_header(head);
     if (named != SIZE_MAX) head->first = head->title_rows = named;
     const table_row *first = &head->rows.items[head->first];
@@ -231,9 +260,12 @@ bool table_take_header(table_head *head, table_layout *layout) {
             "this header is that of a table of %s; give it to {--vertices=}, beside the "
             "table of edges (if it does hold edges, {--columns=} says where)",
             head->kit->domain->vertices_word);
+    if (named == SIZE_MAX && !declared && !kit_model_option(head->kit, "columns") &&
+        !table_check_not_crossed(head))
+        return false;
     if (named == SIZE_MAX && !option && comment_is_header(head)) {
         layout->header = head->comment;
-    } else if (named != SIZE_MAX || forced || (!option && is_other_header(head))) {
+    } else if (named != SIZE_MAX || forced || (!option && is_other_header(head, &in_doubt))) {
         layout->header = head->rows.items[head->first++];
         if (head->first < head->rows.count && is_rule(&head->rows.items[head->first]))
             kit_note(head->kit, head->rows.items[head->first++].line,
@@ -241,6 +273,7 @@ bool table_take_header(table_head *head, table_layout *layout) {
         layout->shift = has_row_names(head, &layout->header);
     } else {
         keep_doubtful_title(head);
+        if (!option && !declared) check_no_header(head, in_doubt);
     }
     return kit_ok(head->kit);
 }

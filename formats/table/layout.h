@@ -16,6 +16,7 @@ typedef struct table_layout {
     table_row header;                 /* with no cells if there is none; lasts as the head does */
     size_t shift;                     /* 1 where R leaves its row names out of the header */
     bool guessed;
+    bool guessed_degrees;    /* neither a name nor an option says that their column holds them */
     table_columns empty;     /* the columns that have neither name nor value in the head */
     table_columns relations; /* those of degrees, where there are several: one for each relation */
 } table_layout;
@@ -37,6 +38,22 @@ bool table_find_ends(const table_head *head, const table_columns *used,
 bool table_is_made_up(const table_row *header);
 /* Fails if the columns look more like a matrix without names than like edges. */
 bool table_refuse_bare_matrix(const table_head *head, const size_t *columns, size_t count);
+
+/* Whether neither its name nor what it holds keeps a column from being an end. */
+bool table_may_be_end(const table_head *head, fbisim_text name, size_t column);
+
+/* From doubts.c. Whether the row `first` is words that no other row has, where the others are
+ * linked; and whether the second and third of `columns` look like the ends, after a column of
+ * times. */
+bool table_first_row_stands_apart(const table_head *head);
+bool table_ends_follow_a_time(const table_head *head, const size_t columns[3]);
+/* Each fails if the table seems to be another thing than it was taken for: a cross table, one whose
+ * "from" and "to" are times, or one of vertices. */
+bool table_check_not_crossed(const table_head *head);
+bool table_check_not_period(const table_head *head, const table_columns *unknown,
+                            const table_layout *layout);
+bool table_check_not_vertices(const table_head *head, const table_columns *used,
+                              const table_layout *layout);
 
 /* Both fail, and name --columns. The first takes the doubt as printf does. */
 bool table_fail_ambiguous(const table_head *head, const char *format, ...) KIT_PRINTF(2);

@@ -2,8 +2,10 @@
 #include "formats/base/sink.h"
 #include "formats/table/direction.h"
 #include "formats/table/matrix_shape.h"
+#include "formats/table/modes.h"
 
-static bool add_columns(kit_context *kit, const matrix_shape *shape, uint64_t line) {
+static bool add_columns(table_modes *modes, const matrix_shape *shape, uint64_t line) {
+    kit_context *kit = modes->kit;
     for (size_t i = 0; i < shape->size; i++) {
         char digits[FBISIM_NUMBER_BYTES];
         fbisim_text name = {digits, kit_print_unsigned(i + 1, digits)};
@@ -11,7 +13,8 @@ static bool add_columns(kit_context *kit, const matrix_shape *shape, uint64_t li
         if (name.length == 0)
             return kit_fail(kit, line, "column %zu of the matrix has no name",
                             shape->start + i + 1);
-        if (!table_check_usable(kit, name, line)) return false;
+        if (!table_check_usable(kit, name, line) || !table_name_side(modes, 1, &name, line))
+            return false;
         if (kit_name(kit, FBISIM_VERTICES, name, line) != i)
             return kit_ok(kit) && kit_fail(kit, line, "two columns of the matrix are called \"%s\"",
                                            kit_show(name).text);
@@ -24,6 +27,7 @@ typedef struct matrix_reader {
     matrix_shape shape;
     table_marks marks;
     table_returns returns;
+    table_modes modes;
     size_t count; /* of rows so far */
     bool *has_row;
     bool may_cross, crossed; /* rows and columns share only some of their names */
@@ -55,7 +59,8 @@ static bool check_position(matrix_reader *reader, const table_row *row) {
 static bool find_source(matrix_reader *reader, const table_row *row, uint32_t *source) {
     kit_context *kit = reader->kit;
     const matrix_shape *shape = &reader->shape;
-    if (shape->rows == ROWS_UNNAMED || shape->rows == ROWS_BY_POSITION) {
+    if (!reader->modes.prefixed &&
+        (shape->rows == ROWS_UNNAMED || shape->rows == ROWS_BY_POSITION)) {
         *source = (uint32_t)reader->count;
         if (reader->count == shape->size)
             return kit_fail(kit, row->line, "the matrix has more rows than its %zu columns",
@@ -63,10 +68,14 @@ static bool find_source(matrix_reader *reader, const table_row *row, uint32_t *s
         reader->has_row[*source] = true;
         return shape->rows == ROWS_UNNAMED || check_position(reader, row);
     }
-    fbisim_text name = row->cells[shape->start - 1];
+    char digits[FBISIM_NUMBER_BYTES];
+    fbisim_text name = {digits, kit_print_unsigned(reader->count + 1, digits)};
+    if (shape->rows != ROWS_UNNAMED) name = row->cells[shape->start - 1];
     if (name.length == 0) return kit_fail(kit, row->line, "this row of the matrix has no name");
-    if (!table_check_usable(kit, name, row->line)) return false;
     uint32_t known = kit_count(kit, FBISIM_VERTICES);
+    if (!table_check_usable(kit, name, row->line) ||
+        !table_name_side(&reader->modes, 0, &name, row->line))
+        return false;
     *source = kit_name(kit, FBISIM_VERTICES, name, row->line);
     if (!kit_ok(kit)) return false;
     bool is_column = *source < shape->size;
@@ -98,7 +107,9 @@ static bool read_row(matrix_reader *reader, const table_row *row) {
     fbisim_edge edge = {.label = kit_name(kit, FBISIM_EDGE_LABELS, KIT_NO_LABEL, row->line)};
     if (!kit_ok(kit) || !find_source(reader, row, &edge.source)) return false;
     reader->count++;
-    for (edge.target = 0; edge.target < shape->size; edge.target++) {
+    for (edge.target = 0;
+         edge.target < shape->size && shape->start + edge.target < row->count - row->padding;
+         edge.target++) {
         fbisim_text cell = row->cells[shape->start + edge.target];
         if (!table_matrix_weight(kit, &reader->marks, cell, row->line, &edge.degree)) return false;
         if (edge.degree == 0) continue;
@@ -110,7 +121,7 @@ static bool read_row(matrix_reader *reader, const table_row *row) {
 }
 
 static bool check_complete(matrix_reader *reader, uint64_t last_line) {
-    if (reader->shape.rows == ROWS_OF_THEIR_OWN) return true;
+    if (reader->shape.rows == ROWS_OF_THEIR_OWN || reader->modes.prefixed) return true;
     bool by_name = reader->shape.rows == ROWS_BY_NAME;
     for (uint32_t i = 0; i < reader->shape.size; i++) {
         if (reader->has_row[i]) continue;
@@ -130,8 +141,8 @@ static bool check_complete(matrix_reader *reader, uint64_t last_line) {
 static void choose_names(const matrix_reader *reader, uint64_t line) {
     kit_context *kit = reader->kit;
     bool by_rows = reader->respelled == reader->shape.size;
-    kit_note(kit, line, "read a square matrix, whose %s take the names of its %s",
-             by_rows ? "columns" : "rows", by_rows ? "rows" : "columns");
+    kit_guess(kit, line, "read a square matrix, whose %s take the names of its %s",
+              by_rows ? "columns" : "rows", by_rows ? "rows" : "columns");
     fbisim_text *names = by_rows ? kit_allocate(kit, reader->respelled, sizeof *names) : NULL;
     if (!names) return;
     const char *next = reader->row_names.items;
@@ -146,8 +157,8 @@ static bool note_totals(kit_context *kit, uint32_t vertex, uint64_t line) {
     fbisim_text name = vertex_name(kit, vertex, buffer);
     if (!kit_is_one_of(name, "all sum total totals") && !kit_is_word(name, "grand total"))
         return false;
-    kit_note(kit, line, "read \"%s\" as a name like any other; if it heads totals, delete them",
-             kit_show(name).text);
+    kit_guess(kit, line, "read \"%s\" as a name like any other; if it heads totals, delete them",
+              kit_show(name).text);
     return true;
 }
 
@@ -158,10 +169,11 @@ static void note_shape(const matrix_reader *reader, uint64_t line) {
     uint32_t last_vertex = kit_count(kit, FBISIM_VERTICES) - 1;
     if (!note_totals(kit, last_column, line) && last_vertex != last_column)
         note_totals(kit, last_vertex, line);
+    if (reader->modes.prefixed) return;
     if (!shape->names)
         kit_note(kit, line, "the matrix has no names, so its vertices are 1 to %zu", shape->size);
     if (shape->names && shape->rows == ROWS_UNNAMED && !reader->may_cross)
-        kit_note(
+        kit_guess(
             kit, line,
             "read a square of numbers under numbered names as a matrix (if its rows are edges, "
             "give {--columns=})");
@@ -181,7 +193,11 @@ bool table_read_matrix(table_head *head, bool asked_for) {
     uint64_t line = head->rows.items[head->first].line;
     if (!kit_ok(kit)) return false;
     if (reader.shape.size == 0) return kit_fail(kit, line, "this row does not start a matrix");
-    if (!add_columns(kit, &reader.shape, line)) return false;
+    reader.modes.kit = kit;
+    table_open_modes(&reader.modes);
+    if (reader.modes.prefixed && reader.shape.rows != ROWS_UNNAMED)
+        reader.shape.rows = ROWS_OF_THEIR_OWN;
+    add_columns(&reader.modes, &reader.shape, line);
     head->first += reader.shape.names != NULL;
     reader.marks.semicolons = head->dialect.separator == ';';
     for (size_t i = head->first; i < head->rows.count; i++)
@@ -190,7 +206,8 @@ bool table_read_matrix(table_head *head, bool asked_for) {
     table_rows rows = table_start_rows(head);
     table_head_close(head);
     reader.has_row = kit_allocate(kit, reader.shape.size, sizeof(bool));
-    if (reader.shape.rows != ROWS_OF_THEIR_OWN) table_watch_returns(kit, &reader.returns);
+    if (reader.shape.rows != ROWS_OF_THEIR_OWN && !reader.modes.prefixed)
+        table_watch_returns(kit, &reader.returns);
     table_row row;
     while (kit_ok(kit) && table_next_row(&rows, &row))
         read_row(&reader, &row);
@@ -198,6 +215,7 @@ bool table_read_matrix(table_head *head, bool asked_for) {
         note_shape(&reader, line);
         if (reader.shape.rows == ROWS_BY_POSITION) choose_names(&reader, line);
     }
+    table_close_modes(&reader.modes);
     table_close_returns(kit, &reader.returns);
     kit_release(kit, reader.row_names.items);
     kit_release(kit, reader.has_row);

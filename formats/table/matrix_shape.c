@@ -174,6 +174,9 @@ matrix_shape matrix_find_shape(const table_head *head) {
     matrix_shape bare = {.size = table_filled_width(top) - margin, .start = margin};
     bool top_has_words = count_words(kit, top, 0) > 0;
     if (count == 1) return bare;
+    /* Rows of a kind of their own may have any numbers for names, so only the corner tells. */
+    if (kit_option(kit, "two-mode") && table_first_filled_column(top + 1) < margin)
+        return named_shape(head);
     if (table_is_numbered_matrix(head)) {
         bare.names = top->cells + margin;
         return bare;

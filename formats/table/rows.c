@@ -25,7 +25,7 @@ fbisim_text table_trim(fbisim_text cell) {
 
 size_t table_filled_cells(const table_row *row) {
     size_t filled = 0;
-    for (size_t i = 0; i < row->count; i++)
+    for (size_t i = 0; i < row->count - row->padding; i++)
         filled += row->cells[i].length > 0;
     return filled;
 }
@@ -38,7 +38,7 @@ size_t table_first_filled_column(const table_row *row) {
 }
 
 size_t table_filled_width(const table_row *row) {
-    size_t width = row->count;
+    size_t width = row->count - row->padding;
     while (row->cells[width - 1].length == 0)
         width--;
     return width;
@@ -221,8 +221,12 @@ static bool split_quoted(table_rows *rows, fbisim_text line) {
 
 /* A sheet has no quotes, as its cells are told apart already. */
 static bool split_sheet(table_rows *rows, fbisim_text line) {
+    const size_t width = rows->kit->sheet_width;
+    const size_t stale = rows->cells.count ? width - rows->padding : width;
     rows->cells.count = rows->unquoted.count = 0;
-    if (!kit_append(rows->kit, &rows->unquoted, line)) return false;
+    if (!KIT_RESERVE(rows->kit, &rows->cells, width) ||
+        !kit_append(rows->kit, &rows->unquoted, line))
+        return false;
     char *start = rows->unquoted.items;
     const char *end = start + line.length;
     for (char *at = start; at <= end; at++) {
@@ -231,6 +235,11 @@ static bool split_sheet(table_rows *rows, fbisim_text line) {
         if (!push_cell(rows, table_trim(kit_span(start, at)))) return false;
         start = at + 1;
     }
+    /* Every row is as wide as the sheet. The cells past `stale` are empty from earlier rows. */
+    for (size_t i = rows->cells.count; i < stale; i++)
+        rows->cells.items[i] = KIT_TEXT("");
+    rows->padding = width > rows->cells.count ? width - rows->cells.count : 0;
+    rows->cells.count += rows->padding;
     return true;
 }
 
@@ -275,6 +284,7 @@ bool table_next_row(table_rows *rows, table_row *row) {
         if (row->quoted && !(kit_ok(rows->kit) && split_quoted(rows, line))) return false;
         row->cells = rows->cells.items;
         row->count = rows->cells.count;
+        row->padding = rows->padding;
         if (table_cell(row, 0).length == 0 && table_filled_cells(row) == 0) continue;
         rows->last_count = row->count;
         return true;
@@ -284,14 +294,14 @@ bool table_next_row(table_rows *rows, table_row *row) {
 
 bool table_rows_close(table_rows *rows) {
     kit_context *kit = rows->kit;
-    if (kit_ok(kit) && rows->rowlike_comments)
-        kit_note(kit, rows->first_rowlike,
-                 "skipped %" PRIu64 " comment line%s with the shape of a row; if names "
-                 "start with # or %%, give {--comments=no}",
-                 rows->rowlike_comments, kit_plural(rows->rowlike_comments));
+    if (kit_ok(kit) && rows->rowlike_comments && !kit_option_is(kit, "comments", "yes"))
+        kit_guess(kit, rows->first_rowlike,
+                  "skipped %" PRIu64 " comment line%s with the shape of a row; if names "
+                  "start with # or %%, give {--comments=no}",
+                  rows->rowlike_comments, kit_plural(rows->rowlike_comments));
     if (kit_ok(kit) && rows->text && rows->swallowing_line)
-        kit_note(kit, rows->swallowing_line,
-                 "a quoted cell runs over several lines; if they are rows, a quote is astray");
+        kit_guess(kit, rows->swallowing_line,
+                  "a quoted cell runs over several lines; if they are rows, a quote is astray");
     kit_release(kit, rows->cells.items);
     kit_release(kit, rows->unquoted.items);
     return kit_ok(kit);

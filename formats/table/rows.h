@@ -10,8 +10,9 @@ enum { TABLE_MAX_COLUMNS = 1000000 };
 typedef struct table_row {
     const fbisim_text *cells; /* unquoted, or else trimmed */
     size_t count;
-    uint64_t line; /* where it starts */
-    bool quoted;   /* in any cell */
+    size_t padding; /* so many at the end are known to be empty */
+    uint64_t line;  /* where it starts */
+    bool quoted;    /* in any cell */
 } table_row;
 
 /* Set `kit`, `dialect`, and either `text` or `sample`, and zero the rest. */
@@ -29,6 +30,7 @@ typedef struct table_rows {
     uint64_t rowlike_comments, first_rowlike; /* how many comments looked like rows, and where */
     uint64_t swallowing_line;                 /* of a quoted cell that looks like several rows */
     KIT_ARRAY(fbisim_text) cells;
+    size_t padding; /* of the last row */
     kit_bytes unquoted;
 } table_rows;
 

@@ -1,6 +1,7 @@
 /* Sums up what a column holds in the first rows of a table. */
 #include "formats/base/sink.h"
 #include "formats/table/head.h"
+#include "formats/table/words.h"
 
 enum { SAMPLED_NAMES = KIT_SCRATCH };
 
@@ -77,4 +78,30 @@ size_t table_count_shared(const table_head *head, size_t first, size_t second) {
     }
     kit_release(kit, seen_in);
     return shared;
+}
+
+size_t table_count_lone_rows(const table_head *head, bool *first_is_lone) {
+    kit_context *kit = head->kit;
+    bool *linked = kit_allocate(kit, head->rows.count, sizeof *linked);
+    /* For each name, one more than the last row that had it. */
+    size_t *last_row =
+        kit_allocate(kit, kit_count(kit, SAMPLED_NAMES) + head->cells.count, sizeof *last_row);
+    size_t lone = 0;
+    for (size_t i = head->first; i < head->rows.count && kit_ok(kit); i++) {
+        const table_row *row = &head->rows.items[i];
+        for (size_t column = 0; column < row->count && column < TABLE_FEW_COLUMNS; column++) {
+            if (row->cells[column].length == 0) continue;
+            uint32_t name = kit_name(kit, SAMPLED_NAMES, row->cells[column], row->line);
+            if (name == FBISIM_NONE) break;
+            if (last_row[name] && last_row[name] != i + 1)
+                linked[i] = linked[last_row[name] - 1] = true;
+            last_row[name] = i + 1;
+        }
+    }
+    for (size_t i = head->first; i < head->rows.count && kit_ok(kit); i++)
+        lone += !linked[i];
+    *first_is_lone = kit_ok(kit) && !linked[head->first];
+    kit_release(kit, linked);
+    kit_release(kit, last_row);
+    return lone;
 }

@@ -30,6 +30,7 @@ bool kit_read_vertices(kit_context *kit);
     {"columns", "LIST", "what a table's columns hold, as source,label,target,degree (- skips one)"}, \
     {"header", "yes|no", "whether a table's first row names its columns"}, \
     {"comments", "yes|no", "whether a table's rows that start with # or % are comments (yes)"}, \
+    {"two-mode", NULL, "a table's sources and targets are two kinds: name them L... and R..."}, \
     {"vertices", "FILE", "a table of vertices and their labels; give it, or none, for each model"}, \
     {"sheet", "NAME", "the sheet of a workbook to read, by its name or its number"}, \
     {"vertices-sheet", "NAME", "the same for the workbook that --vertices gives"}, \

@@ -90,8 +90,8 @@ static bool take_header(vertex_reader *reader, table_head *head) {
     if (!table->columns) return false;
     table->width = header->count + reader->shift;
     if (bare_list) {
-        kit_note(kit, header->line, "no header; read each row as the name of one %s",
-                 kit->domain->vertex_word);
+        kit_guess(kit, header->line, "no header; read each row as the name of one %s",
+                  kit->domain->vertex_word);
         return true;
     }
     if (!name_columns(reader, header)) return false;
@@ -140,7 +140,8 @@ static bool mark_row(vertex_reader *reader, uint32_t vertex, const table_row *ro
 static bool read_row(vertex_reader *reader, const table_row *row) {
     table_vertices *table = &reader->table;
     kit_context *kit = table->kit;
-    size_t count = row->count;
+    size_t count =
+        row->padding && table_filled_width(row) <= table->width ? table->width : row->count;
     while (count > table->width && row->cells[count - 1].length == 0)
         count--;
     while (count < table->width && table->columns[count].name.count == 0)
@@ -157,7 +158,8 @@ static bool read_row(vertex_reader *reader, const table_row *row) {
                               .line = row->line};
     if (!kit_ok(kit) || !mark_row(reader, cell.vertex, row)) return false;
     reader->known_rows += cell.vertex < reader->known_before;
-    for (; cell.column < table->width && kit_ok(kit); cell.column++) {
+    for (; cell.column < table->width && cell.column < row->count - row->padding && kit_ok(kit);
+         cell.column++) {
         fbisim_text text = table_cell(row, cell.column);
         if (text.length && cell.column != reader->id) keep_cell(table, cell, text);
     }

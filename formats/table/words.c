@@ -7,6 +7,9 @@ enum { LONGEST_WORD = 32, AFFIX_RANK = 100 };
 
 #define END_AFFIXES "id node nodeid name vertex state"
 
+#define VERTEX_WORDS \
+    "node vertex id name person actor user character protein gene item word author entity"
+
 static const char *const role_words[] = {
     [TABLE_SOURCE] = "source from src head subject",
     [TABLE_TARGET] = "target to dst tail object dest destination tgt",
@@ -92,6 +95,10 @@ static bool has_word(fbisim_text name, const char *words) {
     }
     return kit_is_one_of((fbisim_text){name.bytes, first_end}, words) ||
            kit_is_one_of(kit_span(name.bytes + last_start, name.bytes + name.length), words);
+}
+
+bool table_names_a_vertex(fbisim_text cell) {
+    return has_word(cell, VERTEX_WORDS " state") || table_word_of(cell).role <= TABLE_TARGET;
 }
 
 bool table_names_a_time(fbisim_text cell) {
@@ -245,8 +252,7 @@ size_t table_twin_stem(fbisim_text first, fbisim_text second) {
     char buffer[LONGEST_WORD];
     fbisim_text word = squeeze((fbisim_text){first.bytes, stem}, buffer);
     /* R calls the columns that have no name V1 and V2, or X1 and X2. */
-    bool known = kit_is_one_of(word, "node vertex id name person actor user character protein gene "
-                                     "item word author entity var col column") ||
+    bool known = kit_is_one_of(word, VERTEX_WORDS " var col column") ||
                  (stem == 1 && one == '1' && (first.bytes[0] == 'V' || first.bytes[0] == 'X'));
     return known ? stem : 0;
 }

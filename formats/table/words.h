@@ -33,6 +33,8 @@ table_word table_word_of(fbisim_text cell);
 const char *table_role_name(table_role role);
 /* Whether it is "tail" or "head". Graph theory and knowledge graphs use them in opposite ways. */
 bool table_is_tail_or_head(fbisim_text cell);
+/* Whether it is a word for a vertex, as "person" and "user_id" are. */
+bool table_names_a_vertex(fbisim_text cell);
 /* Whether the name is that of a time, as "year" and "start_time" are. */
 bool table_names_a_time(fbisim_text cell);
 /* Whether it is that of a time or an amount, such as "count", and so not of an end. */

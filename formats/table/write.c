@@ -45,11 +45,10 @@ static bool note_formula(kit_output *output, uint32_t list) {
 }
 
 static void put_cell(kit_output *output, uint32_t list, uint32_t number, char separator) {
-    static const char byte_order_mark[] = "\xef\xbb\xbf";
     const char *name = kit_graph_name(output, list, number);
     fbisim_text text = kit_string(name);
     if (!strpbrk(name, "\",;|\t\n{") && !table_is_comment_mark(name[0]) &&
-        strncmp(name, byte_order_mark, sizeof byte_order_mark - 1) != 0 &&
+        !kit_starts_with_word(text, KIT_BYTE_ORDER_MARK) &&
         table_trim(text).length == text.length) {
         kit_put_text(output, text);
     } else {

@@ -99,6 +99,8 @@ static uint64_t line_of(const kit_decoder *decoder, const stretch *work) {
 
 static bool refuse_nul(const kit_decoder *decoder, const stretch *work) {
     kit_context *kit = decoder->source.kit;
+    if (kit_has_extension(kit, "parquet pq"))
+        return kit_fail(kit, 0, "this file is a Parquet table; export it as CSV");
     if (kit_has_extension(kit, "bcg"))
         return kit_fail(kit, 0, "this is CADP's binary BCG format; make an .aut file with bcg_io");
     if (kit_has_extension(kit, "lts"))
@@ -249,9 +251,9 @@ size_t kit_decode(kit_decoder *decoder, char *buffer, size_t capacity) {
            kit_ok(kit))
         used += decode_stretch(decoder, buffer + used, capacity - used);
     if (decoder->encoding == KIT_WINDOWS_1252 && !was_windows_1252)
-        kit_note(kit, decoder->decided_on,
-                 "the file is not UTF-8, and was read as Windows-1252; "
-                 "if names look wrong, save it as UTF-8");
+        kit_guess(kit, decoder->decided_on,
+                  "the file is not UTF-8, and was read as Windows-1252; "
+                  "if names look wrong, save it as UTF-8");
     return kit_ok(kit) ? used : 0;
 }
 
@@ -283,7 +285,7 @@ bool kit_decoder_open(kit_context *kit, kit_decoder *decoder, kit_supplier suppl
     } else {
         decoder->encoding = guess_unmarked(head);
         if (decoder->encoding != KIT_ASCII_SO_FAR)
-            kit_note(kit, 0, "the file has no byte-order mark, and was read as UTF-16");
+            kit_guess(kit, 0, "the file has no byte-order mark, and was read as UTF-16");
     }
     return true;
 }

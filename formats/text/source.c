@@ -21,6 +21,7 @@ typedef struct signature {
 
 #define SIGNATURE(offset, bytes, what) \
     { offset, bytes, sizeof(bytes) - 1, what }
+#define PARQUET "a Parquet table; export it as CSV"
 #define UNPACK "; unpack it first (of packed files, only gzip is read)"
 
 static const signature signatures[] = {
@@ -45,7 +46,9 @@ static const signature signatures[] = {
     SIGNATURE(0, "\xFF\xD8\xFF", "a JPEG picture, not a model"),
     SIGNATURE(0, "\177ELF", "a program or a library, not a model"),
     SIGNATURE(0, "SQLite format 3\0", "an SQLite database; export its edges as CSV"),
-    SIGNATURE(0, "PAR1\x15", "a Parquet table; export it as CSV"),
+    SIGNATURE(0, "PAR1\x15", PARQUET),
+    SIGNATURE(0, "PAR1\0", PARQUET),
+    SIGNATURE(0, "ARROW1\0", "an Arrow or Feather table; export it as CSV"),
     SIGNATURE(0, "\x89HDF", "an HDF5 file; export its edges as CSV"),
     SIGNATURE(0, "\x93NUMPY", "a NumPy array; save it as CSV with numpy.savetxt"),
     SIGNATURE(0, "\xFF\xFE\0\0", "UTF-32 text; save it as UTF-8"),

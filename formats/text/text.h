@@ -16,6 +16,9 @@ enum {
     KIT_TEXT_PADDING = 64
 };
 
+/* It is dropped at the start of every line, as files that were joined have it there. */
+#define KIT_BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 typedef struct kit_decoder kit_decoder;
 
 /* Where bytes come from, if not from the host. `read` gives fewer than `capacity` only at their

@@ -38,6 +38,29 @@ bool workbook_read_strings(workbook *book);
 bool workbook_read_styles(workbook *book);
 bool workbook_read_cells(workbook *book);
 
+/* Empties the cells of totals, in a sheet that has tables. Gives the first such row, or 0. */
+uint32_t workbook_drop_totals(workbook *book);
+
+/* The path of `target` as seen from the part `part`, and that of the part's list of relationships.
+ */
+bool workbook_resolve(kit_context *kit, const char *part, fbisim_text target, kit_bytes *path);
+bool workbook_find_relations(kit_context *kit, const char *part, kit_bytes *path);
+/* Whether an element of such a list is of this kind, such as "worksheet". */
+bool workbook_relates(const xml_element *element, const char *kind);
+
+typedef struct workbook_range {
+    uint32_t rows[2], columns[2];
+} workbook_range;
+
+/* False if `text` is NULL, or not as "A1:C5". */
+bool workbook_parse_range(const char *text, workbook_range *range);
+/* The first of `cells` that is not before this place. */
+size_t workbook_find_cell(const workbook *book, uint32_t row, uint32_t column);
+
+static inline fbisim_text workbook_pooled(const workbook *book, workbook_string string) {
+    return (fbisim_text){kit_bytes_text(&book->pool).bytes + string.start, string.length};
+}
+
 /* Gathers the text of a shared or an inline string, whose element is at `depth`. */
 typedef struct workbook_rich_text {
     kit_bytes bytes;

@@ -14,7 +14,7 @@ enum { MOST_SHEETS = 10000 };
 
 typedef struct contents {
     workbook *book;
-    kit_bytes main_path, folder; /* of the list of sheets; the folder is empty or ends in a slash */
+    kit_bytes main_path;         /* of the list of sheets */
     KIT_ARRAY(sheet_part) parts; /* of worksheets only, as a chart has no cells */
     const char *wanted;
     uint64_t wanted_number;
@@ -27,47 +27,61 @@ static void refuse_sheets(kit_context *kit) {
     kit_fail_as(kit, FBISIM_TOO_LARGE, 0, "a workbook has at most %d sheets", MOST_SHEETS);
 }
 
-static fbisim_text pooled(const workbook *book, workbook_string string) {
-    return (fbisim_text){kit_bytes_text(&book->pool).bytes + string.start, string.length};
-}
-
 /* The kinds of relationship differ between the usual and the strict form, but end alike. */
-static bool is_kind(const xml_element *element, const char *kind) {
+bool workbook_relates(const xml_element *element, const char *kind) {
     const char *type = xml_is(element, "Relationship") ? xml_attribute(element, "Type") : NULL;
     const char *slash = type ? strrchr(type, '/') : NULL;
     return slash && strcmp(slash + 1, kind) == 0;
 }
 
-static bool resolve(const contents *list, fbisim_text target, kit_bytes *path) {
-    fbisim_text folder = kit_bytes_text(&list->folder);
-    size_t skipped = 0;
-    if (kit_starts_with_word(target, "./")) {
-        skipped = 2;
-    } else if (kit_starts_with_word(target, "/") || kit_starts_with_word(target, "../")) {
-        skipped = target.bytes[0] == '/' ? 1 : 3;
-        folder.length = 0;
+static fbisim_text folder_of(fbisim_text path) {
+    while (path.length > 0 && path.bytes[path.length - 1] != '/')
+        path.length--;
+    return path;
+}
+
+bool workbook_resolve(kit_context *kit, const char *part, fbisim_text target, kit_bytes *path) {
+    fbisim_text folder = folder_of(kit_string(part));
+    for (size_t skipped = 1; skipped > 0;) {
+        skipped = kit_starts_with_word(target, "/")     ? 1
+                  : kit_starts_with_word(target, "./")  ? 2
+                  : kit_starts_with_word(target, "../") ? 3
+                                                        : 0;
+        if (skipped == 1) folder.length = 0;
+        if (skipped == 3 && folder.length > 0)
+            folder = folder_of((fbisim_text){folder.bytes, folder.length - 1});
+        target = (fbisim_text){target.bytes + skipped, target.length - skipped};
     }
     path->count = 0;
-    return kit_append(list->book->kit, path, folder) &&
-           kit_append(list->book->kit, path,
-                      (fbisim_text){target.bytes + skipped, target.length - skipped});
+    return kit_append(kit, path, folder) && kit_append(kit, path, target);
+}
+
+bool workbook_find_relations(kit_context *kit, const char *part, kit_bytes *path) {
+    return workbook_resolve(kit, part, KIT_TEXT("_rels/"), path) &&
+           kit_append(kit, path, kit_string(part + folder_of(kit_string(part)).length)) &&
+           kit_append(kit, path, KIT_TEXT(".rels"));
+}
+
+static bool resolve(const contents *list, fbisim_text target, kit_bytes *path) {
+    return workbook_resolve(list->book->kit, kit_bytes_text(&list->main_path).bytes, target, path);
 }
 
 static void on_package_part(void *context, const xml_element *element) {
     contents *list = context;
-    if (is_kind(element, "officeDocument"))
-        resolve(list, xml_required(list->book->kit, element, "Target"), &list->main_path);
+    if (workbook_relates(element, "officeDocument"))
+        workbook_resolve(list->book->kit, "", xml_required(list->book->kit, element, "Target"),
+                         &list->main_path);
 }
 
 static void on_workbook_part(void *context, const xml_element *element) {
     contents *list = context;
     workbook *book = list->book;
     kit_context *kit = book->kit;
-    if (is_kind(element, "sharedStrings"))
+    if (workbook_relates(element, "sharedStrings"))
         resolve(list, xml_required(kit, element, "Target"), &book->strings_path);
-    if (is_kind(element, "styles"))
+    if (workbook_relates(element, "styles"))
         resolve(list, xml_required(kit, element, "Target"), &book->styles_path);
-    if (!is_kind(element, "worksheet")) return;
+    if (!workbook_relates(element, "worksheet")) return;
     sheet_part part = {{0, 0}, {0, 0}};
     if (list->parts.count == MOST_SHEETS)
         refuse_sheets(kit);
@@ -81,7 +95,7 @@ static bool find_part(const contents *list, const xml_element *element, workbook
     for (const char **pair = element->attributes; *pair; pair += 2) {
         const char *colon = strchr(pair[0], ':');
         for (size_t i = 0; colon && strcmp(colon, ":id") == 0 && i < list->parts.count; i++) {
-            if (!kit_is(pooled(list->book, list->parts.items[i].id), pair[1])) continue;
+            if (!kit_is(workbook_pooled(list->book, list->parts.items[i].id), pair[1])) continue;
             *path = list->parts.items[i].path;
             return true;
         }
@@ -117,7 +131,7 @@ static void on_workbook(void *context, const xml_element *element) {
     if (merit <= list->merit) return;
     list->merit = merit;
     book->sheet = kit_show(name.length ? name : KIT_TEXT("?"));
-    resolve(list, pooled(book, path), &book->sheet_path);
+    resolve(list, workbook_pooled(book, path), &book->sheet_path);
 }
 
 static bool read_lists(contents *list, kit_bytes *path) {
@@ -133,9 +147,7 @@ static bool read_lists(contents *list, kit_bytes *path) {
         return kit_fail(kit, 0, "this is a binary workbook (.xlsb); save it as .xlsx or as CSV");
     if (name.length == 0 || kit_is_one_of(name, "document.xml presentation.xml"))
         return kit_fail(kit, 0, "this is an Office file, but no workbook");
-    return kit_append(kit, &list->folder, kit_span(whole.bytes, name.bytes)) &&
-           resolve(list, KIT_TEXT("_rels/"), path) && kit_append(kit, path, name) &&
-           kit_append(kit, path, KIT_TEXT(".rels")) &&
+    return workbook_find_relations(kit, whole.bytes, path) &&
            workbook_parse_part(&book->archive, path->items,
                                &(xml_handlers){.start = on_workbook_part}, list) &&
            workbook_parse_part(&book->archive, whole.bytes, &(xml_handlers){.start = on_workbook},
@@ -153,8 +165,8 @@ static void report(const contents *list, const char *option) {
             "the workbook has no sheet \"%s\"; %s takes the name or the number of one of: %s",
             kit_show(kit_string(list->wanted)).text, flag.text, list->names.text);
     else if (!list->wanted && list->count > 1)
-        kit_note(kit, 0, "read only the sheet \"%s\"; %s chooses among the %zu: %s",
-                 list->book->sheet.text, flag.text, list->count, list->names.text);
+        kit_guess(kit, 0, "read only the sheet \"%s\"; %s chooses among the %zu: %s",
+                  list->book->sheet.text, flag.text, list->count, list->names.text);
 }
 
 bool workbook_choose_sheet(workbook *book, const char *wanted, const char *option) {
@@ -165,7 +177,6 @@ bool workbook_choose_sheet(workbook *book, const char *wanted, const char *optio
     if (read_lists(&list, &path)) report(&list, option);
     kit_release(kit, path.items);
     kit_release(kit, list.main_path.items);
-    kit_release(kit, list.folder.items);
     kit_release(kit, list.parts.items);
     return kit_ok(kit);
 }

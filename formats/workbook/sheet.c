@@ -13,7 +13,7 @@ typedef enum cell_type { NUMBER, SHARED, TEXT, BOOLEAN, ERROR_VALUE } cell_type;
 
 typedef struct sheet_reader {
     workbook *book;
-    bool in_data, in_cell, in_inline;
+    bool in_data, in_cell, in_inline, has_tables;
     uint32_t row, next_column;
     bool row_is_hidden;
     /* The cell that is open. */
@@ -42,7 +42,7 @@ static bool take_reference(const char **text, uint32_t *column, uint32_t *row) {
         *row = *row * 10 + (uint32_t)(*at - '0');
     *column = letters - 1;
     *text = at;
-    return *column<WORKBOOK_MAX_COLUMNS && * row> 0 && *row <= WORKBOOK_MAX_ROWS;
+    return *row > 0 && *row <= WORKBOOK_MAX_ROWS && *column < WORKBOOK_MAX_COLUMNS;
 }
 
 static kit_shown show_cell(const sheet_reader *reader) {
@@ -101,22 +101,33 @@ static bool start_cell(sheet_reader *reader, const xml_element *element) {
     return true;
 }
 
-/* The first cell of a range that is merged holds for every row of it. */
-static void merge(workbook *book, const char *range) {
-    uint32_t columns[2];
-    uint32_t rows[2];
-    if (!range || !take_reference(&range, &columns[0], &rows[0]) || *range++ != ':' ||
-        !take_reference(&range, &columns[1], &rows[1]))
-        return;
-    for (size_t low = 0, high = book->cells.count; low < high;) {
+bool workbook_parse_range(const char *text, workbook_range *range) {
+    return text && take_reference(&text, &range->columns[0], &range->rows[0]) && *text++ == ':' &&
+           take_reference(&text, &range->columns[1], &range->rows[1]);
+}
+
+size_t workbook_find_cell(const workbook *book, uint32_t row, uint32_t column) {
+    size_t low = 0;
+    for (size_t high = book->cells.count; low < high;) {
         size_t middle = low + (high - low) / 2;
-        workbook_cell *cell = &book->cells.items[middle];
-        if (cell->row == rows[0] && cell->column == columns[0]) cell->last_row = rows[1];
-        if (cell->row < rows[0] || (cell->row == rows[0] && cell->column < columns[0]))
+        const workbook_cell *cell = &book->cells.items[middle];
+        if (cell->row < row || (cell->row == row && cell->column < column))
             low = middle + 1;
         else
             high = middle;
     }
+    return low;
+}
+
+/* The first cell of a range that is merged holds for every row of it. */
+static void merge(workbook *book, const char *text) {
+    workbook_range range;
+    if (!workbook_parse_range(text, &range)) return;
+    size_t found = workbook_find_cell(book, range.rows[0], range.columns[0]);
+    if (found == book->cells.count) return;
+    workbook_cell *cell = &book->cells.items[found];
+    if (cell->row == range.rows[0] && cell->column == range.columns[0])
+        cell->last_row = range.rows[1];
 }
 
 static void on_start(void *context, const xml_element *element) {
@@ -125,6 +136,7 @@ static void on_start(void *context, const xml_element *element) {
         reader->in_data = xml_is(element, "sheetData");
     } else if (element->depth == ROW_DEPTH) {
         if (reader->in_data && xml_is(element, "row")) start_row(reader, element);
+        reader->has_tables |= !reader->in_data && xml_is(element, "tablePart");
         if (xml_is(element, "mergeCell")) merge(reader->book, xml_attribute(element, "ref"));
     } else if (element->depth == CELL_DEPTH) {
         reader->in_cell = reader->in_data && xml_is(element, "c") && start_cell(reader, element);
@@ -214,10 +226,12 @@ bool workbook_read_cells(workbook *book) {
     static const xml_handlers handlers = {.start = on_start, .end = on_end, .text = on_text};
     sheet_reader reader = {.book = book, .value.depth = VALUE_DEPTH};
     workbook_parse_part(&book->archive, book->sheet_path.items, &handlers, &reader);
+    uint32_t totals = reader.has_tables && kit_ok(book->kit) ? workbook_drop_totals(book) : 0;
     kit_context *kit = at_cell(&reader);
     kit_release(kit, reader.value.bytes.items);
     if (book->cells.count == 0)
         return kit_fail(kit, 0, "the sheet \"%s\" is empty", book->sheet.text);
+    if (totals) kit_note(kit, totals, "skipped this row, which the table declares to hold totals");
     if (reader.first_hidden_row)
         kit_note(kit, reader.first_hidden_row, "hidden rows, such as this one, were read too");
     /* XlsxWriter stores 0 for every formula. */

@@ -7,13 +7,15 @@ typedef struct row_server {
     const workbook *book;
     size_t next_cell;
     uint32_t row;
+    uint32_t reach;        /* no cell to the right of this column holds for the row */
     workbook_cell *latest; /* of each column, which may be merged down into this row */
     kit_bytes line;
     size_t position; /* in `line` */
     uint64_t served;
 } row_server;
 
-/* Every row that has a cell is as wide as the sheet, less the empty columns on its left. */
+/* The sheet's empty columns on the left are left out, and so are the row's empty cells on the
+ * right: one stray cell must not make every row long. */
 static bool make_line(row_server *server) {
     static const char separator = WORKBOOK_SEPARATOR;
     const workbook *book = server->book;
@@ -25,15 +27,19 @@ static bool make_line(row_server *server) {
         const workbook_cell *cell = &book->cells.items[server->next_cell];
         if (cell->row != server->row) break;
         server->latest[cell->column] = *cell;
+        if (cell->column > server->reach) server->reach = cell->column;
     }
-    for (uint32_t i = book->first_column; server->next_cell > first_cell && i <= book->last_column;
+    while (server->reach > 0 && server->latest[server->reach].row != server->row &&
+           server->latest[server->reach].last_row < server->row)
+        server->reach--;
+    for (uint32_t i = book->first_column; server->next_cell > first_cell && i <= server->reach;
          i++) {
         const workbook_cell *cell = &server->latest[i];
         fbisim_text text = {book->pool.items + cell->text.start, cell->text.length};
         if (cell->row != server->row && cell->last_row < server->row) text.length = 0;
         if (server->line.count > KIT_MAX_LINE_BYTES) return kit_refuse_long_line(kit, server->row);
         if (!kit_append(kit, &server->line, text) ||
-            (i < book->last_column && !KIT_PUSH(kit, &server->line, separator)))
+            (i < server->reach && !KIT_PUSH(kit, &server->line, separator)))
             return false;
     }
     server->served += server->line.count;
@@ -61,6 +67,7 @@ static void read_rows(const workbook *book, bool (*read)(kit_context *kit, kit_t
     kit_context *kit = book->kit;
     row_server server = {.book = book};
     server.latest = kit_allocate(kit, book->last_column + 1, sizeof *server.latest);
+    kit->sheet_width = book->last_column - book->first_column + 1;
     kit_text table;
     if (kit_text_open_on(kit, &table, (kit_supplier){serve, &server})) read(kit, &table);
     kit_text_close(&table);

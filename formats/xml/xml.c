@@ -4,7 +4,6 @@
 #include "formats/text/decoder.h"
 #include "formats/xml/declared.h"
 
-#include <errno.h>
 #include <expat.h>
 
 enum { CHUNK_BYTES = 1 << 16 };
@@ -25,6 +24,25 @@ typedef struct xml_reader {
     bool has_unread_declarations; /* the document names a DTD, which is never fetched */
     kit_shown encoding;           /* as declared, or empty */
 } xml_reader;
+
+/* expat gives its allocator no context, so this holds the call that the thread is parsing for. */
+static _Thread_local kit_context *parsing_for;
+
+static void *resize_for_expat(void *block, size_t bytes) {
+    kit_context *kit = parsing_for;
+    void *resized = kit->host->resize(kit->call, block, bytes > 0 ? bytes : 1);
+    /* The host has failed the call already. This learns its status. */
+    if (!resized) kit_fail_as(kit, FBISIM_NO_MEMORY, 0, "out of memory");
+    return resized;
+}
+
+static void *allocate_for_expat(size_t bytes) {
+    return resize_for_expat(NULL, bytes);
+}
+
+static void release_for_expat(void *block) {
+    kit_release(parsing_for, block);
+}
 
 static uint64_t current_line(const xml_reader *reader) {
     return reader->skipped_lines + XML_GetCurrentLineNumber(reader->parser);
@@ -156,8 +174,7 @@ static void XMLCALL on_skipped_entity(void *context, const char *name, int is_pa
 static bool fail_from_expat(xml_reader *reader) {
     enum XML_Error error = XML_GetErrorCode(reader->parser);
     uint64_t line = current_line(reader);
-    /* expat reports some failed allocations as an unbound prefix. */
-    if (error == XML_ERROR_NO_MEMORY || (error == XML_ERROR_UNBOUND_PREFIX && errno == ENOMEM))
+    if (error == XML_ERROR_NO_MEMORY)
         return kit_fail_as(reader->kit, FBISIM_NO_MEMORY, line, "out of memory");
     if (error == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
         return kit_fail_as(reader->kit, FBISIM_TOO_LARGE, line,
@@ -205,7 +222,6 @@ static bool feed(xml_reader *reader, kit_text *text) {
         bits |= (unsigned char)buffer[i];
     reader->beyond_ascii |= bits >= 0x80;
     reader->bytes_given += length;
-    errno = 0;
     if (XML_ParseBuffer(reader->parser, (int)length, length == 0) != XML_STATUS_OK)
         return fail_from_expat(reader);
     XML_Index parsed = XML_GetCurrentByteIndex(reader->parser);
@@ -219,10 +235,10 @@ static bool check_encoding(const xml_reader *reader, const kit_text *text) {
     if (!reader->beyond_ascii || declared.length == 0 || kit_starts_with_word(declared, "utf"))
         return true;
     if (text->decoder->encoding != KIT_WINDOWS_1252)
-        kit_note(reader->kit, 1,
-                 "the file declares the encoding %s, but is in Unicode and was "
-                 "read as that",
-                 reader->encoding.text);
+        kit_guess(reader->kit, 1,
+                  "the file declares the encoding %s, but is in Unicode and was "
+                  "read as that",
+                  reader->encoding.text);
     else if (!kit_is_one_of(declared, "iso-8859-1 iso8859-1 latin1 latin-1 windows-1252 cp1252"))
         return kit_fail(reader->kit, 1, "the encoding %s is not read; save the file as UTF-8",
                         reader->encoding.text);
@@ -230,10 +246,17 @@ static bool check_encoding(const xml_reader *reader, const kit_text *text) {
 }
 
 bool xml_parse(kit_context *kit, kit_text *text, const xml_handlers *handlers, void *context) {
+    static const XML_Memory_Handling_Suite counted = {allocate_for_expat, resize_for_expat,
+                                                      release_for_expat};
+    kit_context *outer = parsing_for;
+    parsing_for = kit;
     xml_reader reader = {.kit = kit, .handlers = handlers, .context = context, .run_line = 1};
-    reader.parser = handlers->namespaces ? XML_ParserCreateNS("UTF-8", XML_NAMESPACE_END[0])
-                                         : XML_ParserCreate("UTF-8");
-    if (!reader.parser) return kit_fail_as(kit, FBISIM_NO_MEMORY, 0, "out of memory");
+    reader.parser =
+        XML_ParserCreate_MM("UTF-8", &counted, handlers->namespaces ? XML_NAMESPACE_END : NULL);
+    if (!reader.parser) {
+        parsing_for = outer;
+        return kit_fail_as(kit, FBISIM_NO_MEMORY, 0, "out of memory");
+    }
     XML_SetUserData(reader.parser, &reader);
     XML_SetElementHandler(reader.parser, on_start, on_end);
     XML_SetCharacterDataHandler(reader.parser, on_text);
@@ -248,6 +271,7 @@ bool xml_parse(kit_context *kit, kit_text *text, const xml_handlers *handlers, v
     while (feed(&reader, text)) {
     }
     XML_ParserFree(reader.parser);
+    parsing_for = outer;
     xml_release_entities(kit, &reader.entities);
     return kit_ok(kit) && check_encoding(&reader, text);
 }

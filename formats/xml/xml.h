@@ -6,7 +6,7 @@
 
 enum {
     XML_MAX_DEPTH = 128,
-    XML_MAX_TAG_BYTES = 16 << 20 /* expat holds a whole tag or comment in memory of its own */
+    XML_MAX_TAG_BYTES = 16 << 20 /* expat holds a whole tag or comment in memory */
 };
 
 /* With namespaces on, this stands between the namespace and the local part of an attribute's name.

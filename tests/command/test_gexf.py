@@ -62,6 +62,12 @@ class GexfTest(NetworkTest):
             self.assertEqual(model.edges, mutual(("a", "b", 1)) if both else {("a", "b"): 1})
             self.assertEqual("read as mutual" in model.notes, noted)
 
+    def test_a_type_that_is_no_direction_is_an_attribute(self):
+        text = "\n".join(networkx.generate_gexf(networkx.DiGraph([("a", "b", {"type": "reply"})])))
+        self.assertEqual(self.read(text).edges, {("a", "b"): 1})
+        self.assertEqual(self.read(text, "--relation", "type").relations,
+                         {"reply": {("a", "b"): 1}})
+
     def test_a_hierarchy_and_the_attvalue_of_version_1_0(self):
         value = '<attvalues><attvalue id="size" value="0.5"/></attvalues>'
         text = gexf(f'<nodes><node id="top">{edge()}{value}</node></nodes>')
@@ -78,7 +84,7 @@ class GexfTest(NetworkTest):
     def test_errors(self):
         self.refuses_each(
             (gexf(edge().replace('target="b"', 'target="z"')), 3, "no node has that id"),
-            (gexf(edge('type="both"')), 3, 'not "both"'),
+            (gexf(edge(""), 'defaultedgetype="both"'), 2, 'not "both"'),
             (gexf(edge('weight="heavy"')), 3, "not a finite number"),
             (gexf(edge(inside='<node id="c"/>')), 3, "<node> is not read in this place"),
             (gexf("<node/>"), 3, 'has no "id"'),

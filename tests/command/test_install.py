@@ -58,7 +58,7 @@ class Installing(NativeTest):
     def check_package(self, package):
         depends = self.execute("dpkg-deb", "--field", package, "Depends").stdout
         names = {item.split()[0] for item in depends.split(",")}
-        needed = "libc6 libcjson1 libexpat1 libminizip1 libserd-0-0 zlib1g"
+        needed = "libc6 libcjson1 libexpat1 libminizip1 libserd-0-0 libutf8proc2 zlib1g"
         self.assertEqual(names, set(needed.split()))
         for line in self.execute("dpkg-deb", "--contents", package).stdout.splitlines():
             self.assertRegex(line, r"^(drwxr-xr-x|-rw-r--r--|-rwxr-xr-x|lrwxrwxrwx) root/root")

@@ -9,6 +9,7 @@ import zipfile
 
 import openpyxl
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
+from openpyxl.worksheet.table import Table
 
 from support import FIXTURES, CommandTest
 
@@ -173,6 +174,30 @@ class WorkbookTest(CommandTest):
         expected = {("a", "b", "r", 1), ("a", "c", "s", 1), ("c", "d", "s", 1)}
         self.assertEqual(self.edges(self.save(book)), expected)
         self.assertIn("row 3: hidden rows", self.notes(book))
+
+    def test_a_declared_row_of_totals_is_no_tie(self):
+        rows = [("source", "target", "weight"), ("a", "b", 1), ("b", "c", 4), ("Total", 2, 5)]
+        book = book_of(Ties=rows)
+        self.assertIn(("a", "b", 0.2), self.ties(book))
+        book.active.add_table(Table(displayName="Ties", ref="A1:C4", totalsRowCount=1))
+        self.assertEqual(self.ties(book), {("a", "b", 0.25), ("b", "c", 1)})
+        self.assertIn("row 4: skipped this row, which the table declares", self.notes(book))
+
+    def test_captions_above_the_header(self):
+        book = book_of(
+            Edges=[(None, None, "Visual Properties", None, "Other Columns"),
+                   ("Vertex 1", "Vertex 2", "Color", "Width", "Edge Weight"),
+                   ("a", "b", None, None, 1), ("b", "c", None, None, 2)],
+            Vertices=[(None, "Visual Properties"), ("Vertex", "Color"), ("a", "red"), ("b", "red")])
+        for options in (), ("--columns", "source,target,-,-,degree", "--header", "yes"):
+            self.assertEqual(self.ties(book, *options), {("a", "b", 0.5), ("b", "c", 1)})
+        self.assertEqual(self.json("summary", "--adapter", "social", "in.xlsx", "--vertices",
+                                   "in.xlsx", "--vertices-sheet", "Vertices")["vertices"], 3)
+
+    def test_a_stray_cell_does_not_widen_every_row(self):
+        """Padded to the sheet's width, these rows would pass the limit on its text."""
+        rows = [row("source", "target", '<c r="EZZ1"><v>1</v></c>')] + [row("a", "b")] * 270000
+        self.assertEqual(self.ties(parts_of("".join(rows))), {("a", "b", 1)})
 
     def test_choosing_a_sheet(self):
         book = book_of(Old=[["a", "b"]], New=[["c", "d"]], **{"1": [["e", "f"]]}, Empty=[])
