@@ -297,6 +297,12 @@ FBISIM_EXPORT fbisim_status fbisim_refine_pair(const fbisim_model *first,
                                                const fbisim_model *second, uint32_t x, uint32_t y,
                                                const fbisim_options *options,
                                                fbisim_partition **partition, fbisim_error *error);
+/* Likewise, for a caller that will ask only about x, a vertex of the first model: its nearest
+ * vertices, and its degree with any other. Under a small depth no matrix is held, so the models can
+ * be of any size. Since 1.2. */
+FBISIM_EXPORT fbisim_status fbisim_refine_row(const fbisim_model *first, const fbisim_model *second,
+                                              uint32_t x, const fbisim_options *options,
+                                              fbisim_partition **partition, fbisim_error *error);
 FBISIM_EXPORT void fbisim_partition_free(fbisim_partition *partition);
 
 enum {
@@ -330,6 +336,11 @@ typedef struct fbisim_level {
 FBISIM_EXPORT const fbisim_level *fbisim_partition_levels(const fbisim_partition *partition,
                                                           size_t *count);
 
+/* The level whose number of classes is nearest to `count`, and of two the one with fewer. NULL if
+ * there is no tree. O(levels). Since 1.2. */
+FBISIM_EXPORT const fbisim_level *fbisim_partition_level_near(const fbisim_partition *partition,
+                                                              uint32_t count);
+
 enum { FBISIM_AT_LEAST = 0, FBISIM_ABOVE = 1 };
 
 /* Stores each vertex's class under "Z >= degree" or "Z > degree" (for a degree below 1) in the n
@@ -338,7 +349,7 @@ FBISIM_EXPORT fbisim_status fbisim_partition_classes(const fbisim_partition *par
                                                      double degree, uint32_t cut, uint32_t *classes,
                                                      uint32_t *count, fbisim_error *error);
 
-/* Whichever of the next five functions is called first builds an index, in O(n). */
+/* Whichever of the next six functions is called first builds an index, in O(n). */
 
 /* A block holds the vertices order[start] to order[start + size - 1]. It is a leaf exactly when
  * its degree is 1. Otherwise Z is its degree between vertices of different children. */
@@ -368,6 +379,13 @@ typedef struct fbisim_match {
 FBISIM_EXPORT fbisim_status fbisim_partition_nearest(const fbisim_partition *partition, uint32_t x,
                                                      size_t top, fbisim_match *matches,
                                                      size_t *count, fbisim_error *error);
+/* The same for `count` vertices of the first model from `start` on, in rows of `top` items, which
+ * end in FBISIM_NONE where there are fewer. `ties`, unless NULL, gets for each row how many further
+ * vertices have the degree of its last. `options` give the progress function; NULL means none.
+ * O(top log top + log n) a row in a tree, and O(n + classes² top) more in a matrix. Since 1.2. */
+FBISIM_EXPORT fbisim_status fbisim_partition_nearest_table(
+    const fbisim_partition *partition, uint32_t start, uint32_t count, size_t top,
+    const fbisim_options *options, fbisim_match *matches, uint32_t *ties, fbisim_error *error);
 /* Visits each pair with Z > 0 and Z >= `least`, ordered by x and then y. With two models x is from
  * the first and y from the second. A non-zero answer ends it with FBISIM_CANCELLED. O(n + pairs).
  */
@@ -406,6 +424,13 @@ FBISIM_EXPORT fbisim_status fbisim_partition_compare(const fbisim_partition *par
                                                      const char *const *entries, size_t count,
                                                      fbisim_comparison *comparison,
                                                      fbisim_error *error);
+/* The same, for a caller that will test whether the degree reaches `wanted`: a degree that is
+ * rounded stays on its side of that. The function above does so for 1. Since 1.2. */
+FBISIM_EXPORT fbisim_status fbisim_partition_compare_at(const fbisim_partition *partition,
+                                                        const char *const *entries, size_t count,
+                                                        double wanted,
+                                                        fbisim_comparison *comparison,
+                                                        fbisim_error *error);
 
 enum {
     FBISIM_BRIEF = 1,    /* text shows only the top of a large tree, as on a terminal */

@@ -4,8 +4,6 @@
 #include "outputs/words/degrees.h"
 #include "outputs/words/question.h"
 
-#include <stdlib.h>
-
 typedef struct cut {
     uint32_t count;
     uint32_t *class_of;
@@ -70,6 +68,25 @@ static void note_rounded_cut(const session *run) {
     print_note(words.text);
 }
 
+/* Sets the degree of the cut, if the result has a tree. */
+static void cut_by_count(session *run) {
+    const result *shown = &run->shown;
+    const uint32_t wanted = run->asked.class_count;
+    const fbisim_level *level = fbisim_partition_level_near(shown->partition, wanted);
+    if (!level) return;
+    run->asked.degree = level->degree;
+    if (level->classes == wanted || run->asked.given[OPTION_QUIET]) return;
+    const fbisim_level *fewer = level - (level->classes > wanted);
+    phrase words = {0};
+    phrase_add(&words, "no cut has %u classes; ", wanted);
+    if (fewer->degree == 1) {
+        phrase_add(&words, "the finest has %u", fewer->classes);
+    } else {
+        phrase_add(&words, "the nearest have %u and %u", fewer[0].classes, fewer[1].classes);
+    }
+    print_note(words.text);
+}
+
 static void write_text(const session *run, output *out, const cut *found) {
     const result *shown = &run->shown;
     put_vertex_count(shown, out, shown->vertex_count);
@@ -107,8 +124,14 @@ static void write_text(const session *run, output *out, const cut *found) {
     put_advice(shown, out);
 }
 
-static void write_json(const result *shown, output *out, const cut *found) {
+static void write_json(const session *run, output *out, const cut *found) {
+    const result *shown = &run->shown;
     put_json_tree_opening(shown, out);
+    if (run->asked.class_count) {
+        put_text(out, "\"degree\": ");
+        put_degree(out, run->asked.degree);
+        put_text(out, ", ");
+    }
     put_text(out, "\"classes\": [");
     for (uint32_t i = 0; i < found->count && !out->failure; i++) {
         put_text(out, i ? ",\n  " : "\n  ");
@@ -132,11 +155,12 @@ static void write_table(const result *shown, output *out, const cut *found, char
 static bool cut_and_write(session *run, cut *found) {
     const result *shown = &run->shown;
     const format *chosen = run->asked.format;
+    if (run->asked.class_count) cut_by_count(run);
     const uint32_t side = run->asked.given[OPTION_ABOVE] ? FBISIM_ABOVE : FBISIM_AT_LEAST;
     const fbisim_status status = fbisim_partition_classes(
         shown->partition, run->asked.degree, side, found->class_of, &found->count, &run->error);
     if (!succeeded(status, &run->error) || !session_survey(run)) return false;
-    note_rounded_cut(run);
+    if (!run->asked.class_count) note_rounded_cut(run);
     output *out = session_start_writing(run);
     if (chosen->kind == FORMAT_TABLE) {
         write_table(shown, out, found, chosen->separator);
@@ -144,17 +168,17 @@ static bool cut_and_write(session *run, cut *found) {
     }
     group_members(found, shown->vertex_count);
     if (chosen->kind == FORMAT_TEXT) write_text(run, out, found);
-    if (chosen->kind == FORMAT_JSON) write_json(shown, out, found);
+    if (chosen->kind == FORMAT_JSON) write_json(run, out, found);
     return true;
 }
 
 static bool run_classes(session *run) {
     const size_t count = run->shown.vertex_count;
-    uint32_t *arrays = calloc(count + 1, 3 * sizeof *arrays);
-    if (!arrays) return fail_for_memory();
+    uint32_t *arrays = allocate(run->shown.memory, count + 1, 3 * sizeof *arrays);
+    if (!arrays) return fail_for_allowance(run);
     cut found = {.class_of = arrays, .members = arrays + count, .starts = arrays + 2 * count};
     const bool done = cut_and_write(run, &found);
-    free(arrays);
+    fbisim_free(arrays);
     return done;
 }
 
@@ -164,13 +188,14 @@ const command classes_command = {
     .summary = "the classes of vertices alike to some degree",
     .description = "Cuts the tree at one degree, and lists the classes of Z >= D. They are "
                    "numbered from 0 in the order of their first vertices. The table has a row for "
-                   "each vertex.",
+                   "each vertex, with its class. --count takes the cut whose number of classes is "
+                   "nearest to K, and of two the coarser.",
     .example = "classes --at 0.5 model.json -o classes.csv",
     .at_help = "give the classes of Z >= D, such as 0.5 or 4/96 (default 1)",
     .least_files = 1,
     .most_files = 1,
     .refines = true,
-    .options = TAKES(ABOVE) | TAKES(ALL),
+    .options = TAKES(ABOVE) | TAKES(COUNT) | TAKES(ALL),
     .formats = FORMAT_TEXT | FORMAT_JSON | FORMAT_TABLE,
     .run = run_classes,
 };

@@ -156,9 +156,9 @@ static bool run_compare(session *run) {
     const request *asked = &run->asked;
     const bool picks = asked->entry_count || asked->given[OPTION_NO_ENTRIES];
     fbisim_comparison found;
-    const fbisim_status status = fbisim_partition_compare(
+    const fbisim_status status = fbisim_partition_compare_at(
         run->shown.partition, asked->entries, picks ? asked->entry_count : FBISIM_ALL_ENTRIES,
-        &found, &run->error);
+        asked->degree, &found, &run->error);
     if (status != FBISIM_OK) return fail_on_entries(run, status);
     run->answer_is_no = found.degree < asked->degree;
     output *out = session_start_writing(run);

@@ -82,12 +82,16 @@ static bool read_models(session *run) {
 /* Names are looked up first, so that a mistyped one does not wait for the refinement. */
 static bool refine(session *run) {
     result *shown = &run->shown;
-    for (size_t i = 0; i < run->asked.command->operand_count; i++) {
+    for (size_t i = 0; i < run->asked.operand_count; i++) {
         const size_t model = i < shown->model_count ? i : 0;
         if (!find_vertex(shown, model, run->asked.operands[i], &run->vertices[i])) return false;
     }
+    /* With no bound on the depth, a row saves little, and the tree is wanted for advice. */
+    const bool one_row = run->asked.operand_count == 1 && shown->question.depth != FBISIM_NONE;
     const fbisim_status status =
-        run->asked.command->operand_count == 2
+        one_row ? fbisim_refine_row(run->models[0], run->models[1], run->vertices[0], run->options,
+                                    &run->partition, &run->error)
+        : run->asked.operand_count == 2
             ? fbisim_refine_pair(run->models[0], run->models[1], run->vertices[0], run->vertices[1],
                                  run->options, &run->partition, &run->error)
             : fbisim_refine(run->models[0], run->models[1], run->options, &run->partition,

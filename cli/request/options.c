@@ -8,7 +8,11 @@
 static const option own_options[OPTION_QUESTION] = {
     [OPTION_AT] = {.name = "at", .value = "D", .help = "the degree to work at, from 0 to 1"},
     [OPTION_ABOVE] = {.name = "above", .value = "D", .help = "give the classes of Z > D instead"},
+    [OPTION_COUNT] = {.name = "count",
+                      .value = "K",
+                      .help = "give the cut with about K classes instead"},
     [OPTION_TOP] = {.name = "top", .value = "K", .help = "how many to list (default 10)"},
+    [OPTION_EACH] = {.name = "each", .help = "list them for every vertex, and give no X"},
     [OPTION_ENTRY] = {.name = "entry",
                       .value = "NAME",
                       .help = "compare this entry point only; repeat it for several",

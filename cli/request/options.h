@@ -12,7 +12,9 @@
 typedef enum option_id {
     OPTION_AT,
     OPTION_ABOVE,
+    OPTION_COUNT,
     OPTION_TOP,
+    OPTION_EACH,
     OPTION_ENTRY,
     OPTION_NO_ENTRIES,
     OPTION_PRUNE,

@@ -46,8 +46,10 @@ bool choose_command(request *asked) {
 static bool split_words(request *asked) {
     const command *chosen = asked->command;
     const size_t count = asked->word_count - asked->command_was_named;
-    const bool too_few = count < chosen->least_files + chosen->operand_count;
-    if (too_few || count > chosen->most_files + chosen->operand_count) {
+    const bool each = asked->given[OPTION_EACH] && command_takes(chosen, OPTION_EACH);
+    asked->operand_count = each ? 0 : chosen->operand_count;
+    const bool too_few = count < chosen->least_files + asked->operand_count;
+    if (too_few || count > chosen->most_files + asked->operand_count) {
         if (!asked->command_was_named && count > 1 && find_command(asked->words[1])) {
             return fail("the command comes before the file: " PROGRAM " %s %s", asked->words[1],
                         find_command(asked->words[1])->usage);
@@ -57,7 +59,7 @@ static bool split_words(request *asked) {
                     chosen->usage);
     }
     asked->files = asked->words + asked->command_was_named;
-    asked->file_count = count - chosen->operand_count;
+    asked->file_count = count - asked->operand_count;
     asked->operands = asked->files + asked->file_count;
     for (size_t i = 0; i < asked->file_count; i++) {
         if (!*asked->files[i]) return fail("the name of a file is empty");
@@ -89,6 +91,8 @@ static bool check_options(const request *asked) {
                     option_at(id).name, owners.text);
     }
     return refuse_together(asked, OPTION_AT, OPTION_ABOVE) &&
+           refuse_together(asked, OPTION_AT, OPTION_COUNT) &&
+           refuse_together(asked, OPTION_ABOVE, OPTION_COUNT) &&
            refuse_together(asked, OPTION_ENTRY, OPTION_NO_ENTRIES);
 }
 

@@ -27,9 +27,10 @@ typedef struct request {
     const char *const *files;
     size_t file_count;
     const char *const *operands; /* what follows the files */
-    const format *format;        /* NULL where the command writes a model */
-    double degree;               /* of --at or --above */
-    uint32_t threads, top;
+    size_t operand_count;
+    const format *format; /* NULL where the command writes a model */
+    double degree;        /* of --at or --above */
+    uint32_t threads, top, class_count;
     uint64_t max_memory;
 } request;
 

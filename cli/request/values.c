@@ -80,5 +80,6 @@ bool read_values(request *asked) {
            read_degree(asked, OPTION_ABOVE, &asked->degree) &&
            read_count(asked, OPTION_THREADS, 0, &asked->threads) &&
            read_count(asked, OPTION_TOP, 1, &asked->top) &&
+           read_count(asked, OPTION_COUNT, 1, &asked->class_count) &&
            read_size(asked->given[OPTION_MAX_MEMORY], &asked->max_memory);
 }

@@ -2,6 +2,8 @@
 #ifndef FBISIM_CORE_BASE_LOGIC_H
 #define FBISIM_CORE_BASE_LOGIC_H
 
+#include <float.h>
+
 #include "core/base/question.h"
 
 /* The strong conjunction, a ⊗ b. With a factor of 1 it gives the other factor exactly. */
@@ -36,7 +38,8 @@ static inline double round_to_scale(double degree, double scale) {
     return (double)(int64_t)(degree * scale + 0.5) / scale;
 }
 
-#define ARITHMETIC_SCALE 1e9 /* results of arithmetic have 9 decimals */
+#define BELOW_ONE (1 - DBL_EPSILON / 2) /* the highest double that is */
+#define ARITHMETIC_SCALE 1e9            /* results of arithmetic are shown with 9 decimals */
 #define DISCOUNT_SCALE 1e12
 
 /* H(z) = 1 - F (1 - z), rounded to 12 decimals so that decimal ties stay ties. It never falls, is

@@ -1,7 +1,6 @@
 /* Keeps track of the pairs that have fallen, and follows them up one by one where they are few. */
 #include <string.h>
 
-#include "core/base/logic.h"
 #include "core/pairs/solver.h"
 
 /* Walks over the words of a row that lie in some of its regions. */
@@ -89,9 +88,7 @@ static inline double best_answer(solver *solver, uint32_t side, uint32_t vertex,
          link < all.end && link->label == label && link->degree > best; link++) {
         double value = side == ROWS ? cell_at(&solver->source, link->vertex, reached)
                                     : cell_at(&solver->source, reached, link->vertex);
-        value = rule->logic == FBISIM_GODEL ? discounted(rule->discount, value)
-                                            : (1 - rule->discount) + rule->discount * value;
-        value = logic_times(rule->logic, link->degree, value);
+        value = step_times(rule->logic, link->degree, step_further(rule, value));
         best = value > best ? value : best;
         solver->work += SINGLE_WORK;
     }
@@ -108,8 +105,8 @@ static inline void lower_pair(solver *solver, uint32_t row, uint32_t column, dou
         *word ^= bit_of(column);
     } else {
         double *value = value_row(&solver->target, row) + column;
-        double bound = logic_implies(rule->logic, degree, best);
-        if (bound >= *value * rule->keep - rule->noise) return;
+        double bound = step_implies(rule->logic, degree, best);
+        if (bound >= (*value < 1 ? *value * rule->keep - rule->noise : 1)) return;
         *value = bound < rule->floor ? 0 : bound;
     }
     bit_row(&solver->fresh.pairs, row)[column / WORD_BITS] |= bit_of(column);

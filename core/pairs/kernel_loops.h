@@ -3,7 +3,7 @@
 #ifndef FBISIM_CORE_PAIRS_KERNEL_LOOPS_H
 #define FBISIM_CORE_PAIRS_KERNEL_LOOPS_H
 
-#include "core/base/logic.h"
+#include "core/pairs/arithmetic.h"
 
 /* Rows come from memory, and are asked for this many numbers ahead. */
 enum { AHEAD = 128 };
@@ -18,25 +18,31 @@ enum { AHEAD = 128 };
     else \
         loop(FBISIM_LUKASIEWICZ, __VA_ARGS__)
 
-/* Under Łukasiewicz this may be below 0, and the implication may be above 1. The maximum or minimum
- * that each goes into takes care of that. */
+/* Under Łukasiewicz this may be below 0, and the product's implication may be above 1. The maximum
+ * or minimum that each goes into takes care of that. */
 static SPECIALISED quad times(uint32_t logic, quad degree, quad value) {
     if (logic == FBISIM_GODEL) return quad_min(degree, value);
     if (logic == FBISIM_PRODUCT) return quad_multiply(degree, value);
-    return quad_subtract(value, quad_subtract(quad_of(1), degree));
+    return quad_subtract(degree, quad_subtract(quad_of(1), value));
 }
 
 static SPECIALISED quad implies(uint32_t logic, quad degree, quad value) {
     if (logic == FBISIM_GODEL) return quad_if_less(value, degree, value, quad_of(1));
     if (logic == FBISIM_PRODUCT) return quad_divide(value, degree);
-    return quad_add(value, quad_subtract(quad_of(1), degree));
+    quad sum = quad_add(value, quad_subtract(quad_of(1), degree));
+    return quad_if_less(value, degree, quad_min(sum, quad_of(BELOW_ONE)), quad_of(1));
 }
 
-/* Gödel's answers are exact, so they need `discounted` to the last bit. Arithmetic leaves out its
- * rounding, which is far below the tolerance. */
-static SPECIALISED quad discount(uint32_t logic, double factor, quad value) {
-    if (logic != FBISIM_GODEL)
-        return quad_add(quad_of(1 - factor), quad_multiply(quad_of(factor), value));
+/* As step_further. Gödel's answers are exact, so they need `discounted` to the last bit. */
+static SPECIALISED quad further(uint32_t logic, step_rule rule, quad value) {
+    if (logic != FBISIM_GODEL) {
+        quad raised = quad_add(quad_of(rule.base), quad_multiply(quad_of(rule.slope), value));
+        if (logic == FBISIM_PRODUCT && rule.ceiling > 0)
+            raised =
+                quad_if_less(quad_of(0), value, quad_max(raised, quad_of(rule.ceiling)), value);
+        return quad_min(raised, quad_max(value, quad_of(BELOW_ONE)));
+    }
+    double factor = rule.discount;
     if (factor == 1) return value;
     quad scale = quad_of(DISCOUNT_SCALE);
     quad lost = quad_multiply(quad_of(factor), quad_subtract(quad_of(1), value));
@@ -45,13 +51,13 @@ static SPECIALISED quad discount(uint32_t logic, double factor, quad value) {
     return quad_max(quad_divide(units, scale), value);
 }
 
-static SPECIALISED void raise_lane_in(uint32_t logic, double factor, double *lane,
+static SPECIALISED void raise_lane_in(uint32_t logic, step_rule rule, double *lane,
                                       const double *row, double degree, size_t words) {
     for (const double *end = row + words * WORD_BITS; row < end; lane += (size_t)LANES * RUN) {
         __builtin_prefetch(row + AHEAD);
 #pragma GCC unroll 2
         for (double *best = lane; best < lane + RUN; best += LANES, row += LANES) {
-            quad answer = times(logic, quad_of(degree), discount(logic, factor, quad_load(row)));
+            quad answer = times(logic, quad_of(degree), further(logic, rule, quad_load(row)));
             quad_store(best, quad_max(quad_load(best), answer));
         }
     }
@@ -59,16 +65,16 @@ static SPECIALISED void raise_lane_in(uint32_t logic, double factor, double *lan
 
 static KERNEL void raise_lane(const step_rule *rule, double *lane, const double *row, double degree,
                               size_t words) {
-    FOR_LOGIC(rule->logic, raise_lane_in, rule->discount, lane, row, degree, words);
+    FOR_LOGIC(rule->logic, raise_lane_in, *rule, lane, row, degree, words);
 }
 
-static SPECIALISED void load_panel_in(uint32_t logic, double factor, double *panel,
+static SPECIALISED void load_panel_in(uint32_t logic, step_rule rule, double *panel,
                                       const double *const rows[LANES], size_t words) {
     for (size_t column = 0; column < words * WORD_BITS; column += LANES) {
         quad square[LANES];
 #pragma GCC unroll 4
         for (size_t lane = 0; lane < LANES; lane++)
-            square[lane] = discount(logic, factor, quad_load(rows[lane] + column));
+            square[lane] = further(logic, rule, quad_load(rows[lane] + column));
         quad_transpose(square);
 #pragma GCC unroll 4
         for (size_t index = 0; index < LANES; index++)
@@ -78,13 +84,14 @@ static SPECIALISED void load_panel_in(uint32_t logic, double factor, double *pan
 
 static KERNEL void load_panel(const step_rule *rule, double *panel, const double *const rows[LANES],
                               size_t words) {
-    FOR_LOGIC(rule->logic, load_panel_in, rule->discount, panel, rows, words);
+    FOR_LOGIC(rule->logic, load_panel_in, *rule, panel, rows, words);
 }
 
 static SPECIALISED quad bar_below(uint32_t logic, step_rule rule, quad value) {
     if (logic == FBISIM_GODEL) return value;
-    return logic == FBISIM_PRODUCT ? quad_multiply(value, quad_of(rule.keep))
-                                   : quad_subtract(value, quad_of(rule.noise));
+    quad bar = logic == FBISIM_PRODUCT ? quad_multiply(value, quad_of(rule.keep))
+                                       : quad_subtract(value, quad_of(rule.noise));
+    return quad_if_less(value, quad_of(1), bar, value);
 }
 
 /* A word in which nothing falls is not written, which saves half of the traffic to memory. */

@@ -16,13 +16,6 @@ enum { LANES = 4, RUN = 8, PANEL_WORD = LANES * WORD_BITS };
 #define HAS_AVX2_KERNELS 1
 #endif
 
-/* How a question computes. A pair falls from z to v only if v < z * keep - noise, and it then
- * becomes 0 if v < floor. */
-typedef struct step_rule {
-    uint32_t logic;
-    double discount, keep, noise, floor;
-} step_rule;
-
 typedef struct arc_span {
     const arc_ends *ends;
     const double *degrees;

@@ -165,8 +165,12 @@ bool leap(solver *solver) {
         solver->rule.floor = 0;
         for (uint32_t scale = 0; set_scale(&work, scale) > least_fall && job->status == FBISIM_OK;
              scale++) {
-            if (!try_scale(&work)) watch(&work);
-            keep_as_proven(&work);
+            /* Only the first guess of the product logic may be far from enough. */
+            for (bool again = true; again; keep_as_proven(&work)) {
+                bool proven = try_scale(&work);
+                if (!proven) watch(&work);
+                again = proven && scale == 0 && solver->rule.logic == FBISIM_PRODUCT;
+            }
         }
         solver->rule.floor = work.floor;
         wake_rows(solver, solver->stage);

@@ -41,18 +41,72 @@ void pair_matrix_free(pair_matrix *matrix) {
     memory_release(matrix);
 }
 
-static double degree_at(const pair_matrix *matrix, uint32_t row, uint32_t column) {
-    double value = cell_at(&matrix->cells, row, column);
-    if (matrix->mirrored) {
-        double mirror = value_row(&matrix->cells, column)[row];
-        value = mirror < value ? mirror : value;
+bool pair_matrix_would_fit(job *job, uint32_t rows, uint32_t columns, double pair_bytes) {
+    uint64_t padded = ((uint64_t)columns + WORD_BITS - 1) / WORD_BITS * WORD_BITS;
+    double bytes = (double)padded * rows * pair_bytes;
+    fbisim_error reason;
+    return has_room(job, bytes < 0x1p63 ? (uint64_t)bytes : UINT64_MAX / 2, &reason) ||
+           JOB_FAIL(job, FBISIM_NO_MEMORY, "the answer is a matrix of %u by %u classes: %s", rows,
+                    columns, reason.message);
+}
+
+/* Each vertex is a class of its own. */
+static bool lay_out(job *job, const matrix_layout *layout, vertex_places *places) {
+    const vertex_range *ranges = layout->ranges;
+    uint32_t count = layout->vertex_count;
+    places->class_count = count;
+    places->class_of = ALLOCATE(job, count, uint32_t);
+    for (uint32_t side = ROWS; side <= COLUMNS; side++) {
+        if (!(places->place_of[side] = ALLOCATE(job, count, uint32_t))) return false;
+        const uint32_t *given = layout->places[side];
+        for (uint32_t vertex = ranges[side].start, index = 0; vertex < ranges[side].end;
+             vertex++, index++) {
+            places->class_of[vertex] = vertex + 1;
+            places->place_of[side][vertex] = (given ? given[index] : index) + 1;
+        }
     }
-    return matrix->arithmetic ? decimal_units(value) / ARITHMETIC_SCALE : value;
+    return true;
+}
+
+pair_matrix *pair_matrix_create(job *job, const matrix_layout *layout) {
+    const uint32_t *counts = layout->counts;
+    pair_matrix *matrix = ALLOCATE(job, 1, pair_matrix);
+    if (!matrix) return NULL;
+    *matrix = (pair_matrix){.counts = {counts[ROWS], counts[COLUMNS]},
+                            .ranges = {layout->ranges[ROWS], layout->ranges[COLUMNS]},
+                            .arithmetic = true};
+    size_t words = ((size_t)counts[COLUMNS] + WORD_BITS - 1) / WORD_BITS;
+    if (pair_matrix_would_fit(job, counts[ROWS], counts[COLUMNS], sizeof(double)) &&
+        cells_allocate(job, counts[ROWS], words, false, &matrix->cells) &&
+        lay_out(job, layout, &matrix->places))
+        return matrix;
+    pair_matrix_free(matrix);
+    return NULL;
+}
+
+double *pair_matrix_row(pair_matrix *matrix, uint32_t row) {
+    return value_row(&matrix->cells, row);
+}
+
+static double value_at(const pair_matrix *matrix, uint32_t row, uint32_t column) {
+    double value = cell_at(&matrix->cells, row, column);
+    if (!matrix->mirrored) return value;
+    double mirror = value_row(&matrix->cells, column)[row];
+    return mirror < value ? mirror : value;
+}
+
+double pair_matrix_value(const pair_matrix *matrix, uint32_t x, uint32_t y) {
+    return value_at(matrix, vertex_place(&matrix->places, ROWS, x),
+                    vertex_place(&matrix->places, COLUMNS, y));
 }
 
 double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y) {
-    return degree_at(matrix, vertex_place(&matrix->places, ROWS, x),
-                     vertex_place(&matrix->places, COLUMNS, y));
+    double value = pair_matrix_value(matrix, x, y);
+    return matrix->arithmetic ? decimal_units(value) / ARITHMETIC_SCALE : value;
+}
+
+bool pair_matrix_is_rounded(const pair_matrix *matrix) {
+    return matrix->arithmetic;
 }
 
 uint32_t pair_matrix_row_class(const pair_matrix *matrix, uint32_t x) {
@@ -108,8 +162,7 @@ static uint64_t sum_at_ones(const pair_matrix *matrix, uint32_t row, const uint3
     const double *values = value_row(&matrix->cells, row);
     uint64_t sum = 0;
     for (uint32_t column = 0; column < matrix->counts[COLUMNS]; column++)
-        if (values[column] > 1 - 1 / ARITHMETIC_SCALE && degree_at(matrix, row, column) == 1)
-            sum += sizes[column];
+        if (values[column] == 1 && value_at(matrix, row, column) == 1) sum += sizes[column];
     return sum;
 }
 

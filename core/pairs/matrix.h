@@ -2,7 +2,7 @@
 #ifndef FBISIM_CORE_PAIRS_MATRIX_H
 #define FBISIM_CORE_PAIRS_MATRIX_H
 
-#include "core/base/logic.h"
+#include "core/pairs/arithmetic.h"
 #include "core/pairs/sides.h"
 
 enum { WORD_BITS = 64 };
@@ -20,8 +20,8 @@ struct pair_matrix {
     uint32_t counts[2]; /* of rows and of columns */
     vertex_range ranges[2];
     vertex_places places;
-    bool arithmetic; /* the values are rounded as they are read */
-    /* Z is symmetric, but the tolerance may leave the two cells of a pair a little apart. The lower
+    bool arithmetic; /* the values are rounded as they are shown */
+    /* Z is symmetric, but noise may leave the two cells of a pair a little apart. The lower
      * one counts. */
     bool mirrored;
 };
@@ -45,12 +45,6 @@ static inline uint64_t bit_of(uint32_t index) {
 static inline double cell_at(const cells *cells, uint32_t row, uint32_t column) {
     return cells->values ? value_row(cells, row)[column]
                          : (double)bit_at(bit_row(cells, row), column);
-}
-
-/* An arithmetic value in units of its last decimal. A value such as 1 - 0.5^10 lies exactly between
- * two of those, and the small excess keeps the noise in its last bits from deciding. */
-static inline int32_t decimal_units(double value) {
-    return (int32_t)(value * ARITHMETIC_SCALE + 0.5005);
 }
 
 /* As memory_would_fit, but it leaves the job as it is. `reason` may be NULL. */

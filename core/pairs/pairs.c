@@ -1,12 +1,10 @@
 /* Sets the solver up for a problem, unless its matrix cannot fit. */
 #include "core/base/logic.h"
 #include "core/base/memory.h"
+#include "core/pairs/row.h"
 #include "core/pairs/solver.h"
 #include "core/question/advice.h"
 
-/* A smaller fall is rounding noise. Under the product logic that is a share of the value. */
-#define TOLERANCE 1e-10
-#define PRODUCT_FLOOR 1e-12
 /* An iteration may do this many passes over all pairs, or this much work if that is more. */
 #define MOST_PASSES 10000
 #define ALWAYS_ALLOWED_WORK ((uint64_t)1 << 32)
@@ -21,10 +19,7 @@ static const kernel_table *choose_kernels(const job *job) {
 }
 
 static step_rule rule_of(const question *asked, bool bits) {
-    if (bits || asked->logic == FBISIM_GODEL) return (step_rule){FBISIM_GODEL, asked->discount, 1};
-    if (asked->logic == FBISIM_PRODUCT)
-        return (step_rule){asked->logic, asked->discount, 1 - TOLERANCE, 0, PRODUCT_FLOOR};
-    return (step_rule){asked->logic, asked->discount, 1, TOLERANCE};
+    return bits ? (step_rule){FBISIM_GODEL, 1, .keep = 1} : step_rule_of(asked, asked->discount);
 }
 
 /* The matrix with its falls. A bound on the depth keeps a second of each, and the tree of a square
@@ -141,6 +136,41 @@ static bool order_rows(job *job, sides *both, stage **stages) {
     return done;
 }
 
+/* Such degrees are told apart, but the doubt hides what their difference adds up to. */
+static void note_close_degrees(job *job, const graph *graph, const step_rule *rule) {
+    for (uint32_t rank = 0; rank < graph->top_rank; rank++) {
+        const double *pair = graph->degrees + rank;
+        if (pair[1] - pair[0] > 4 * rule->doubt * (rule->logic == FBISIM_PRODUCT ? pair[1] : 1))
+            continue;
+        char texts[2][FBISIM_NUMBER_BYTES];
+        fbisim_print_number(pair[0], texts[0]);
+        fbisim_print_number(pair[1], texts[1]);
+        job_note(job,
+                 "the degrees %s and %s count as different, but are too close for their difference "
+                 "to add up round a cycle; {--round=12} can make them equal",
+                 texts[0], texts[1]);
+        return;
+    }
+}
+
+static bool run(solver *solver, const pairs_problem *problem, const sides *both,
+                const stage *stages) {
+    const question *asked = problem->question;
+    schedule order = {stages, .depth = asked->depth};
+    for (uint32_t end = 0; stages && end < solver->counts[ROWS]; end = stages++->end)
+        order.cyclic |= stages->cyclic;
+    set_limits(solver, &both->graphs[COLUMNS]);
+    if (solver->rule.logic == FBISIM_GODEL || asked->discount < 1)
+        return solve_from_start(solver, &order);
+    if (order.cyclic && !question_has(asked, FBISIM_SHARES))
+        note_close_degrees(solver->job, problem->graph, &solver->rule);
+    if (solver->rule.logic != FBISIM_PRODUCT) return solve_from_start(solver, &order);
+    const double least[2] = {both->graphs[ROWS].degrees[1], both->graphs[COLUMNS].degrees[1]};
+    return solve_with_faint(solver, &order,
+                            (faintness){least[least[1] < least[0]],
+                                        problem->least_entry > 0 ? problem->least_entry : 1});
+}
+
 static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pair_matrix *matrix) {
     const question *asked = problem->question;
     /* Where all degrees are 1, the logics agree and Z is crisp. */
@@ -166,10 +196,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
     bool done = check_size(job, asked, matrix, bits, bounded, both->square) &&
                 (asked->depth != FBISIM_NONE || order_rows(job, both, &stages)) &&
                 index_arcs(&solver, both, bits) && allocate(&solver, bits, bounded);
-    if (done && solver.counts[COLUMNS] > 0) {
-        set_limits(&solver, &both->graphs[COLUMNS]);
-        done = stages ? solve_stages(&solver, stages) : solve_to_depth(&solver, asked->depth);
-    }
+    if (done && solver.counts[COLUMNS] > 0) done = run(&solver, problem, both, stages);
     matrix->cells = solver.target;
     solver_free(&solver, both->square, bounded);
     memory_release(stages);
@@ -177,6 +204,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
 }
 
 pair_matrix *pairs_solve(job *job, const pairs_problem *problem) {
+    if (row_suits(job, problem)) return row_solve(job, problem);
     pair_matrix *matrix = ALLOCATE(job, 1, pair_matrix);
     sides both = {0};
     bool done = matrix && sides_build(job, problem, &both);

@@ -21,6 +21,8 @@ typedef struct pairs_problem {
     /* Z(x, y) is wanted for x in `rows` and y in `columns`. Only what they reach within the depth
      * takes part. */
     vertex_range rows, columns;
+    bool with_successors; /* Z is wanted for the vertices that they lead to, too */
+    double least_entry;   /* the least degree that Z will be divided by, or 0 for none */
 } pairs_problem;
 
 typedef struct pair_matrix pair_matrix;
@@ -29,9 +31,29 @@ typedef struct pair_matrix pair_matrix;
 pair_matrix *pairs_solve(job *job, const pairs_problem *problem);
 void pair_matrix_free(pair_matrix *matrix);
 
-/* Z(x, y) for x in the problem's rows and y in its columns, in O(1). With no bound on the depth, x
- * may also be any vertex that the rows reach, and y any that the columns reach. */
+/* The shape of a matrix that its maker fills. */
+typedef struct matrix_layout {
+    vertex_range ranges[2]; /* of the rows, and of the columns */
+    /* The row or the column of each vertex, from the start of its range. NULL is one for each. */
+    const uint32_t *places[2];
+    uint32_t counts[2];
+    uint32_t vertex_count; /* of the problem's graph */
+} matrix_layout;
+
+/* Fails the job, with the size of the matrix, unless there is room for it. */
+bool pair_matrix_would_fit(job *job, uint32_t rows, uint32_t columns, double pair_bytes);
+/* A matrix of zeros, whose degrees will be shown with 9 decimals. Returns NULL on failure. */
+pair_matrix *pair_matrix_create(job *job, const matrix_layout *layout);
+/* For its maker to fill, without rounding. Threads may fill different rows. */
+double *pair_matrix_row(pair_matrix *matrix, uint32_t row);
+
+/* Z(x, y) as it is shown, for x in the problem's rows and y in its columns, in O(1). With no bound
+ * on the depth, x may also be any vertex that the rows reach, and y any that the columns reach. */
 double pair_matrix_degree(const pair_matrix *matrix, uint32_t x, uint32_t y);
+/* The same before it is rounded, for a caller that goes on to compute with it. */
+double pair_matrix_value(const pair_matrix *matrix, uint32_t x, uint32_t y);
+/* Whether those two can differ. */
+bool pair_matrix_is_rounded(const pair_matrix *matrix);
 
 /* The row of x and the column of y, for the same vertices as above, and how many there are of each.
  * Vertices with one row have equal degrees. Some rows belong only to vertices outside the range. */

@@ -81,6 +81,20 @@ static uint32_t *merge_bisimilar(job *job, const graph *whole, uint32_t depth, g
     return NULL;
 }
 
+/* Adds the vertices of a range that Z is wanted for, or with `class_of` their classes. */
+static void add_wanted(selection *chosen, const pairs_problem *problem, vertex_range range,
+                       const uint32_t *class_of) {
+    const graph *whole = problem->graph;
+    for (uint32_t vertex = range.start; vertex < range.end; vertex++)
+        selection_add(chosen, class_of ? class_of[vertex] - 1 : vertex);
+    for (uint32_t index = whole->first[range.start];
+         problem->with_successors && index < whole->first[range.end]; index++) {
+        arc step = whole->arcs[index];
+        if (step.label < whole->step_label_count)
+            selection_add(chosen, class_of ? class_of[step.target] - 1 : step.target);
+    }
+}
+
 /* The quotient of what both ranges reach. */
 static bool find_classes(job *job, const pairs_problem *problem, vertex_places *places,
                          graph *quotient) {
@@ -89,10 +103,8 @@ static bool find_classes(job *job, const pairs_problem *problem, vertex_places *
     selection reached;
     graph part = {0};
     if (selection_begin(job, whole, &reached)) {
-        for (uint32_t vertex = problem->rows.start; vertex < problem->rows.end; vertex++)
-            selection_add(&reached, vertex);
-        for (uint32_t vertex = problem->columns.start; vertex < problem->columns.end; vertex++)
-            selection_add(&reached, vertex);
+        add_wanted(&reached, problem, problem->rows, NULL);
+        add_wanted(&reached, problem, problem->columns, NULL);
         selection_spread(&reached, whole, depth);
     }
     /* A copy of most of the graph would cost more memory than leaving the rest out saves. */
@@ -118,8 +130,7 @@ static bool build_side(job *job, const pairs_problem *problem, const graph *quot
     selection reached;
     bool done = selection_begin(job, quotient, &reached);
     if (done) {
-        for (uint32_t vertex = range.start; vertex < range.end; vertex++)
-            selection_add(&reached, result->places.class_of[vertex] - 1);
+        add_wanted(&reached, problem, range, result->places.class_of);
         selection_spread(&reached, quotient, problem->question->depth);
         done = selection_to_graph(job, &reached, quotient, &result->graphs[side]);
     }

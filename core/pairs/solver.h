@@ -39,6 +39,13 @@ typedef struct wave {
     uint32_t rows[WAVE_ROWS];
 } wave;
 
+/* Stage by stage, or with `stages` NULL, to a depth. */
+typedef struct schedule {
+    const stage *stages;
+    bool cyclic; /* some stage is */
+    uint32_t depth;
+} schedule;
+
 typedef struct solver {
     job *job;
     const question *asked;
@@ -129,8 +136,17 @@ bool sweep_stage(solver *solver, uint32_t sweeps, uint64_t work);
 void wake_rows(solver *solver, vertex_range rows);
 /* About the work of pushing and pulling each of these rows once. */
 uint64_t pass_work(const solver *solver, vertex_range rows);
-bool solve_stages(solver *solver, const stage *stages);
-bool solve_to_depth(solver *solver, uint32_t depth);
+/* Takes the stages in turn, until no row waits. */
+bool settle_stages(solver *solver, const stage *stages);
+/* Makes `target` the answer, whatever it held. */
+bool solve_from_start(solver *solver, const schedule *order);
+
+/* faint.c: the same in product logic with no discount, or a refusal. */
+typedef struct faintness {
+    double least_degree; /* of the arcs */
+    double least_entry;  /* by which a degree may be divided later */
+} faintness;
+bool solve_with_faint(solver *solver, const schedule *order, faintness limits);
 
 /* leap.c: lowers the slowly falling pairs of the present stage a long way at once, as far as that
  * proves right. */

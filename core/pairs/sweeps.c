@@ -143,9 +143,8 @@ static bool start(solver *solver) {
     return true;
 }
 
-bool solve_stages(solver *solver, const stage *stages) {
+bool settle_stages(solver *solver, const stage *stages) {
     uint32_t count = solver->counts[ROWS];
-    if (!start(solver)) return false;
     for (vertex_range rows = {0}; rows.end < count; stages++) {
         rows = (vertex_range){rows.end, stages->end};
         if (stages->cyclic && !settle_cycles(solver, rows)) return false;
@@ -157,9 +156,8 @@ bool solve_stages(solver *solver, const stage *stages) {
     return true;
 }
 
-bool solve_to_depth(solver *solver, uint32_t depth) {
+static bool solve_to_depth(solver *solver, uint32_t depth) {
     vertex_range all = solver->writable = (vertex_range){0, solver->counts[ROWS]};
-    if (!start(solver)) return false;
     if (depth == 0) return true;
     cells_copy(&solver->source, &solver->target, all.end);
     for (uint32_t iteration = 0; iteration < depth && (iteration == 0 || next_iteration(solver));
@@ -170,4 +168,10 @@ bool solve_to_depth(solver *solver, uint32_t depth) {
         if (solver->job->status != FBISIM_OK) return false;
     }
     return true;
+}
+
+bool solve_from_start(solver *solver, const schedule *order) {
+    solver->work = solver->work_reported = 0;
+    return start(solver) && (order->stages ? settle_stages(solver, order->stages)
+                                           : solve_to_depth(solver, order->depth));
 }

@@ -72,7 +72,7 @@ const trait trait_table[TRAIT_COUNT] = {
                         .conflicts = TRAIT(MATCHING)},
     [TRAIT_DISCOUNT] = {VALUE(discount, FBISIM_TRAIT_FACTOR, "F", NULL, "1", "discount",
                               "a difference one step away counts F times as much"),
-                        .conflicts = TRAIT(DEPTH), .sound = SHORTCUT_COPIES | SOUND_EXPLANATION,
+                        .sound = SHORTCUT_COPIES | SOUND_EXPLANATION,
                         .no_formula = "No formula goes with a discount.",
                         .no_reduction = "no smaller model keeps the discounted degrees"},
     [TRAIT_DEPTH] = {VALUE(depth, FBISIM_TRAIT_COUNT, "K", NULL, NULL, "to depth",

@@ -14,7 +14,9 @@ static bool can_bind(const graph *graph, uint32_t depth) {
 
 static bool refine_as_given(job *job, const graph *graph, const question *question,
                             uint32_t shortcuts, fuzzy_partition *result) {
-    if (question->discount < 1) return refine_discounted(job, graph, question, result);
+    if (question->discount < 1)
+        return (can_bind(graph, question->depth) ? refine_discounted_steps
+                                                 : refine_discounted)(job, graph, question, result);
     *result = (fuzzy_partition){.degrees = graph->degrees, .top_rank = graph->top_rank};
     return can_bind(graph, question->depth)
                ? refine_bounded(job, graph, question, &result->ordering)

@@ -9,7 +9,7 @@
 
 /* Z, or under a bound on the depth, Z(depth). `shortcuts` are those that may be taken. `before`,
  * unless NULL, gets Z(depth - 1), or Z again with no bound; the depth is then not 0, and there is
- * no discount. With a discount the result owns its degrees. */
+ * no discount. With a discount the result may own its degrees. */
 bool refine_graph(job *job, const graph *graph, const question *question, uint32_t shortcuts,
                   fuzzy_partition *result, ordering *before);
 

@@ -1,4 +1,4 @@
-/* The three ways to drive the engine to a result. On failure no result is left to free. */
+/* The ways to drive the engine to a result. On failure no result is left to free. */
 #ifndef FBISIM_CORE_REFINE_SOLVERS_H
 #define FBISIM_CORE_REFINE_SOLVERS_H
 
@@ -11,8 +11,12 @@ bool refine_unbounded(job *job, const graph *graph, const question *question, ui
 /* Z(depth) with no discount. */
 bool refine_bounded(job *job, const graph *graph, const question *question, ordering *result);
 
-/* Z under the question's discount. The result owns its degrees. */
+/* Z under the question's discount, whatever its depth. The result owns its degrees. */
 bool refine_discounted(job *job, const graph *graph, const question *question,
                        fuzzy_partition *result);
+
+/* Z(depth) under the question's discount. */
+bool refine_discounted_steps(job *job, const graph *graph, const question *question,
+                             fuzzy_partition *result);
 
 #endif

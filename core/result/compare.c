@@ -7,6 +7,7 @@ typedef struct comparer {
     job *job;
     const fbisim_partition *partition;
     fbisim_comparison *result;
+    double wanted;
 } comparer;
 
 /* A mixed kind is two simulations, and each tests the entry points of its own direction. */
@@ -32,7 +33,7 @@ static void compare_sets(const comparer *work, const char *entry, uint32_t list,
     fbisim_comparison worst = {1, entry, FBISIM_NONE, FBISIM_NONE};
     if (partition->solution.matrix)
         compare_in_matrix(work->job, partition, sets, answers_for(&partition->plan, entry, list),
-                          &worst);
+                          work->wanted, &worst);
     else
         compare_in_tree(work->job, partition, sets, &worst);
     if (worst.degree < work->result->degree) *work->result = worst;
@@ -95,15 +96,23 @@ static void compare_entries(const comparer *work, const char *const *entries, si
 fbisim_status fbisim_partition_compare(const fbisim_partition *partition,
                                        const char *const *entries, size_t count,
                                        fbisim_comparison *comparison, fbisim_error *error) {
+    return fbisim_partition_compare_at(partition, entries, count, 1, comparison, error);
+}
+
+fbisim_status fbisim_partition_compare_at(const fbisim_partition *partition,
+                                          const char *const *entries, size_t count, double wanted,
+                                          fbisim_comparison *comparison, fbisim_error *error) {
     if (!partition || !comparison || (!entries && count > 0 && count != FBISIM_ALL_ENTRIES))
-        return report_null(error, __func__);
+        return report_null(error, "fbisim_partition_compare");
+    if (!(wanted >= 0 && wanted <= 1))
+        return report_error(error, FBISIM_BAD_ARGUMENT, "the wanted degree must be in [0, 1]");
     if (!partition->view.models[1])
         return report_error(error, FBISIM_BAD_ARGUMENT,
                             "comparing needs a partition of two models");
     job job;
     job_begin(&job, &partition->options, error);
     *comparison = (fbisim_comparison){1, NULL, FBISIM_NONE, FBISIM_NONE};
-    comparer work = {&job, partition, comparison};
+    comparer work = {&job, partition, comparison, wanted};
     if (partition_check_whole(&job, partition)) compare_entries(&work, entries, count);
     return job_end(&job);
 }

@@ -4,6 +4,15 @@
 
 #include "core/base/memory.h"
 #include "core/base/sort.h"
+#include "core/pairs/arithmetic.h"
+
+/* Lowers `worst` to the degree to which `partner` answers `vertex`. Among equally bad vertices the
+ * lowest takes the blame. */
+static void blame_member(double degree, uint32_t vertex, uint32_t partner,
+                         fbisim_comparison *worst) {
+    if (degree < worst->degree || (degree < 1 && degree == worst->degree && vertex < worst->vertex))
+        *worst = (fbisim_comparison){degree, worst->entry, vertex, partner};
+}
 
 /* The members of both sets, in the order of the tree. */
 typedef struct lineup {
@@ -56,9 +65,13 @@ void compare_in_tree(job *job, const fbisim_partition *partition, const compared
     sort_keys(members.positions, members.degrees, members.count);
     sweep(partition, &members, false);
     sweep(partition, &members, true);
-    for (size_t index = 0; index < members.count; index++)
-        blame_member(&partition->plan.question, member_at(tree, &members, index),
-                     members.best[index], worst);
+    for (size_t index = 0; index < members.count; index++) {
+        fbisim_match member = member_at(tree, &members, index);
+        fbisim_match best = members.best[index];
+        blame_member(question_implies(&partition->plan.question, member.degree,
+                                      best.degree < 0 ? 0 : best.degree),
+                     member.vertex, best.vertex, worst);
+    }
     memory_release(members.positions);
     memory_release(members.degrees);
     memory_release(members.best);
@@ -84,10 +97,40 @@ static fbisim_match *strongest_of_classes(job *job, const pair_matrix *matrix,
     return strongest;
 }
 
+/* The best of the `offers` to a member, which is a column if `turned`. Noise breaks no tie. */
+static fbisim_match best_offer(const pair_matrix *matrix, const step_rule *rule, uint32_t member,
+                               bool turned, const fbisim_match *offers, size_t count) {
+    fbisim_match best = {0, count ? offers->vertex : FBISIM_NONE};
+    for (const fbisim_match *offer = offers; offer < offers + count; offer++) {
+        double alike = turned ? pair_matrix_value(matrix, offer->vertex, member)
+                              : pair_matrix_value(matrix, member, offer->vertex);
+        double worth = step_times(rule->logic, offer->degree, step_further(rule, alike));
+        if (worth <= best.degree) continue;
+        if (worth > step_further(rule, step_further(rule, best.degree)))
+            best.vertex = offer->vertex;
+        best.degree = worth;
+    }
+    return best;
+}
+
+/* Rounds down where rounding up would reach `wanted`, and keeps more decimals where rounding down
+ * would miss it. */
+static double round_beside(const step_rule *rule, double value, double wanted) {
+    int32_t units = decimal_units(value);
+    double shown = units / ARITHMETIC_SCALE;
+    if (value < 1 && (wanted == 1 || step_further(rule, value) * (1 + 4 * DBL_EPSILON) < wanted))
+        return shown < wanted ? shown : (units - 1) / ARITHMETIC_SCALE;
+    for (int64_t scale = (int64_t)1e10; shown < wanted && scale <= (int64_t)1e13; scale *= 10)
+        shown = round_to_scale(value, (double)scale);
+    if (shown >= wanted && (shown < 1 || value == 1)) return shown;
+    return value > wanted ? value : wanted;
+}
+
 void compare_in_matrix(job *job, const fbisim_partition *partition, const compared_set sets[2],
-                       uint8_t answers, fbisim_comparison *worst) {
+                       uint8_t answers, double wanted, fbisim_comparison *worst) {
     const pair_matrix *matrix = partition->solution.matrix;
     const question *question = &partition->plan.question;
+    const step_rule rule = step_rule_of(question, 1);
     size_t counts[2];
     fbisim_match *members[2];
     for (size_t side = 0; side < 2; side++)
@@ -96,15 +139,13 @@ void compare_in_matrix(job *job, const fbisim_partition *partition, const compar
         if (!(answers & (side ? X_ANSWERS : Y_ANSWERS))) continue;
         for (size_t index = 0; index < counts[side]; index++) {
             fbisim_match member = members[side][index];
-            fbisim_match best = {-1, FBISIM_NONE};
-            for (size_t other = 0; other < counts[!side]; other++) {
-                fbisim_match offer = members[!side][other];
-                double alike = side ? pair_matrix_degree(matrix, offer.vertex, member.vertex)
-                                    : pair_matrix_degree(matrix, member.vertex, offer.vertex);
-                offer.degree = logic_times(question->logic, offer.degree, alike);
-                if (offer.degree > best.degree) best = offer;
-            }
-            blame_member(question, member, best, worst);
+            fbisim_match best =
+                best_offer(matrix, &rule, member.vertex, side, members[!side], counts[!side]);
+            double degree = step_implies(rule.logic, member.degree, best.degree);
+            if (question_has(question, FBISIM_CRISP)) degree = degree == 1;
+            if (pair_matrix_is_rounded(matrix) || rule.logic != FBISIM_GODEL)
+                degree = round_beside(&rule, degree, wanted);
+            blame_member(degree, member.vertex, best.vertex, worst);
         }
     }
     memory_release(members[0]);

@@ -17,22 +17,12 @@ static inline fbisim_match set_member(const compared_set *set, size_t index) {
     return (fbisim_match){set->members[index].degree, set->offset + set->members[index].vertex};
 }
 
-/* Lowers `worst` to what `best` leaves of `member`. Among equally bad vertices the lowest takes the
- * blame. */
-static inline void blame_member(const question *question, fbisim_match member, fbisim_match best,
-                                fbisim_comparison *worst) {
-    double degree = question_implies(question, member.degree, best.degree < 0 ? 0 : best.degree);
-    if (question_is_arithmetic(question)) degree = round_to_scale(degree, ARITHMETIC_SCALE);
-    if (degree < worst->degree ||
-        (degree < 1 && degree == worst->degree && member.vertex < worst->vertex))
-        *worst = (fbisim_comparison){degree, worst->entry, member.vertex, best.vertex};
-}
-
 /* Both lower `worst`. A tree is symmetric, so there each set must answer the other. In a matrix,
- * `answers` says which must: Y_ANSWERS for the second, X_ANSWERS for the first, or both. */
+ * `answers` says which must: Y_ANSWERS for the second, X_ANSWERS for the first, or both. Where the
+ * degree is rounded, it stays on its side of `wanted`. */
 void compare_in_tree(job *job, const fbisim_partition *partition, const compared_set sets[2],
                      fbisim_comparison *worst);
 void compare_in_matrix(job *job, const fbisim_partition *partition, const compared_set sets[2],
-                       uint8_t answers, fbisim_comparison *worst);
+                       uint8_t answers, double wanted, fbisim_comparison *worst);
 
 #endif

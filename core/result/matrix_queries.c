@@ -1,13 +1,8 @@
 /* Questions that a matrix over classes answers. */
-#include <stdlib.h>
-
 #include "core/base/memory.h"
 #include "core/base/sort.h"
+#include "core/result/nearest.h"
 #include "core/result/queries.h"
-
-static bool is_within(vertex_range range, uint32_t vertex) {
-    return vertex >= range.start && vertex < range.end;
-}
 
 bool matrix_degree(const fbisim_partition *partition, uint32_t x, uint32_t y, double *degree) {
     const solution *solution = &partition->solution;
@@ -21,41 +16,6 @@ bool matrix_degree(const fbisim_partition *partition, uint32_t x, uint32_t y, do
     else
         return false;
     return true;
-}
-
-static int best_first(const void *left, const void *right) {
-    const fbisim_match *one = left;
-    const fbisim_match *other = right;
-    if (one->degree != other->degree) return one->degree > other->degree ? -1 : 1;
-    return one->vertex < other->vertex ? -1 : 1;
-}
-
-/* Puts `added` in the place of the root of a heap that has the worst match there. */
-static void replace_worst(fbisim_match *heap, size_t count, fbisim_match added) {
-    size_t place = 0;
-    for (size_t child = 1; child < count; place = child, child = 2 * child + 1) {
-        child += child + 1 < count && best_first(&heap[child + 1], &heap[child]) > 0;
-        if (best_first(&heap[child], &added) < 0) break;
-        heap[place] = heap[child];
-    }
-    heap[place] = added;
-}
-
-size_t matrix_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
-                      fbisim_match *matches) {
-    const solution *solution = &partition->solution;
-    vertex_range others = is_within(solution->rows, x) ? solution->columns : solution->rows;
-    size_t count = others.end - others.start - is_within(others, x);
-    if (count > top) count = top;
-    if (count == 0) return 0;
-    for (size_t place = 0; place < count; place++)
-        matches[place] = (fbisim_match){-1, FBISIM_NONE};
-    for (fbisim_match match = {0, others.start}; match.vertex < others.end; match.vertex++)
-        if (match.vertex != x && matrix_degree(partition, x, match.vertex, &match.degree) &&
-            match.degree > matches[0].degree)
-            replace_worst(matches, count, match);
-    qsort(matches, count, sizeof *matches, best_first);
-    return count;
 }
 
 /* The columns, class by class. */

@@ -82,11 +82,11 @@ fbisim_partition *partition_begin(job *job, const plan *plan, const fbisim_model
 }
 
 fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
-                                 const fbisim_model *second, const uint32_t *pair) {
+                                 const fbisim_model *second, const focus *pair) {
     fbisim_partition *partition = partition_begin(job, plan, first, second);
     if (partition &&
-        (!pair || (partition_check_vertex(job, partition, pair[0]) &&
-                   partition_check_vertex(job, partition, pair[1]))) &&
+        (!pair || (partition_check_vertex(job, partition, pair->x) &&
+                   partition_check_vertex(job, partition, pair->y))) &&
         solve(job, &partition->plan, &partition->view, pair, &partition->solution) &&
         partition_finish(job, partition))
         return partition;
@@ -103,7 +103,7 @@ static void note_weak_discount(job *job, const question *asked) {
 }
 
 static fbisim_status refine(const fbisim_model *first, const fbisim_model *second,
-                            const uint32_t *pair, const fbisim_options *options,
+                            const focus *pair, const fbisim_options *options,
                             fbisim_partition **partition, fbisim_error *error) {
     job job;
     plan plan;
@@ -132,12 +132,23 @@ fbisim_status fbisim_refine_pair(const fbisim_model *first, const fbisim_model *
                                  fbisim_partition **partition, fbisim_error *error) {
     if (partition) *partition = NULL;
     if (!first || !partition) return report_null(error, __func__);
-    return refine(first, second, (uint32_t[]){x, y}, options, partition, error);
+    return refine(first, second, &(focus){x, y}, options, partition, error);
+}
+
+fbisim_status fbisim_refine_row(const fbisim_model *first, const fbisim_model *second, uint32_t x,
+                                const fbisim_options *options, fbisim_partition **partition,
+                                fbisim_error *error) {
+    if (partition) *partition = NULL;
+    if (!first || !partition) return report_null(error, __func__);
+    if (second && x >= model_vertex_count(first))
+        return report_error(error, FBISIM_BAD_ARGUMENT, "vertex %u is not in the first model", x);
+    return refine(first, second, &(focus){x, .whole_row = true}, options, partition, error);
 }
 
 void fbisim_partition_free(fbisim_partition *partition) {
     if (!partition) return;
     block_tree_free(&partition->tree);
+    nearest_index_free(partition->nearest);
     pthread_mutex_destroy(&partition->tree_lock);
     memory_release(partition->levels);
     if (partition->listed.ordering.order != partition->solution.tree.ordering.order)
@@ -224,5 +235,6 @@ bool partition_check_vertex(job *job, const fbisim_partition *partition, uint32_
 bool partition_check_whole(job *job, const fbisim_partition *partition) {
     return !partition->solution.for_one_pair ||
            JOB_FAIL(job, FBISIM_UNSUPPORTED,
-                    "this result is for one pair of vertices; fbisim_refine gives one for all");
+                    "this result is for one pair of vertices, or for one row; fbisim_refine gives "
+                    "one for all");
 }

@@ -19,6 +19,9 @@ typedef struct block_tree {
 bool block_tree_build(job *job, const fuzzy_partition *source, block_tree *result);
 void block_tree_free(block_tree *tree);
 
+typedef struct nearest_index nearest_index;
+void nearest_index_free(nearest_index *index);
+
 struct fbisim_partition {
     fbisim_options options; /* holds the account; owns its question; has no callbacks or settings */
     view view;              /* holds its models */
@@ -33,11 +36,12 @@ struct fbisim_partition {
     pthread_mutex_t tree_lock;
     atomic_bool has_tree;
     block_tree tree;
+    nearest_index *_Atomic nearest;
 };
 
 /* Solves a planned question. `pair` is as for `solve`. Returns NULL on failure. */
 fbisim_partition *partition_make(job *job, const plan *plan, const fbisim_model *first,
-                                 const fbisim_model *second, const uint32_t *pair);
+                                 const fbisim_model *second, const focus *pair);
 
 /* Its first and last steps, for a caller who has the solution already and fills it in between. */
 fbisim_partition *partition_begin(job *job, const plan *plan, const fbisim_model *first,
@@ -57,7 +61,7 @@ bool partition_degree(job *job, const fbisim_partition *partition, uint32_t x, u
 
 /* Fails with FBISIM_BAD_ARGUMENT unless the partition has such a vertex. */
 bool partition_check_vertex(job *job, const fbisim_partition *partition, uint32_t vertex);
-/* Fails with FBISIM_UNSUPPORTED if the partition holds just the pair of fbisim_refine_pair. */
+/* Fails with FBISIM_UNSUPPORTED if the partition holds just one pair or one row. */
 bool partition_check_whole(job *job, const fbisim_partition *partition);
 
 #endif

@@ -1,6 +1,15 @@
 /* The public queries of a result. Each checks its arguments, and asks the tree or the matrix. */
 #include "core/result/queries.h"
 
+const fbisim_level *fbisim_partition_level_near(const fbisim_partition *partition, uint32_t count) {
+    if (partition->level_count == 0) return NULL;
+    const fbisim_level *level = partition->levels;
+    const fbisim_level *last = level + partition->level_count - 1;
+    while (level < last && (uint64_t)level[0].classes + level[1].classes < 2ULL * count)
+        level++;
+    return level;
+}
+
 fbisim_status fbisim_partition_blocks(const fbisim_partition *partition,
                                       const fbisim_block **blocks, size_t *count,
                                       const uint32_t **order, fbisim_error *error) {
@@ -23,7 +32,7 @@ static bool look_up(const fbisim_partition *partition, uint32_t x, uint32_t y, d
     return true;
 }
 
-static bool refuse_pair(job *job) {
+bool refuse_pair(job *job) {
     return JOB_FAIL(job, FBISIM_UNSUPPORTED,
                     "on two models, this question has degrees only from a vertex of the first to "
                     "one of the second");
@@ -46,21 +55,6 @@ fbisim_status fbisim_partition_degree(const fbisim_partition *partition, uint32_
     job job;
     if (job_begin(&job, &partition->options, error))
         partition_degree(&job, partition, x, y, degree);
-    return job_end(&job);
-}
-
-fbisim_status fbisim_partition_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
-                                       fbisim_match *matches, size_t *count, fbisim_error *error) {
-    if (!partition || (!matches && top > 0) || !count) return report_null(error, __func__);
-    if (top > partition->view.listed_count) top = partition->view.listed_count;
-    *count = 0;
-    job job;
-    if (job_begin(&job, &partition->options, error) && partition_check_vertex(&job, partition, x) &&
-        partition_check_whole(&job, partition) &&
-        (x < partition->view.second_start || plan_is_symmetric(&partition->plan) ||
-         refuse_pair(&job)))
-        *count = partition->solution.matrix ? matrix_nearest(partition, x, top, matches)
-                                            : tree_nearest(&job, partition, x, top, matches);
     return job_end(&job);
 }
 

@@ -7,12 +7,6 @@
 
 typedef int (*pair_function)(void *context, uint32_t x, uint32_t y, double degree);
 
-/* Each returns how many matches it stored. The second cannot fail. */
-size_t tree_nearest(job *job, const fbisim_partition *partition, uint32_t x, size_t top,
-                    fbisim_match *matches);
-size_t matrix_nearest(const fbisim_partition *partition, uint32_t x, size_t top,
-                      fbisim_match *matches);
-
 /* Each returns false if the job failed, or if `visit` asked to stop. */
 bool tree_relation(job *job, const fbisim_partition *partition, double least, pair_function visit,
                    void *context);
@@ -23,5 +17,8 @@ uint64_t tree_count_pairs(const fbisim_partition *partition);
 
 /* Stores Z(x, y), or returns false if the matrix does not hold that pair. */
 bool matrix_degree(const fbisim_partition *partition, uint32_t x, uint32_t y, double *degree);
+
+/* Fails the job, because a result for two models does not hold the pair that was asked for. */
+bool refuse_pair(job *job);
 
 #endif

@@ -48,15 +48,14 @@ uint8_t plan_answers(const plan *plan, label_kind kind) {
     }
 }
 
-pair_matrix *solve_pairs(job *job, const plan *plan, const graph *graph, const uint8_t *answers,
-                         uint32_t depth, vertex_range rows, vertex_range columns) {
-    question asked = plan->question;
-    asked.depth = depth;
-    return pairs_solve(job, &(pairs_problem){.graph = graph,
-                                             .question = &asked,
-                                             .answers = answers,
-                                             .rows = rows,
-                                             .columns = columns});
+/* Comparing two models divides Z by the degrees of their entry points. */
+static double least_entry(const view *view) {
+    double least = 1;
+    for (size_t side = 0; view->models[1] && side < 2; side++)
+        for (size_t index = 0; index < view->models[side]->member_count; index++)
+            if (view->models[side]->members[index].degree < least)
+                least = view->models[side]->members[index].degree;
+    return least;
 }
 
 static bool solve_as_matrix(job *job, const plan *plan, const view *view, solution *result) {
@@ -65,23 +64,24 @@ static bool solve_as_matrix(job *job, const plan *plan, const view *view, soluti
     if (!answers) return false;
     for (uint32_t label = 0; label < view->graph.label_count; label++)
         answers[label] = plan_answers(plan, view->labels[label].kind);
-    result->matrix = solve_pairs(job, plan, &view->graph, answers, plan->question.depth,
-                                 result->rows, result->columns);
+    pairs_problem problem = {&view->graph, &plan->question, answers,
+                             result->rows, result->columns, .least_entry = least_entry(view)};
+    result->matrix = pairs_solve(job, &problem);
     memory_release(answers);
     return result->matrix && (!with_tree || pair_matrix_tree(job, result->matrix, &result->tree));
 }
 
-void solution_begin(const plan *plan, const view *view, const uint32_t *pair, solution *result) {
+void solution_begin(const plan *plan, const view *view, const focus *pair, solution *result) {
     *result = (solution){.rows = {0, view->second_start},
                          .columns = {view->models[1] ? view->second_start : 0, view->listed_count}};
     if (pair && plan_has_matrix(plan)) {
         result->for_one_pair = true;
-        result->rows = (vertex_range){pair[0], pair[0] + 1};
-        result->columns = (vertex_range){pair[1], pair[1] + 1};
+        result->rows = (vertex_range){pair->x, pair->x + 1};
+        if (!pair->whole_row) result->columns = (vertex_range){pair->y, pair->y + 1};
     }
 }
 
-bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result) {
+bool solve(job *job, const plan *plan, const view *view, const focus *pair, solution *result) {
     solution_begin(plan, view, pair, result);
     if (plan->solver == SOLVER_PAIRS) return solve_as_matrix(job, plan, view, result);
     if (plan->solver == SOLVER_GIVEN) return take_as_given(job, &view->graph, result);

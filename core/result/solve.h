@@ -35,7 +35,7 @@ typedef struct solution {
     fuzzy_partition tree;
     uint32_t cap_rank;   /* the universal role's bound on Z across the models, else the top */
     pair_matrix *matrix; /* NULL unless the plan's solver is SOLVER_PAIRS */
-    bool for_one_pair;
+    bool for_one_pair;   /* or for one row */
     vertex_range rows, columns; /* the pairs that it was asked for */
 } solution;
 
@@ -47,11 +47,17 @@ bool plan_question(job *job, const fbisim_model *first, const fbisim_model *seco
 /* Fails unless the plan and the model allow FBISIM_TO_REDUCE or the like. */
 bool plan_check_use(job *job, const plan *plan, const fbisim_model *model, uint32_t use);
 
-/* `view` has the plan's features. `pair`, unless NULL, has the only two vertices that will be asked
- * about. Call solution_free whether or not this succeeds. */
-bool solve(job *job, const plan *plan, const view *view, const uint32_t *pair, solution *result);
+/* The only pairs that will be asked about: x with y, or with every column. */
+typedef struct focus {
+    uint32_t x, y;
+    bool whole_row;
+} focus;
+
+/* `view` has the plan's features. `pair` may be NULL. Call solution_free whether or not this
+ * succeeds. */
+bool solve(job *job, const plan *plan, const view *view, const focus *pair, solution *result);
 /* Its first step, which says what pairs the solution is to hold. */
-void solution_begin(const plan *plan, const view *view, const uint32_t *pair, solution *result);
+void solution_begin(const plan *plan, const view *view, const focus *pair, solution *result);
 void solution_free(solution *solution);
 
 static inline bool plan_has_matrix(const plan *plan) {
@@ -66,10 +72,5 @@ static inline bool plan_is_symmetric(const plan *plan) {
 
 /* Who must answer an arc whose label is of this kind: Y_ANSWERS, X_ANSWERS or both. */
 uint8_t plan_answers(const plan *plan, label_kind kind);
-
-/* Asks the solver for pairs about any graph, with the plan's question at `depth`. `answers` has an
- * item for each label of the graph. */
-pair_matrix *solve_pairs(job *job, const plan *plan, const graph *graph, const uint8_t *answers,
-                         uint32_t depth, vertex_range rows, vertex_range columns);
 
 #endif

@@ -3,7 +3,7 @@
  *     2 u64     the fingerprints of its models
  *     options   of the question, each a name and a value as texts; then the name ""
  *     u32       the number of vertices in the view
- *     u32       1 if it is for one pair, and then that pair as 2 u32; else 0
+ *     u32       1 if it is for one pair, or 2 for one row, and then its first pair as 2 u32; else 0
  *     u32       the number of vertices in the tree, or 0 for none. If there is one: u32 top rank
  * and cap rank, a degree for each rank, and then the order and the gaps as u32 u32       1 if a
  * matrix follows, as matrix.c describes; else 0
@@ -31,7 +31,8 @@ static void put_question(stored_writer *out, const question *asked) {
 static void put_solution(stored_writer *out, const solution *found, uint32_t vertex_count) {
     const fuzzy_partition *tree = &found->tree;
     stored_put_u32(out, vertex_count);
-    stored_put_u32(out, found->for_one_pair);
+    bool is_row = found->for_one_pair && found->columns.end - found->columns.start > 1;
+    stored_put_u32(out, (uint32_t)found->for_one_pair + is_row);
     if (found->for_one_pair) {
         stored_put_u32(out, found->rows.start);
         stored_put_u32(out, found->columns.start);
@@ -133,13 +134,15 @@ static bool take_solution(stored_reader *in, fbisim_partition *partition) {
     solution *found = &partition->solution;
     uint32_t vertex_count = stored_take_u32(in);
     uint32_t pair[2] = {0, 0};
-    bool has_pair = stored_take_u32(in) && stored_take_into(in, pair, 2, sizeof *pair);
+    uint32_t extent = stored_take_u32(in);
+    bool has_pair = extent && stored_take_into(in, pair, 2, sizeof *pair);
     if (!stored_expect(in,
                        vertex_count == view->graph.vertex_count && pair[0] < view->listed_count &&
                            pair[1] < view->listed_count,
                        "its vertices are not those of its models"))
         return false;
-    solution_begin(&partition->plan, view, has_pair ? pair : NULL, found);
+    solution_begin(&partition->plan, view,
+                   has_pair ? &(focus){pair[0], pair[1], extent == 2} : NULL, found);
     bool has_matrix = plan_has_matrix(&partition->plan);
     if (has_matrix) vertex_count = found->for_one_pair || view->models[1] ? 0 : view->listed_count;
     if (!take_tree(in, vertex_count, found) ||

@@ -24,7 +24,8 @@ from ._graphs import from_igraph, from_networkx
 from ._matrices import from_matrix
 from ._model import Edge, Model
 from ._native import library as _library
-from ._questions import compare, degree, evaluate, explain, reduce, similarity
+from ._nearest import Nearest
+from ._questions import compare, degree, evaluate, explain, nearest, reduce, similarity
 from ._reading import from_dict, read, read_together
 from ._records import Comparison, Explanation, Reduction, Step
 from ._result import Result
@@ -42,6 +43,7 @@ __all__ = [
     "InputError",
     "LimitError",
     "Model",
+    "Nearest",
     "NotFoundError",
     "Note",
     "Reduction",
@@ -59,6 +61,7 @@ __all__ = [
     "from_igraph",
     "from_matrix",
     "from_networkx",
+    "nearest",
     "read",
     "read_together",
     "reduce",

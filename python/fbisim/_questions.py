@@ -10,6 +10,7 @@ from ._calls import Call, Progress, check, encode, warn, whole_number
 from ._errors import ArgumentError
 from ._model import Model, handle_of
 from ._native import Handle, library
+from ._nearest import Nearest
 from ._records import Comparison, Explanation, Reduction
 from ._result import Result, run_reduction
 
@@ -60,7 +61,7 @@ def ask(
 
 
 def solve(
-    call: Call, model: Model, other: Model | None, pair: tuple[Hashable, Hashable] | None = None
+    call: Call, model: Model, other: Model | None, pair: tuple[Hashable, ...] | None = None
 ) -> Result:
     handles = handle_of(model), None if other is None else handle_of(other)
     models = (model,) if other is None else (model, other)
@@ -68,6 +69,8 @@ def solve(
     ending = call.options, result._handle.address
     if pair is None:
         call.run(library.fbisim_refine, *handles, *ending)
+    elif len(pair) == 1:
+        call.run(library.fbisim_refine_row, *handles, model._number(pair[0]), *ending)
     else:
         numbers = model._number(pair[0]), result._offset + result.models[-1]._number(pair[1])
         call.run(library.fbisim_refine_pair, *handles, *numbers, *ending)
@@ -131,6 +134,14 @@ def degree(
     """The degree of one pair, where y is from `other` if that is given. Keywords are as for
     `similarity`. On a large model this may be possible where the whole matrix is not."""
     return solve(ask(**question), model, other, (x, y)).degree(x, y)
+
+
+def nearest(
+    model: Model, x: Hashable, top: int = 10, *, other: Model | None = None, **question: Any
+) -> Nearest:
+    """The `top` vertices most like x, from `other` if that is given. Keywords are as for
+    `similarity`. With a small `depth` this needs no matrix, and so works on a model of any size."""
+    return solve(ask(**question), model, other, (x,)).nearest(x, top)
 
 
 def explain(

@@ -10,12 +10,13 @@ from ._errors import ArgumentError
 from ._files import Destination, choose_format, deliver, written_formats
 from ._model import Model, handle_of
 from ._native import Handle, library
+from ._nearest import Nearest, nearest_frame, nearest_of
 from ._records import Comparison, Explanation, Reduction, Step
 from ._replacing import Writer
 from ._stored import Pickled, saved
 
 if TYPE_CHECKING:
-    from numpy import float64
+    from numpy import float64, int64
     from numpy.typing import NDArray
 
 FORMATS = written_formats(library.fbisim_partition_formats())
@@ -136,26 +137,46 @@ class Result(Pickled):
         check(library.fbisim_partition_degree, self._handle, *pair, ctypes.byref(value))
         return value.value
 
-    def nearest(self, x: Hashable, top: int = 10) -> list[tuple[Any, float]]:
+    def nearest(self, x: Hashable, top: int = 10) -> Nearest:
         """The `top` other vertices with the highest degree from x, each with that degree."""
-        top = whole_number(top, "top", len(self._models[-1]))
-        matches, count = (native.Match * top)(), ctypes.c_size_t()
-        number = self._models[0]._number(x)
-        check(library.fbisim_partition_nearest, self._handle, number, top, matches,
-              ctypes.byref(count))
-        return [(self._vertex(match.vertex), match.degree) for match in matches[:count.value]]
+        return nearest_of(self, x, top)
 
-    def classes(self, at: float = 1, *, above: float | None = None) -> list[list[Any]]:
-        """The classes of vertices that are alike to at least `at`, or to more than `above`.
+    def nearest_table(self, top: int = 10) -> Any:
+        """A pandas frame of the `top` nearest y for every x, with their degree and their rank from
+        1. The column ties tells how many further vertices have the degree of x's last."""
+        return nearest_frame(self, top)
+
+    def _cut(self, at: float, above: float | None, count: int | None) -> tuple[Any, int]:
+        if (at != 1) + (above is not None) + (count is not None) > 1:
+            raise ArgumentError("give at or above, not both" if count is None
+                                else "give count without at or above")
+        if count is not None:
+            if not (count := whole_number(count, "count", native.NONE)):
+                raise ArgumentError("count must be 1 or more")
+            level = library.fbisim_partition_level_near(self._handle, count)
+            at = level.contents.degree if level else 1
+        numbers, found = (ctypes.c_uint32 * sum(map(len, self._models)))(), ctypes.c_uint32()
+        cut = (float(at), 0) if above is None else (float(above), 1)
+        check(library.fbisim_partition_classes, self._handle, *cut, numbers, ctypes.byref(found))
+        return numbers, found.value
+
+    def class_numbers(
+        self, at: float = 1, *, above: float | None = None, count: int | None = None
+    ) -> "NDArray[int64]":
+        """Each vertex's place in the list of `classes`, in the order of `model.vertices`."""
+        import numpy
+
+        return numpy.array(self._cut(at, above, count)[0], numpy.uint32).astype(numpy.int64)
+
+    def classes(
+        self, at: float = 1, *, above: float | None = None, count: int | None = None
+    ) -> list[list[Any]]:
+        """The classes of vertices that are alike to at least `at`, or to more than `above`, or of
+        the cut whose number of classes is nearest to `count`.
 
         With two models, a class lists the first's vertices and then the second's."""
-        if above is not None and at != 1:
-            raise ArgumentError("give at or above, not both")
-        numbers = (ctypes.c_uint32 * sum(map(len, self._models)))()
-        count = ctypes.c_uint32()
-        cut = (float(at), 0) if above is None else (float(above), 1)
-        check(library.fbisim_partition_classes, self._handle, *cut, numbers, ctypes.byref(count))
-        classes: list[list[Any]] = [[] for _ in range(count.value)]
+        numbers, found = self._cut(at, above, count)
+        classes: list[list[Any]] = [[] for _ in range(found)]
         vertices = (vertex for model in self._models for vertex in model.vertices)
         for vertex, number in zip(vertices, numbers):
             classes[number].append(vertex)

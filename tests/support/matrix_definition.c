@@ -135,9 +135,9 @@ static bool run_round(const system_of_moves *all, const double *last, double *ne
         for (uint32_t y = 0; y < all->count; y++, next++) {
             double value =
                 lower_degree(answers(all, last, x, y, true), answers(all, last, y, x, false));
-            double noise = asked->logic == FBISIM_PRODUCT ? *next * 2e-11 : 2e-11;
+            double noise = asked->logic == FBISIM_PRODUCT ? *next * 1e-14 : 1e-14;
             if (value >= *next - (rounded ? noise : 0)) continue;
-            *next = rounded && value < 1e-13 ? 0 : value;
+            *next = rounded && value < 1e-30 ? 0 : value;
             changed = true;
         }
     }
@@ -199,9 +199,8 @@ question random_matrix_question(random_source *random, uint32_t *features) {
     if (!(*features & FBISIM_MIXED) &&
         (crisp || asked.logic == FBISIM_GODEL || random_chance(random, 0.5)))
         asked.flags |= FBISIM_SIMULATION;
-    if (random_chance(random, 0.3))
-        asked.depth = depths[random_below(random, COUNT_OF(depths))];
-    else if (!crisp && random_chance(random, 0.4))
+    if (random_chance(random, 0.3)) asked.depth = depths[random_below(random, COUNT_OF(depths))];
+    if (!crisp && random_chance(random, 0.4))
         asked.discount = discounts[random_below(random, COUNT_OF(discounts))];
     return asked;
 }

@@ -103,8 +103,24 @@ static bool ask(whole_job *job, const fbisim_model *first, const fbisim_model *s
         explain(job, partition, first, second ? count + count / 2 : count / 2, options);
     absorb_pair(job, match.vertex, comparison.vertex, degree);
     absorb(job, &ones, sizeof ones);
+    fbisim_match table[MOST] = {{0}};
+    done = done &&
+           !fbisim_partition_nearest_table(partition, 0, count, 1, options, table, NULL, error);
+    absorb_pair(job, table[0].vertex, table[count - 1].vertex, table[0].degree);
     fbisim_partition_free(partition);
     return done;
+}
+
+static bool ask_row(whole_job *job, const fbisim_model *model, const fbisim_options *options) {
+    fbisim_partition *row = NULL;
+    fbisim_match match = {0};
+    uint32_t ties = 0;
+    fbisim_status status = fbisim_refine_row(model, NULL, 0, options, &row, &job->error);
+    if (row)
+        status = fbisim_partition_nearest_table(row, 0, 1, 1, options, &match, &ties, &job->error);
+    absorb_pair(job, match.vertex, ties, match.degree);
+    fbisim_partition_free(row);
+    return goes_on(job, status);
 }
 
 fbisim_status whole_job_run(whole_job *job) {
@@ -134,8 +150,9 @@ fbisim_status whole_job_run(whole_job *job) {
                            &job->error) &&
         write_all(job, models[0], options) &&
         (job->only_files ||
-         (ask(job, models[0], NULL, options) && ask(job, models[0], models[1], options) &&
-          reduce(job, models[0], 0, options) && reduce(job, models[0], FBISIM_PRUNE, options)));
+         (ask(job, models[0], NULL, options) && ask_row(job, models[0], options) &&
+          ask(job, models[0], models[1], options) && reduce(job, models[0], 0, options) &&
+          reduce(job, models[0], FBISIM_PRUNE, options)));
     fbisim_options_free(options);
     fbisim_model_free(models[0]);
     fbisim_model_free(models[1]);
@@ -179,6 +196,10 @@ static const job_family families[] = {
     {"automaton", MODEL("automaton"), {.option = "direction", .value = "forward-backward"}},
     {"social", MODEL("social"), {.asked = {.flags = FBISIM_SHARES, .discount = 0.5}}},
     {"social", MODEL("social"), {.asked = {FBISIM_PRODUCT, FBISIM_SIMULATION}, .depth = 2}},
+    {"social", MODEL("social"), {.asked = {.discount = 0.5}, .depth = 2}},
+    {"social",
+     MODEL("social"),
+     {.asked = {FBISIM_LUKASIEWICZ, .discount = 0.5}, .depth = 2, .large_size = 1}},
     {"social", MODEL("social"), {.option = "round", .value = "1"}},
     {"social", FIXTURES("table/*"), {.only_files = true}},
     {"social", FIXTURES("table/gephi.csv"), {.option = "repeats", .value = "sum"}},

@@ -68,6 +68,7 @@ void game_free(game *game) {
     neighbourhood_free(&game->near);
     memory_release(game->members[0]);
     memory_release(game->members[1]);
+    pair_matrix_free(game->ahead);
 }
 
 bool game_allows(const game *game, uint32_t label, uint32_t side) {
@@ -75,8 +76,31 @@ bool game_allows(const game *game, uint32_t label, uint32_t side) {
     return plan_answers(&game->result->partition->plan, kind) & (side == 0 ? Y_ANSWERS : X_ANSWERS);
 }
 
+bool game_look_ahead(game *game, pair pair, uint32_t depth) {
+    job *job = game->result->job;
+    const plan *plan = &game->result->partition->plan;
+    question asked = plan->question;
+    asked.depth = depth;
+    uint8_t *answers = ALLOCATE(job, game->graph->label_count, uint8_t);
+    for (uint32_t label = 1; answers && label < game->graph->label_count; label++)
+        answers[label] = plan_answers(plan, game->near.view->labels[label - 1].kind);
+    pairs_problem problem = {game->graph,
+                             &asked,
+                             answers,
+                             {pair.at[0], pair.at[0] + 1},
+                             {pair.at[1], pair.at[1] + 1},
+                             .with_successors = true};
+    pair_matrix_free(game->ahead);
+    game->ahead = answers ? pairs_solve(job, &problem) : NULL;
+    memory_release(answers);
+    return game->ahead;
+}
+
 double game_degree(const game *game, pair pair) {
     const fbisim_partition *partition = game->result->partition;
+    if (game->ahead)
+        return discounted(partition->plan.question.discount,
+                          pair_matrix_degree(game->ahead, pair.at[0], pair.at[1]));
     bool turned = game->transposed;
     double degree =
         pair_matrix_degree(partition->solution.matrix, game->members[turned][pair.at[turned]],

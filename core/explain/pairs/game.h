@@ -22,7 +22,8 @@ typedef struct game {
     /* For each side and vertex, a member of its class that the matrix holds. NULL under a bound on
      * the depth, for the matrix then says nothing of the pairs further on. */
     uint32_t *members[2];
-    bool transposed; /* x is a column of the matrix */
+    bool transposed;    /* x is a column of the matrix */
+    pair_matrix *ahead; /* see game_look_ahead */
 } game;
 
 /* Call game_free whether or not this succeeds. */
@@ -31,7 +32,9 @@ void game_free(game *game);
 
 /* Whether that side may challenge with the label. */
 bool game_allows(const game *game, uint32_t label, uint32_t side);
-/* Z, with the discount applied. It needs `members`. */
+/* Under a bound on the depth: finds Z at `depth` for the pairs that one move leads to. */
+bool game_look_ahead(game *game, pair pair, uint32_t depth);
+/* Z, with the discount applied. It needs `members`, or that look ahead. */
 double game_degree(const game *game, pair pair);
 
 static inline double game_implies(const game *game, double premise, double conclusion) {

@@ -33,8 +33,7 @@ static search_outcome search(proof_table *table, double bound) {
 
 /* No proof of the whole degree was found. One of half the difference, or of any, still has true
  * things to say. */
-static void tell_part_of_reason(proof_table *table) {
-    const game *game = table->game;
+static void tell_part_of_reason(game *game, proof_table *table) {
     const double bounds[2] = {(1 + game->result->degree) / 2, 1 - DBL_EPSILON};
     for (int i = 0; i < 2; i++) {
         uint32_t proof = search(table, bounds[i]).proof;
@@ -46,13 +45,15 @@ static void tell_part_of_reason(proof_table *table) {
     if (game->members[0]) reason_from_matrix(game);
 }
 
-static void explain_by_proof(const game *game) {
+static void explain_by_proof(game *game) {
     explanation *result = game->result;
     double degree = result->degree;
     double tolerance =
         game->logic == FBISIM_GODEL ? 0 : lesser(FORMULA_TOLERANCE, (1 - degree) * 0.75);
+    /* The highest degree that is shown below 1 stands for all that are higher still. */
+    bool is_capped = tolerance > 0 && degree > 1 - 1.5 / ARITHMETIC_SCALE;
     proof_table table = {.game = game};
-    search_outcome found = search(&table, degree + tolerance);
+    search_outcome found = search(&table, is_capped ? BELOW_ONE : degree + tolerance);
     if (found.proof != FBISIM_NONE) {
         reason_from_proof(&table, found.proof);
         if (!result->no_formula) proof_to_formula(&table, found.proof);
@@ -62,7 +63,7 @@ static void explain_by_proof(const game *game) {
                 found.too_costly ? "A formula for this degree would take too long to find."
                                  : "A formula for this degree would be more than 64 steps deep.";
         }
-        tell_part_of_reason(&table);
+        tell_part_of_reason(game, &table);
     }
     proofs_clear(&table);
 }

@@ -90,9 +90,13 @@ static play worst_challenge(const game *game, pair pair) {
     return worst;
 }
 
-void reason_from_matrix(const game *game) {
+void reason_from_matrix(game *game) {
+    uint32_t depth = game->result->partition->plan.question.depth;
     for (pair pair = {{0, 1}};;) {
-        play play = worst_challenge(game, pair);
+        bool has_steps = depth > 0;
+        if (has_steps && !game->members[0] && !game_look_ahead(game, pair, --depth)) return;
+        play play =
+            has_steps ? worst_challenge(game, pair) : (struct play){game_worst_label(game, pair)};
         /* What is left of the difference has been rounded away. */
         if (play.move.value == 1) return;
         if (!game_tell(game, play.move, !play.goes_on)) return;

@@ -9,6 +9,6 @@ void reason_from_proof(const proof_table *table, uint32_t root);
 
 /* Takes the worst-answered challenge at each pair. With a discount that leads to the cause, since a
  * difference counts more the nearer it is. It needs the game's `members`. */
-void reason_from_matrix(const game *game);
+void reason_from_matrix(game *game);
 
 #endif

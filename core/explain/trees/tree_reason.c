@@ -4,6 +4,7 @@
 #include "core/base/logic.h"
 #include "core/base/memory.h"
 #include "core/explain/label_walk.h"
+#include "core/refine/refine.h"
 
 typedef struct follower {
     explanation *result;
@@ -12,6 +13,7 @@ typedef struct follower {
     const fuzzy_partition *tree;
     uint32_t *positions; /* in the tree */
     range_minimum least_gap;
+    fuzzy_partition shallower; /* the tree, if it is not the result's */
 } follower;
 
 static double tree_degree(const follower *follower, uint32_t one, uint32_t other) {
@@ -105,9 +107,9 @@ static bool follow(follower *follower, goal *goal) {
     return reason_add(&follower->result->reason, follower->near, witness.reversed, step, ends);
 }
 
-static bool follower_begin(follower *follower) {
+static bool follower_begin(follower *follower, const fuzzy_partition *tree) {
     job *job = follower->result->job;
-    const fuzzy_partition *tree = follower->tree = &follower->result->partition->solution.tree;
+    follower->tree = tree;
     follower->positions = ordering_positions(job, &tree->ordering);
     return follower->positions && range_minimum_build(job, tree->ordering.gaps,
                                                       tree->ordering.count, &follower->least_gap);
@@ -116,6 +118,8 @@ static bool follower_begin(follower *follower) {
 static bool follower_end(follower *follower) {
     memory_release(follower->positions);
     range_minimum_free(&follower->least_gap);
+    fuzzy_partition_free(&follower->shallower);
+    *follower = (struct follower){follower->result, follower->finder, follower->near};
     return follower->result->job->status == FBISIM_OK;
 }
 
@@ -123,7 +127,7 @@ bool reason_from_history(explanation *result, witness_finder *finder, const neig
                          uint32_t threshold) {
     follower follower = {.result = result, .finder = finder, .near = near};
     goal goal = {0, 1, threshold};
-    for (bool more = follower_begin(&follower); more;)
+    for (bool more = follower_begin(&follower, &result->partition->solution.tree); more;)
         more = follow(&follower, &goal);
     return follower_end(&follower);
 }
@@ -142,13 +146,26 @@ static uint32_t least_rank_above(const fuzzy_partition *tree, double discount, d
     return low;
 }
 
+/* Under a discount, Z(depth) does not tell what Z(depth - 1) was, so that is found anew. */
+static bool follow_shallower(follower *follower, question *asked) {
+    const fbisim_partition *partition = follower->result->partition;
+    asked->depth--;
+    return follower_end(follower) &&
+           refine_graph(follower->result->job, &partition->view.graph, asked, partition->plan.sound,
+                        &follower->shallower, NULL) &&
+           follower_begin(follower, &follower->shallower);
+}
+
 bool reason_from_tree(explanation *result) {
     const graph *graph = &result->partition->view.graph;
     witness_finder finder = {&result->meter, graph, &result->partition->plan.question};
     follower follower = {.result = result, .finder = &finder};
     goal goal = {result->ends[0], result->ends[1], 0};
-    for (bool more = follower_begin(&follower); more;) {
+    question asked = result->partition->plan.question;
+    bool by_depth = asked.discount < 1 && asked.depth != FBISIM_NONE;
+    for (bool more = follower_begin(&follower, &result->partition->solution.tree); more;) {
         double degree = tree_degree(&follower, goal.high, goal.low);
+        if (by_depth && asked.depth > 0 && !follow_shallower(&follower, &asked)) break;
         goal.threshold = rank_at_most(graph, degree);
         finder.classes =
             (snapshot){follower.positions, &follower.least_gap,

@@ -33,6 +33,7 @@ typedef struct trial {
     sample samples[2];
     fbisim_model *models[2];
     fbisim_partition *partition;
+    fbisim_partition *shallower; /* by one step, under a discount with a depth */
     fbisim_options *options;
     uint32_t x, y;
     const fbisim_explanation *found;
@@ -139,8 +140,9 @@ static double label_degree(const trial *trial, const fbisim_reason_step *step, u
 static double answer_worth(const trial *trial, const fbisim_reason_step *step, bool from_x,
                            uint32_t answer) {
     double degree = edge_degree(trial, step, step->other, answer);
-    double alike = from_x ? sample_degree(trial->partition, step->target, answer)
-                          : sample_degree(trial->partition, answer, step->target);
+    const fbisim_partition *z = trial->shallower ? trial->shallower : trial->partition;
+    double alike =
+        from_x ? sample_degree(z, step->target, answer) : sample_degree(z, answer, step->target);
     return sample_times(is_crisp(trial) ? FBISIM_GODEL : trial->asked.logic, degree,
                         1 - (trial->asked.discount * (1 - alike)));
 }
@@ -158,7 +160,9 @@ static void check_edge_step(const trial *trial, const fbisim_reason_step *step, 
                "the answer is the model's");
         best = sample_max(best, answer_worth(trial, step, from_x, answer));
     }
-    if (trial->asked.depth != FBISIM_NONE || step->answer == FBISIM_NONE) return;
+    if (step->answer == FBISIM_NONE || (trial->asked.depth != FBISIM_NONE &&
+                                        !(trial->shallower && step == trial->found->steps[0])))
+        return;
     demand(trial, is_near(answer_worth(trial, step, from_x, step->answer), best, 1e-8),
            "the answer is the best");
     if (step == trial->found->steps[0] && trial->found->complete &&
@@ -249,7 +253,7 @@ static void check_pair(trial *trial, bool alone, tally *tally) {
 
 static void run_trial(random_source *random, question asked, sample_domain domain, tally *tally) {
     if (question_has(&asked, FBISIM_COUNTING)) domain.logic |= Q;
-    if (asked.discount == 1 && random_chance(random, 0.3)) asked.depth = random_below(random, 5);
+    if (random_chance(random, 0.3)) asked.depth = random_below(random, 5);
     trial trial = {asked, domain, .options = sample_options(asked.depth)};
     trial.options->question = asked;
     /* With nothing to spend, a tree is explained from its recording or from its splits. */
@@ -268,6 +272,13 @@ static void run_trial(random_source *random, question asked, sample_domain domai
     sample_succeed(
         fbisim_refine(trial.models[0], trial.models[1], trial.options, &trial.partition, &error),
         &error);
+    if (asked.discount < 1 && asked.depth != FBISIM_NONE && asked.depth > 0) {
+        trial.options->question.depth--;
+        sample_succeed(fbisim_refine(trial.models[0], trial.models[1], trial.options,
+                                     &trial.shallower, &error),
+                       &error);
+        trial.options->question.depth++;
+    }
     for (uint32_t x = 0; x < trial.samples[0].size; x++) {
         for (uint32_t k = 0; k < 2; k++) {
             trial.x = x;
@@ -283,6 +294,7 @@ static void run_trial(random_source *random, question asked, sample_domain domai
         }
     }
     fbisim_partition_free(trial.partition);
+    fbisim_partition_free(trial.shallower);
     fbisim_options_free(trial.options);
     fbisim_model_free(trial.models[0]);
     fbisim_model_free(trial.models[1]);

@@ -119,6 +119,21 @@ static double degree_of_pair_alone(const trial *own, uint32_t x, uint32_t y) {
     return degree;
 }
 
+static void check_row_alone(const trial *own, uint32_t x, const double *expected,
+                            double tolerance) {
+    fbisim_options *options = options_for_matrix(own->seed % MATRIX_WAYS, &own->asked);
+    fbisim_model *first = model_with_names(&own->graphs[0], NULL);
+    fbisim_model *second = own->second ? model_with_names(own->second, NULL) : NULL;
+    fbisim_partition *row = NULL;
+    REQUIRE(fbisim_refine_row(first, second, x, options, &row, NULL) == FBISIM_OK);
+    for (uint32_t y = own->offset; y < own->offset + own->columns; y++)
+        expect_near(own, degree_of(row, x, y), expected[y], tolerance);
+    fbisim_partition_free(row);
+    fbisim_model_free(first);
+    fbisim_model_free(second);
+    fbisim_options_free(options);
+}
+
 static void check_against_definition(const trial *own) {
     const question *asked = &own->asked;
     bool on_grid = is_arithmetic(asked) && asked->logic == FBISIM_LUKASIEWICZ &&
@@ -144,6 +159,7 @@ static void check_against_definition(const trial *own) {
     uint32_t x = own->seed % own->rows;
     uint32_t y = own->offset + own->seed / 7 % own->columns;
     expect_near(own, degree_of_pair_alone(own, x, y), expected[x * stride + y], tolerance);
+    check_row_alone(own, x, expected + x * stride, tolerance);
     free(expected);
 }
 

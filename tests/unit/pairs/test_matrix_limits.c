@@ -102,6 +102,60 @@ static void long_paths_and_rings_take_few_passes(void) {
     }
 }
 
+/* A hub with many neighbours, each of which leads on to a vertex of its own by another degree. */
+static void one_row_needs_no_room_for_a_matrix(void) {
+    enum { SPOKES = 1500 };
+    plain_graph graph = {{2 * SPOKES + 1, 1}, FBISIM_FORWARD};
+    for (uint32_t spoke = 1; spoke <= SPOKES; spoke++) {
+        plain_add_edge(&graph, 0, 0, spoke, 1);
+        plain_add_edge(&graph, spoke, 0, SPOKES + spoke, (double)spoke / (2 * SPOKES));
+    }
+    fbisim_options *options =
+        asking((question){.depth = 2, .logic = FBISIM_LUKASIEWICZ, .discount = 1});
+    fbisim_options_set_max_memory(options, 2 << 20);
+    fbisim_model *model = model_with_names(&graph, NULL);
+    fbisim_partition *z = NULL;
+    CU_ASSERT(fbisim_refine(model, NULL, options, &z, NULL) == FBISIM_NO_MEMORY);
+    REQUIRE(fbisim_refine_row(model, NULL, 0, options, &z, NULL) == FBISIM_OK);
+    fbisim_match best;
+    size_t count = 0;
+    CU_ASSERT(degree_of(z, 0, 0) == 1 && degree_of(z, 0, SPOKES + 1) == 0);
+    /* An edge of 0.5 to a dead end answers one of 1 to a spoke of 0.5, and 0.5 ⊗ 0.5 is 0. */
+    CU_ASSERT(degree_of(z, 0, SPOKES) == 0);
+    CU_ASSERT(fbisim_partition_nearest(z, 0, 1, &best, &count, NULL) == FBISIM_OK && count == 1);
+    CU_ASSERT(fbisim_partition_nearest(z, 1, 1, &best, &count, NULL) == FBISIM_UNSUPPORTED);
+    fbisim_partition_free(z);
+    REQUIRE(fbisim_refine_row(model, NULL, SPOKES, options, &z, NULL) == FBISIM_OK);
+    REQUIRE(fbisim_partition_nearest(z, SPOKES, 1, &best, &count, NULL) == FBISIM_OK);
+    CU_ASSERT(best.vertex == SPOKES - 1 && best.degree == 0.999666667);
+    fbisim_partition_free(z);
+    CU_ASSERT(fbisim_refine_row(model, model, 2 * SPOKES + 1, options, &z, NULL) ==
+              FBISIM_BAD_ARGUMENT);
+    fbisim_model_free(model);
+    fbisim_options_free(options);
+    plain_free(&graph);
+}
+
+/* Each of the vertices that the hub leads to has another label, and would cost a pass. */
+static void a_row_that_would_take_too_long_is_refused(void) {
+    enum { SPOKES = 400000 };
+    plain_graph graph = {{SPOKES + 1, 1, 1}, FBISIM_FORWARD};
+    for (uint32_t spoke = 1; spoke <= SPOKES; spoke++) {
+        plain_add_edge(&graph, 0, 0, spoke, 1);
+        plain_add_member(&graph, FBISIM_LABELS, 0, spoke, (double)spoke / SPOKES);
+    }
+    fbisim_options *options =
+        asking((question){.depth = 1, .logic = FBISIM_LUKASIEWICZ, .discount = 1});
+    fbisim_model *model = model_with_names(&graph, NULL);
+    fbisim_partition *z = NULL;
+    fbisim_error error;
+    CU_ASSERT(fbisim_refine_row(model, NULL, 0, options, &z, &error) == FBISIM_TOO_LARGE);
+    ASSERT_CONTAINS(error.message, "smaller --depth");
+    fbisim_model_free(model);
+    fbisim_options_free(options);
+    plain_free(&graph);
+}
+
 typedef struct watcher {
     uint32_t calls_left;
     double last;
@@ -148,6 +202,8 @@ int main(int argc, char **argv) {
         TEST(an_iteration_past_its_limit_gives_no_value),
         TEST(an_iteration_with_no_room_to_leap_goes_on_without),
         TEST(long_paths_and_rings_take_few_passes),
+        TEST(one_row_needs_no_room_for_a_matrix),
+        TEST(a_row_that_would_take_too_long_is_refused),
         TEST(every_kind_of_run_reports_progress_and_can_be_cancelled),
 
     };

@@ -160,7 +160,7 @@ static bool agrees(const plain_graph *graph, const problem *expected, uint32_t w
     return same;
 }
 
-enum { PLAIN, BOUNDED, DISCOUNTED };
+enum { PLAIN = 0, BOUNDED = 1, DISCOUNTED = 2 };
 
 static void try_random_graphs(uint32_t flags, unsigned kind) {
     static const uint32_t directions[] = {0, 0, FBISIM_BACKWARD, FBISIM_FORWARD | FBISIM_BACKWARD};
@@ -175,10 +175,10 @@ static void try_random_graphs(uint32_t flags, unsigned kind) {
         /* Edges that all lead upwards take the shortcut for graphs with no cycle. */
         for (size_t index = 0; seed % 5 == 0 && index < graph.edge_count; index++)
             graph.edges[index].degree *= graph.edges[index].source < graph.edges[index].target;
-        question asked = {.depth = kind == BOUNDED ? random_below(&source, 7) : FBISIM_NONE,
+        question asked = {.depth = kind & BOUNDED ? random_below(&source, 7) : FBISIM_NONE,
                           .logic = FBISIM_GODEL,
                           .flags = flags,
-                          .discount = kind == DISCOUNTED ? factors[seed % COUNT_OF(factors)] : 1};
+                          .discount = kind & DISCOUNTED ? factors[seed % COUNT_OF(factors)] : 1};
         solve_by_definition(&graph, asked, &expected);
         /* The last way starts threads, which takes longer than all the others together. */
         for (uint32_t way = 0; way < ENGINE_WAYS - (seed % 32 != 0); way++) {
@@ -209,6 +209,11 @@ static void crisp_counting_matches_the_definition(void) {
 static void discount_matches_the_definition(void) {
     try_random_graphs(0, DISCOUNTED);
     try_random_graphs(FBISIM_COUNTING, DISCOUNTED);
+}
+
+static void discount_to_a_depth_matches_the_definition(void) {
+    try_random_graphs(0, DISCOUNTED | BOUNDED);
+    try_random_graphs(FBISIM_COUNTING, DISCOUNTED | BOUNDED);
 }
 
 static fbisim_partition *refine_at_half(plain_graph *graph) {
@@ -315,6 +320,7 @@ int main(int argc, char **argv) {
         TEST(counting_matches_the_definition),
         TEST(crisp_counting_matches_the_definition),
         TEST(discount_matches_the_definition),
+        TEST(discount_to_a_depth_matches_the_definition),
         TEST(merged_copies_keep_their_counts),
         TEST(deep_bounds_match_the_definition),
         TEST(a_near_difference_within_a_deep_class_is_deep),

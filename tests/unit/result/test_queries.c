@@ -1,5 +1,6 @@
 /* Under every question, each query follows by its definition from the degrees of the pairs. */
 #include <math.h>
+#include <stdlib.h>
 
 #include "tests/support/asking.h"
 #include "tests/support/suite.h"
@@ -20,6 +21,10 @@ static const asking questions[] = {
     {FBISIM_LUKASIEWICZ, .depth = 3},
     {FBISIM_PRODUCT, FBISIM_SHARES, .discount = 0.5},
     {FBISIM_LUKASIEWICZ, FBISIM_SIMULATION, .discount = 0.5},
+    {.discount = 0.5, .depth = 2},
+    {.flags = FBISIM_SIMULATION | FBISIM_CRISP, .depth = 2},
+    {.flags = FBISIM_SIMULATION, .discount = 0.8, .depth = 4},
+    {FBISIM_PRODUCT, FBISIM_SHARES, .discount = 0.8, .depth = 3},
     {.features = FBISIM_MIXED},
     {FBISIM_PRODUCT, .features = MIXED_BACKWARD, .depth = 2},
 };
@@ -85,6 +90,45 @@ static void check_nearest(const trial *trial, uint32_t x, size_t top) {
                 trial->first_column + y != x && (trial->z[x][y] > trial->z[x][own] ||
                                                  (trial->z[x][y] == trial->z[x][own] && y < own));
         REQUIRE(better == place);
+    }
+}
+
+/* The table has the lists of single vertices, for rows from `start` on. */
+static void check_table(const trial *trial, uint32_t start, size_t top) {
+    fbisim_match table[PAIRS];
+    uint32_t ties[MOST];
+    uint32_t rows = trial->rows - start;
+    REQUIRE(!fbisim_partition_nearest_table(trial->partition, start, rows, top, NULL, table, ties,
+                                            NULL));
+    for (uint32_t row = 0, x = start; row < rows; row++, x++) {
+        fbisim_match own[MOST];
+        size_t count = 0;
+        check_nearest(trial, x, top);
+        REQUIRE(!fbisim_partition_nearest(trial->partition, x, top, own, &count, NULL));
+        for (size_t place = 0; place < top; place++) {
+            fbisim_match expected = place < count ? own[place] : (fbisim_match){0, FBISIM_NONE};
+            REQUIRE(table[row * top + place].vertex == expected.vertex &&
+                    table[row * top + place].degree == expected.degree);
+        }
+        size_t as_good = 0;
+        for (uint32_t y = 0; count > 0 && y < trial->columns; y++)
+            as_good += trial->first_column + y != x && trial->z[x][y] >= own[count - 1].degree;
+        REQUIRE(ties[row] == as_good - count);
+    }
+    REQUIRE(fbisim_partition_nearest_table(trial->partition, start + 1, rows, top, NULL, table,
+                                           ties, NULL) == FBISIM_BAD_ARGUMENT);
+}
+
+static void check_levels_near(const trial *trial) {
+    size_t count = 0;
+    const fbisim_level *levels = fbisim_partition_levels(trial->partition, &count);
+    for (int wanted = 0; wanted <= 2 * MOST + 1; wanted++) {
+        const fbisim_level *best = NULL;
+        for (size_t level = 0; level < count; level++)
+            if (!best ||
+                abs((int)levels[level].classes - wanted) < abs((int)best->classes - wanted))
+                best = &levels[level];
+        REQUIRE(fbisim_partition_level_near(trial->partition, (uint32_t)wanted) == best);
     }
 }
 
@@ -166,7 +210,8 @@ static void run_trial(uint32_t seed, asking asked, bool two_models) {
             trial.z[x][y] = degree_of(trial.partition, x, trial.first_column + y);
     check_matrix(&trial);
     check_pairs(&trial, (seed % 5) / 4.0);
-    check_nearest(&trial, seed % trial.rows, seed % 7);
+    check_table(&trial, seed % trial.rows / 2, seed % 7);
+    check_levels_near(&trial);
     for (int by_entries = 0; two_models && by_entries < 2; by_entries++)
         check_comparison(&trial, by_entries);
     fbisim_partition *pair = NULL;
