@@ -3,7 +3,7 @@
 
 #include "core/graph/quotient.h"
 #include "core/refine/engine/engine.h"
-#include "core/refine/shortcuts/rounds.h"
+#include "core/refine/shortcuts/classes.h"
 #include "core/refine/solvers.h"
 
 /* Once the cuts below some degree are final, each step adds a class to the next cut until that is

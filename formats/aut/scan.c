@@ -3,9 +3,15 @@
 
 #include "formats/base/number.h"
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 #define EACH_BYTE(value) (UINT64_C(0x0101010101010101) * (value))
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+#define SHORT_KEY (UINT64_C(1) << 56)
 
 enum { WORD = 8 };
 
@@ -99,8 +105,7 @@ ALWAYS_INLINE const char *end_of_bare(const char *at) {
 /* No text holds a NUL, so a short label's bytes tell its length. Its top byte is then 1. */
 ALWAYS_INLINE uint64_t key_of(fbisim_text label) {
     uint64_t first = load_word(label.bytes);
-    if (label.length < WORD)
-        return (first & ((UINT64_C(1) << 8 * label.length) - 1)) | UINT64_C(1) << 56;
+    if (label.length < WORD) return (first & ((UINT64_C(1) << 8 * label.length) - 1)) | SHORT_KEY;
     uint64_t key = load_word(label.bytes + label.length - WORD) + label.length;
     for (size_t i = 0; i + WORD < label.length; i += WORD)
         key = (key ^ key >> 29) * UINT64_C(0xBF58476D1CE4E5B9) + load_word(label.bytes + i);
@@ -163,13 +168,99 @@ ALWAYS_INLINE bool scan_line(const kit_aut_scanner *scanner, const char *at, fbi
     return edge->degree > 0 && edge->degree <= scanner->weight_limit;
 }
 
+#ifdef __SSE2__
+/* Most lines are short and plain, as (12,"a",345) or (12, "a", 345, 0.5). Two comparisons find all
+ * their commas, so that no field waits for the one before it. */
+enum { WINDOW = 64 };
+
+ALWAYS_INLINE uint32_t find_bytes(const char *at, char c) {
+    const __m128i wanted = _mm_set1_epi8(c);
+    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128((const void *)at), wanted)) |
+           (uint32_t)_mm_movemask_epi8(
+               _mm_cmpeq_epi8(_mm_loadu_si128((const void *)(at + 16)), wanted))
+               << 16;
+}
+
+/* The values of the digits, as the last bytes of a word. There are from 1 to 8. */
+ALWAYS_INLINE long long digits_at(const char *at, size_t count) {
+    return (long long)((load_word(at) ^ EACH_BYTE('0')) << (8 * (WORD - count) & 63));
+}
+
+/* Reads two numbers at once. Returns false unless all their bytes are digits. */
+ALWAYS_INLINE bool read_two(long long first, long long second, uint64_t *both) {
+    const __m128i digits = _mm_set_epi64x(second, first);
+    if (_mm_movemask_epi8(_mm_adds_epu8(digits, _mm_set1_epi8(0x76)))) return false;
+    __m128i sums = _mm_srli_epi16(_mm_mullo_epi16(digits, _mm_set1_epi16(10 << 8 | 1)), 8);
+    sums = _mm_madd_epi16(sums, _mm_set1_epi32(1 << 16 | 100));
+    sums = _mm_madd_epi16(_mm_packs_epi32(sums, sums), _mm_set1_epi32(1 << 16 | 10000));
+    _mm_storel_epi64((void *)both, sums);
+    return true;
+}
+
+/* `end` is the line's LF. A label is taken only from the cache, whose short ones hold no quote. */
+ALWAYS_INLINE bool scan_plain_line(const kit_aut_scanner *scanner, const char *at, size_t end,
+                                   fbisim_edge *edge) {
+    uint64_t commas = find_bytes(at, ',') | UINT64_C(7) << 61;
+    size_t first = (size_t)__builtin_ctzll(commas);
+    size_t second = (size_t)__builtin_ctzll(commas &= commas - 1);
+    size_t third = (size_t)__builtin_ctzll(commas & (commas - 1));
+    size_t stop = third < end ? third : end - 1;
+    /* The three bits above stand in for commas that are missing, and lie past every line taken. */
+    if (UNLIKELY(second >= stop || end < WORD || end > 60)) return false;
+    size_t label = first + 1 + (at[first + 1] == ' ');
+    size_t target = second + 1 + (at[second + 1] == ' ');
+    size_t length = second - label - 2;
+    if (UNLIKELY(((first - 2) | (stop - target - 1) | length) >= WORD) ||
+        UNLIKELY(at[0] != '(' || at[label] != '"' || at[second - 1] != '"' || at[end - 1] != ')'))
+        return false;
+    uint64_t key = (load_word(at + label + 1) & ((UINT64_C(1) << 8 * length) - 1)) | SHORT_KEY;
+    const kit_aut_label *slot = &scanner->cache.slots[slot_of(key)];
+    uint64_t both = 0;
+    if (UNLIKELY(slot->key != key) ||
+        UNLIKELY(
+            !read_two(digits_at(at + 1, first - 1), digits_at(at + target, stop - target), &both)))
+        return false;
+    *edge = (fbisim_edge){(uint32_t)both, slot->number, (uint32_t)(both >> 32), 1};
+    if (UNLIKELY(edge->source >= scanner->states || edge->target >= scanner->states)) return false;
+    if (third < end &&
+        (scan_degree(scanner->kit, scan_comma(at + third), &edge->degree) != at + end - 1 ||
+         !(edge->degree > 0)))
+        return false;
+    return edge->degree <= scanner->weight_limit;
+}
+
+/* Scans lines for as long as they are plain. */
+static fbisim_edge *scan_plain_lines(const kit_aut_scanner *scanner, const char **next,
+                                     const char *end, fbisim_edge *edge, const fbisim_edge *full) {
+    const char *at = *next;
+    for (; at < end && edge < full; edge++) {
+        uint64_t ends = find_bytes(at, '\n');
+        if (UNLIKELY(!ends)) ends = (uint64_t)find_bytes(at + WINDOW / 2, '\n') << 32;
+        if (UNLIKELY(!ends) || !scan_plain_line(scanner, at, (size_t)__builtin_ctzll(ends), edge))
+            break;
+        at += __builtin_ctzll(ends) + 1;
+    }
+    *next = at;
+    return edge;
+}
+#endif
+
 void kit_aut_scan(const kit_aut_scanner *scanner, kit_aut_chunk *chunk) {
     const char *at = chunk->next;
     const char *end = chunk->end;
     fbisim_edge *edge = chunk->edges;
     const fbisim_edge *full = edge + chunk->capacity;
     size_t open_count = 0;
-    for (; at < end && edge < full; edge++) {
+    for (__attribute__((unused)) size_t patience = 0; at < end && edge < full; edge++) {
+#ifdef __SSE2__
+        /* Where lines are not plain, trying again each time would only cost. */
+        if (patience-- == 0) {
+            const fbisim_edge *before = edge;
+            edge = scan_plain_lines(scanner, &at, end, edge, full);
+            if (at == end || edge == full) break;
+            patience = edge == before ? WORD : 0;
+        }
+#endif
         /* Finding the line's end apart from scanning it lets the processor overlap the lines. */
         const char *next = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
         if (UNLIKELY(!scan_line(scanner, at, edge))) {

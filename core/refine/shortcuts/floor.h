@@ -3,7 +3,7 @@
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_FLOOR_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_FLOOR_H
 
-#include "core/refine/shortcuts/rounds.h"
+#include "core/refine/shortcuts/classes.h"
 
 /* The least rank at which a vertex loses its last arc with some label into one of the stable
  * classes, or 0 if that is too low to be of use or the job fails. The graph has ranks. O(m + n). */

@@ -1,31 +1,18 @@
-/* A bounded number of signature rounds, for as long as they pay. They stream through memory and
- * use every thread, which the splitter loop cannot, and most graphs need only a few. A graph whose
- * edges all lead one way takes one sweep instead. */
+/* Refines classes in rounds, by the hashes of signatures.
+ *
+ * The first round signs every vertex. When a class splits, one part keeps its number and the others
+ * *move*. A later round signs only the vertices with an arc to one that moved: the signatures of
+ * the rest are as they were, and differ from those, which name a new class.
+ *
+ * Equal signatures have equal hashes, so a collision can only leave a class too large. */
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_ROUNDS_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_ROUNDS_H
 
-#include "core/graph/graph.h"
+#include "core/refine/shortcuts/classes.h"
 
-/* Classes, and parents, are numbered in the order of their first vertices. */
-typedef struct vertex_classes {
-    uint32_t *classes; /* for each vertex; NULL if the rounds came to nothing */
-    uint32_t class_count;
-    /* For each vertex, its class before the last round: the classes are stable with respect to
-     * those. NULL if they are stable with respect to themselves. */
-    uint32_t *parents;
-    uint32_t parent_count;
-} vertex_classes;
-
-/* Works towards the classes of "Z > 0". */
-bool classify_lowest_level(job *job, const graph *graph, const question *question,
-                           vertex_classes *result);
-
-/* Finds the vertices that are bisimilar even when degrees must match exactly, and numbers of arcs
- * too if the question counts. Those have Z = 1 at any depth and under any discount. Gives no
- * classes unless they are stable and few enough to be worth merging. */
-bool classify_copies(job *job, const graph *graph, const question *question,
-                     vertex_classes *result);
-
-void vertex_classes_free(vertex_classes *found);
+/* Returns whether it came to a round in which nothing moved. It stops before that if the rounds
+ * cost more than the splitter loop would, and so takes O(m + n) expected time. Classes are numbered
+ * from 0 in no order. There are none if they are more than `class_limit`. */
+bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit, vertex_classes *result);
 
 #endif

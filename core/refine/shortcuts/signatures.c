@@ -1,237 +1,246 @@
-/* Makes and looks up the signatures of one round. */
+/* Sums the hashes of each vertex's distinct pairs.
+ *
+ * The arcs of many vertices are first copied into one batch. The loops over that are short and have
+ * no branch that depends on a vertex, so the processor overlaps many waits for memory. */
 #include "core/refine/shortcuts/signatures.h"
 
 #include <string.h>
 
 #include "core/base/hash.h"
-#include "core/base/parallel.h"
+#include "core/base/machine.h"
+#include "core/base/memory.h"
 
-enum { BATCH = 32, LOOK_AHEAD = 8, PROBE_LIMIT = 128 };
-
-/* A chunk of vertices is taken in groups with the same number of arcs, so that the processor can
- * foresee how often each loop runs. The last group holds those with more. */
-enum { CHUNK = 1024, MANY_ARCS = 9, GROUP_COUNT };
-
-/* A record is the vertex as a leader, then its old class above the number of pairs, then the sorted
- * pairs. */
-enum { RECORD_VERTEX, RECORD_HEAD, RECORD_PAIRS };
-
-static uint32_t record_size(const sort_word *record) {
-    return RECORD_PAIRS + (uint32_t)record[RECORD_HEAD];
-}
+/* Arcs are copied a stride at a time, whether or not all of them are the vertex's. */
+enum { BATCH_ARCS = 512, BATCH_VERTICES = 64, STRIDE = 4, HUB_ARCS = 8191, CHUNKS_A_THREAD = 16 };
 
 #define ALWAYS_INLINE __attribute__((always_inline)) static inline
 
-/* What signatures are made from, copied out of the round so that it can stay in registers. */
-typedef struct signer {
-    const uint32_t *first, *ranks, *leaders;
-    const arc *arcs;
-    uint32_t arc_count, vertex_bits, rank_bits;
-    uint32_t target_mask; /* 0 while there is one class, so that no target is looked up */
-    uint64_t counts, seed[2];
-} signer;
-
-ALWAYS_INLINE uint64_t pair_of(const signer *from, uint32_t index) {
-    arc own = from->arcs[index];
-    uint64_t pair =
-        (uint64_t)own.label << from->vertex_bits | from->leaders[own.target & from->target_mask];
-    return from->rank_bits ? pair << from->rank_bits | from->ranks[index] : pair;
+/* Few pairs get a table so sparse that they hardly ever meet, which spares wrong branches. */
+static size_t slots_for(uint64_t pairs) {
+    return (size_t)2 << bit_width(pairs | BATCH_ARCS);
 }
 
-/* Makes a record of sorted pairs, which may be the record's own. Returns its hash. */
-ALWAYS_INLINE uint64_t seal_record(const signer *from, uint32_t vertex, const sort_word *pairs,
-                                   uint32_t count, sort_word *record) {
-    uint64_t leader = from->leaders[vertex];
-    uint64_t hash = hash_mix(leader ^ from->seed[0], from->seed[1]);
-    uint64_t common = UINT64_MAX;
-    uint32_t kept = 0;
-#pragma GCC unroll 8
-    for (uint32_t index = 0; index < count; index++) {
-        /* Of pairs that differ in rank alone, the last has the highest. */
-        uint64_t pair = pairs[index];
-        uint64_t is_last = index + 1 == count ||
-                           ((pair ^ pairs[index + 1]) >> from->rank_bits | from->counts) != 0;
-        hash += hash_mix(pair ^ from->seed[1], pair ^ from->seed[0]) & -is_last;
-        common &= pair;
-        record[RECORD_PAIRS + kept] = pair;
-        kept += (uint32_t)is_last;
+bool signer_begin(job *job, const signature_rule *rule, signer *result) {
+    const graph *graph = rule->graph;
+    uint32_t most = 0;
+    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        uint32_t count = graph->first[vertex + 1] - graph->first[vertex];
+        most = count > most ? count : most;
     }
-    record[RECORD_VERTEX] = vertex << LEADER_SHIFT | (common >> from->rank_bits & SETTLED_BIT);
-    record[RECORD_HEAD] = leader << 32 | kept;
-    return hash;
-}
-
-/* Unless it counts, merges a pair with the one before it if only their ranks differ. That spares a
- * hub most of its sorting. */
-static uint64_t record_many(const signer *from, uint32_t vertex, sort_word *record) {
-    const signer own = *from;
-    sort_word *pairs = record + RECORD_PAIRS;
-    uint64_t previous = UINT64_MAX;
-    uint32_t count = 0;
-    for (uint32_t index = own.first[vertex], end = own.first[vertex + 1]; index < end; index++) {
-        if (own.arc_count - index > 4 * LOOK_AHEAD)
-            __builtin_prefetch(own.leaders +
-                               (own.arcs[index + 4 * LOOK_AHEAD].target & own.target_mask));
-        uint64_t pair = pair_of(&own, index);
-        bool is_new = ((pair ^ previous) >> own.rank_bits | own.counts) != 0;
-        count += is_new;
-        pairs[count - 1] = previous = is_new || pair > previous ? pair : previous;
+    *result = (signer){.job = job,
+                       .rule = *rule,
+                       .most_arcs = most,
+                       .mean_arcs = graph->arc_count / graph->vertex_count + 1};
+    machine_seed(result->seed);
+    for (uint32_t thread = 0; thread < job->options.threads; thread++) {
+        pair_table *table = &result->tables[thread];
+        table->slot_count = slots_for(thread > 0 && most > HUB_ARCS ? HUB_ARCS : most);
+        table->slots = ALLOCATE(job, table->slot_count, uint64_t);
+        if (rule->rank_bits) table->ranks = ALLOCATE(job, table->slot_count, uint32_t);
     }
-    sort_keys(pairs, NULL, count);
-    return seal_record(&own, vertex, pairs, count, record);
+    return job->status == FBISIM_OK;
 }
 
-/* With `count` a constant, this unrolls into a sorting network. `later` is a vertex with as many
- * arcs that will come soon. */
-ALWAYS_INLINE uint64_t record_few(const signer *from, uint32_t count, uint32_t vertex,
-                                  uint32_t later, sort_word *record) {
-    uint64_t pairs[MANY_ARCS];
-#pragma GCC unroll 8
-    for (uint32_t item = 0; item < count; item++) {
-        __builtin_prefetch(from->leaders +
-                           (from->arcs[from->first[later] + item].target & from->target_mask));
-        uint64_t pair = pair_of(from, from->first[vertex] + item);
-#pragma GCC unroll 8
-        for (uint32_t index = 0; index < item; index++) {
-            uint64_t other = pairs[index];
-            pairs[index] = pair < other ? pair : other;
-            pair = pair < other ? other : pair;
+void signer_free(signer *signer) {
+    for (uint32_t thread = 0; thread < MAX_THREADS; thread++) {
+        memory_release(signer->tables[thread].slots);
+        memory_release(signer->tables[thread].ranks);
+    }
+}
+
+/* One call's work. */
+typedef struct signing {
+    signer *signer;
+    const uint32_t *classes, *listed;
+    uint32_t *hashes;
+    uint32_t class_count, count, chunk;
+    _Atomic uint64_t next_chunk, work;
+} signing;
+
+/* Arcs in a row, each with the stamp of its source, and with its rank if those count. */
+typedef struct batch {
+    arc arcs[BATCH_ARCS + 2 * STRIDE];
+    uint32_t stamps[BATCH_ARCS + 2 * STRIDE], ranks[BATCH_ARCS + 2 * STRIDE];
+    uint32_t sums[BATCH_ARCS + 1]; /* of the arcs before each */
+} batch;
+
+typedef enum pair_kind { DISTINCT_PAIRS, HIGHEST_RANKS, ALL_PAIRS, ALL_RANKS } pair_kind;
+
+/* Each arc has its pair's hash in place of its target. Under HIGHEST_RANKS, it adds that times the
+ * rise in the pair's highest rank. */
+ALWAYS_INLINE void sum_as(batch *own, size_t count, const pair_table table, size_t mask,
+                          pair_kind kind) {
+    uint32_t sum = own->sums[0] = 0;
+    for (size_t index = 0; index < count; own->sums[++index] = sum) {
+        uint32_t pair = own->arcs[index].target;
+        if (kind >= ALL_PAIRS) {
+            uint64_t key = kind == ALL_RANKS ? (uint64_t)own->ranks[index] << 32 | pair : 0;
+            sum += kind == ALL_RANKS ? (uint32_t)hash_mix(key, key ^ HASH_MULTIPLIER) : pair;
+            continue;
         }
-        pairs[item] = pair;
-    }
-    return seal_record(from, vertex, pairs, count, record);
-}
-
-static inline bool is_same_signature(const sort_word *one, const sort_word *other) {
-    if (one[RECORD_HEAD] != other[RECORD_HEAD]) return false;
-    uint64_t difference = 0;
-    for (uint32_t index = RECORD_PAIRS, size = record_size(one); index < size; index++)
-        difference |= one[index] ^ other[index];
-    return difference == 0;
-}
-
-/* Returns the leader for `record`, or FBISIM_NONE if the table is crowded. A record that is new
- * moves down to `*kept`, where it stays for other vertices and threads to compare with. A slot
- * holds the high half of the hash above the record's offset plus one. */
-static inline uint32_t find_leader(const signature_round *round, const sort_word *record,
-                                   uint64_t hash, sort_word **kept) {
-    uint32_t mask = round->slot_count - 1;
-    for (uint32_t probe = 0; probe < PROBE_LIMIT; probe++) {
-        _Atomic uint64_t *slot = round->slots + (((uint32_t)hash + probe) & mask);
-        uint64_t found = atomic_load_explicit(slot, memory_order_acquire);
-        if (found == 0) {
-            uint32_t size = record_size(record);
-            record = memmove(*kept, record, size * sizeof *record);
-            uint64_t own = hash >> 32 << 32 | (uint64_t)(record - round->records + 1);
-            if (atomic_compare_exchange_strong(slot, &found, own)) {
-                *kept += size;
-                return (uint32_t)record[RECORD_VERTEX];
-            }
+        uint64_t wanted = (uint64_t)own->stamps[index] << 32 | pair;
+        size_t place = pair & mask;
+        uint64_t differs = table.slots[place] ^ wanted;
+        for (; __builtin_expect(differs - 1 < UINT32_MAX, 0); differs = table.slots[place] ^ wanted)
+            place = (place + 1) & mask;
+        table.slots[place] = wanted;
+        uint32_t is_new = -(uint32_t)(differs != 0);
+        if (kind == HIGHEST_RANKS) {
+            uint32_t before = table.ranks[place] & ~is_new;
+            table.ranks[place] = own->ranks[index] > before ? own->ranks[index] : before;
+            sum += (pair | 1) * (table.ranks[place] - before);
+        } else {
+            sum += pair & is_new;
         }
-        const sort_word *other = round->records + (uint32_t)found - 1;
-        if (found >> 32 == hash >> 32 && is_same_signature(record, other))
-            return (uint32_t)other[RECORD_VERTEX];
-    }
-    return FBISIM_NONE;
-}
-
-/* Looks up `count` records that stand one after another, past the gap after `*kept`. */
-static void settle_batch(signature_round *round, const uint64_t *hashes, uint32_t count,
-                         sort_word **kept) {
-    const sort_word *record = *kept + RECORD_GAP;
-    uint32_t recorded = 0;
-    for (uint32_t item = 0; item < count; item++) {
-        uint32_t own = (uint32_t)record[RECORD_VERTEX];
-        uint32_t size = record_size(record);
-        uint32_t leader = find_leader(round, record, hashes[item], kept);
-        if (leader == FBISIM_NONE) {
-            round->crowded = true;
-            return;
-        }
-        round->after.leaders[own >> LEADER_SHIFT] = leader;
-        _Atomic uint8_t *is_followed = round->after.is_followed + (leader >> LEADER_SHIFT);
-        if (leader == own)
-            recorded++;
-        else if (!atomic_load_explicit(is_followed, memory_order_relaxed))
-            atomic_store_explicit(is_followed, 1, memory_order_relaxed);
-        record += size;
-    }
-    if (recorded &&
-        atomic_fetch_add(&round->recorded, recorded) + recorded > round->slot_count / 3 * 2 + 1)
-        round->crowded = true;
-}
-
-ALWAYS_INLINE void run_group(signature_round *round, uint32_t group, uint32_t start,
-                             const uint16_t *offsets, uint32_t count, sort_word **kept) {
-    const graph *graph = round->graph;
-    const signer from = {graph->first,          graph->ranks,
-                         round->before.leaders, graph->arcs,
-                         graph->arc_count,      round->vertex_bits,
-                         round->rank_bits,      round->before.class_count > 1 ? UINT32_MAX : 0,
-                         round->counts,         {round->seed[0], round->seed[1]}};
-    for (uint32_t done = 0; done < count && !round->crowded;) {
-        uint64_t hashes[BATCH];
-        uint32_t size = 0;
-        for (sort_word *record = *kept + RECORD_GAP; done < count && size < BATCH; done++) {
-            uint32_t vertex = start + offsets[done];
-            uint32_t later = start + offsets[done + LOOK_AHEAD < count ? done + LOOK_AHEAD : done];
-            /* Groups jump about in their chunk, so the processor would not fetch the next. */
-            uint32_t next = graph->vertex_count - vertex > CHUNK ? vertex + CHUNK : vertex;
-            __builtin_prefetch(from.arcs + from.first[next], 0, 2);
-            uint64_t hash = group == MANY_ARCS ? record_many(&from, vertex, record)
-                                               : record_few(&from, group, vertex, later, record);
-            hashes[size] = hash & round->hash_mask;
-            __builtin_prefetch(round->slots + (hashes[size++] & (round->slot_count - 1)));
-            record += record_size(record);
-        }
-        settle_batch(round, hashes, size, kept);
     }
 }
 
-static void run_chunk(signature_round *round, uint32_t start, uint32_t end,
-                      uint16_t offsets[GROUP_COUNT][CHUNK], sort_word **kept) {
-    const uint32_t *first = round->graph->first;
-    const representatives before = round->before;
-    uint32_t *after = round->after.leaders;
-    uint16_t open[CHUNK] = {0};
-    uint32_t open_count = 0;
-    uint32_t settled = 0;
-    for (uint32_t vertex = start; vertex < end; vertex++) {
-        uint32_t leader = before.leaders[vertex];
-        uint32_t leads = leader >> LEADER_SHIFT == vertex;
-        leader |= leads & !atomic_load_explicit(before.is_followed + vertex, memory_order_relaxed);
-        after[vertex] = leader;
-        settled += leads & leader;
-        open[open_count] = (uint16_t)(vertex - start);
-        open_count += ~leader & SETTLED_BIT;
+/* Fills in the sums, using the slots up to `mask`. */
+static void sum_pairs(const signing *from, batch *own, size_t count, const pair_table *table,
+                      size_t mask) {
+    const signature_rule *rule = &from->signer->rule;
+    const uint32_t *classes = from->classes;
+    const uint64_t seed[2] = {from->signer->seed[0], from->signer->seed[1]};
+    const uint32_t target_mask = from->class_count > 1 ? UINT32_MAX : 0;
+    for (size_t index = 0; target_mask && index < count; index++)
+        __builtin_prefetch(classes + own->arcs[index].target);
+    for (arc *next = own->arcs; next < own->arcs + count; next++) {
+        uint64_t key = (uint64_t)next->label << 32 | classes[next->target & target_mask];
+        next->target = (uint32_t)hash_mix(key ^ seed[0], key ^ seed[1]);
     }
-    if (settled > 0) round->settled += settled;
-    uint32_t counts[GROUP_COUNT] = {0};
-    for (uint32_t item = 0; item < open_count; item++) {
-        uint32_t arcs = first[start + open[item] + 1] - first[start + open[item]];
-        uint32_t group = arcs < MANY_ARCS ? arcs : MANY_ARCS;
-        offsets[group][counts[group]++] = open[item];
-    }
-#pragma GCC unroll 10
-    for (uint32_t group = 0; group < GROUP_COUNT; group++)
-        run_group(round, group, start, offsets[group], counts[group], kept);
+    if (rule->counts)
+        sum_as(own, count, *table, mask, rule->rank_bits ? ALL_RANKS : ALL_PAIRS);
+    else if (rule->rank_bits)
+        sum_as(own, count, *table, mask, HIGHEST_RANKS);
+    else
+        sum_as(own, count, *table, mask, DISTINCT_PAIRS);
 }
 
-static void run_part(void *context, uint32_t part) {
-    signature_round *round = context;
-    const uint32_t *first = round->graph->first;
-    uint32_t start = balanced_start(first, round->graph->vertex_count, part, round->parts);
-    uint32_t end = balanced_start(first, round->graph->vertex_count, part + 1, round->parts);
-    sort_word *kept =
-        round->records + first[start] + (size_t)RECORD_PAIRS * start + (size_t)RECORD_GAP * part;
-    uint16_t offsets[GROUP_COUNT][CHUNK] = {{0}};
-    for (; start < end && !round->crowded; start += CHUNK)
-        run_chunk(round, start, end - start < CHUNK ? end : start + CHUNK, offsets, &kept);
+/* The class goes in last, so that vertices of different classes hardly ever share a hash. */
+ALWAYS_INLINE uint32_t seal(uint32_t class_number, uint32_t sum, uint64_t seed) {
+    uint64_t key = (uint64_t)class_number << 32 | sum;
+    return (uint32_t)hash_mix(key ^ seed, key ^ HASH_MULTIPLIER);
 }
 
-void signature_round_run(signature_round *round) {
-    round->recorded = round->settled = 0;
-    round->crowded = false;
-    parallel_run(round->parts, round->parts, run_part, round);
-    round->after.class_count = round->recorded + round->settled;
+static uint32_t sum_mask(const signer *signer) {
+    return (uint32_t)signer->job->options.tuning.hash_mask;
+}
+
+/* Signs one vertex a batch at a time, if it has from `least` to `most`. Returns the work. */
+static uint64_t sign_alone(const signing *from, pair_table *table, uint32_t item, uint32_t least,
+                           uint32_t most) {
+    const signer *signer = from->signer;
+    const graph *graph = signer->rule.graph;
+    uint32_t vertex = from->listed[item];
+    uint32_t start = graph->first[vertex];
+    uint32_t count = graph->first[vertex + 1] - start;
+    if (count < least || count > most) return 0;
+    uint64_t pairs = (uint64_t)graph->label_count * from->class_count;
+    uint32_t sum = 0;
+    batch own;
+    table->stamp++;
+    for (uint32_t done = 0, size = 0; done < count; done += size) {
+        size = count - done < BATCH_ARCS ? count - done : BATCH_ARCS;
+        memcpy(own.arcs, graph->arcs + start + done, size * sizeof *own.arcs);
+        if (signer->rule.rank_bits)
+            memcpy(own.ranks, graph->ranks + start + done, size * sizeof *own.ranks);
+        for (uint32_t index = 0; index < size; index++)
+            own.stamps[index] = table->stamp;
+        sum_pairs(from, &own, size, table, slots_for(count < pairs ? count : pairs) - 1);
+        sum += own.sums[size];
+    }
+    from->hashes[item] = seal(from->classes[vertex], sum & sum_mask(signer), signer->seed[0]);
+    return (uint64_t)count + 1;
+}
+
+/* Signs the items from `start` on for as long as their arcs fit, and returns how many that is. */
+static uint32_t sign_batch(const signing *from, pair_table *table, uint32_t start, uint32_t most,
+                           uint64_t *work) {
+    const signer *signer = from->signer;
+    const graph *graph = signer->rule.graph;
+    const uint32_t *listed = from->listed + start;
+    const uint32_t *first = graph->first;
+    const arc *all_arcs = graph->arcs;
+    const uint32_t *all_ranks = signer->rule.rank_bits ? graph->ranks : NULL;
+    /* Copying as many as most vertices have keeps the loop's length the same. */
+    const uint32_t least = signer->mean_arcs > STRIDE ? 2 * STRIDE : STRIDE;
+    const uint64_t limit = graph->arc_count;
+    batch own;
+    uint32_t ends[BATCH_VERTICES];
+    uint32_t stamp = table->stamp;
+    size_t used = 0;
+    uint32_t taken = 0;
+    for (uint32_t item = 0; item < most; item++)
+        __builtin_prefetch(all_arcs + first[listed[item]]);
+    for (; taken < most; taken++) {
+        size_t index = first[listed[taken]];
+        size_t end = first[listed[taken] + 1];
+        size_t count = end - index;
+        if (used + count > BATCH_ARCS || end + (size_t)2 * STRIDE > limit) break;
+        stamp++;
+        size_t done = 0;
+        do {
+            memcpy(own.arcs + used + done, all_arcs + index + done, STRIDE * sizeof *own.arcs);
+            if (all_ranks)
+                memcpy(own.ranks + used + done, all_ranks + index + done,
+                       STRIDE * sizeof *own.ranks);
+            for (size_t lane = 0; lane < STRIDE; lane++)
+                own.stamps[used + done + lane] = stamp;
+            done += STRIDE;
+        } while (done < (count > least ? count : least));
+        ends[taken] = (uint32_t)(used += count);
+    }
+    table->stamp = stamp;
+    sum_pairs(from, &own, used, table, slots_for(0) - 1);
+    const uint32_t *sums = own.sums;
+    const uint32_t *classes = from->classes;
+    const uint32_t mask = sum_mask(signer);
+    const uint64_t seed = signer->seed[0];
+    uint32_t *hashes = from->hashes + start;
+    for (uint32_t item = 0, before = 0; item < taken; before = sums[ends[item++]])
+        hashes[item] = seal(classes[listed[item]], (sums[ends[item]] - before) & mask, seed);
+    *work += used + taken;
+    return taken;
+}
+
+/* Leaves out the vertices with more than `most_arcs`. Returns the work. */
+static uint64_t sign_items(const signing *from, pair_table *table, uint32_t start, uint32_t end,
+                           uint32_t most_arcs) {
+    uint64_t work = 0;
+    while (start < end) {
+        uint32_t taken = sign_batch(
+            from, table, start, end - start < BATCH_VERTICES ? end - start : BATCH_VERTICES, &work);
+        if (taken == 0) work += sign_alone(from, table, start++, 0, most_arcs);
+        start += taken;
+    }
+    return work;
+}
+
+static void sign_chunks(void *context, uint32_t thread) {
+    signing *from = context;
+    pair_table table = from->signer->tables[thread];
+    for (uint64_t start = 0; (start = from->chunk * from->next_chunk++) < from->count;) {
+        uint64_t end = start + from->chunk < from->count ? start + from->chunk : from->count;
+        from->work += sign_items(from, &table, (uint32_t)start, (uint32_t)end, HUB_ARCS);
+    }
+    from->signer->tables[thread].stamp = table.stamp;
+}
+
+uint64_t sign_vertices(signer *signer, const uint32_t *classes, uint32_t class_count,
+                       const uint32_t *listed, uint32_t count, uint32_t *hashes) {
+    signing from = {signer, classes, listed, hashes, class_count, count};
+    uint32_t threads = parallel_threads(signer->job, (size_t)count * (signer->mean_arcs + 1));
+    /* A stamp that came round again could find a slot in use. */
+    for (pair_table *table = signer->tables; table < signer->tables + threads; table++) {
+        if (UINT32_MAX - table->stamp > count) continue;
+        memset(table->slots, 0, table->slot_count * sizeof *table->slots);
+        table->stamp = 0;
+    }
+    if (threads == 1) return sign_items(&from, signer->tables, 0, count, UINT32_MAX);
+    from.chunk = count / (CHUNKS_A_THREAD * threads) + 1;
+    parallel_run(threads, threads, sign_chunks, &from);
+    uint64_t work = from.work;
+    for (uint32_t item = 0; signer->most_arcs > HUB_ARCS && item < count; item++)
+        work += sign_alone(&from, signer->tables, item, HUB_ARCS + 1, UINT32_MAX);
+    return work;
 }

@@ -140,16 +140,17 @@ static bool leads_down(const graph *graph) {
     return false;
 }
 
-bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
-                   uint32_t class_limit, vertex_classes *result) {
+bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
+                   vertex_classes *result) {
+    const graph *graph = rule->graph;
     bool down = leads_down(graph);
     uint32_t vertex_count = graph->vertex_count;
     sweeper sweeper = {
         .job = job,
         .graph = graph,
-        .rank_bits = rank_bits,
-        .counts = counts,
-        .class_shift = rank_bits + bit_width(graph->label_count),
+        .rank_bits = rule->rank_bits,
+        .counts = rule->counts,
+        .class_shift = rule->rank_bits + bit_width(graph->label_count),
         .classes = ALLOCATE(job, vertex_count, uint32_t),
         .pairs = ALLOCATE(job, graph->arc_count, sort_word),
         .ends = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),

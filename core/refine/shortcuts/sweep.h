@@ -4,13 +4,12 @@
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_SWEEP_H
 
-#include "core/refine/shortcuts/rounds.h"
+#include "core/refine/shortcuts/classes.h"
 
-/* With `rank_bits` other than 0, ranks must match too, and with `counts`, numbers of arcs. A label,
- * a vertex and a rank must fit in a word. Returns false, with no classes, if the edges lead both
- * ways, the table gets crowded or the job fails. There are none either if they are more than
- * `class_limit`. Classes are numbered from 1 as they were found, for the caller to number anew. */
-bool sweep_acyclic(job *job, const graph *graph, uint32_t rank_bits, bool counts,
-                   uint32_t class_limit, vertex_classes *result);
+/* A pair must fit in a word. Returns false, with no classes, if the edges lead both ways, the table
+ * gets crowded or the job fails. There are none either if they are more than `class_limit`. Classes
+ * are numbered from 1 as they were found, for the caller to number anew. */
+bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
+                   vertex_classes *result);
 
 #endif

@@ -1,0 +1,35 @@
+/* The classes of a crisp bisimulation, found by signatures. That takes far less work for each arc
+ * than the splitter loop, but has no bound of its own, so it may stop short. */
+#ifndef FBISIM_CORE_REFINE_SHORTCUTS_CLASSES_H
+#define FBISIM_CORE_REFINE_SHORTCUTS_CLASSES_H
+
+#include "core/graph/graph.h"
+
+/* Vertices in different classes are never bisimilar. */
+typedef struct vertex_classes {
+    uint32_t
+        *classes; /* for each vertex, numbered by their first vertices; NULL if none is known */
+    uint32_t class_count;
+    bool is_stable; /* then vertices in one class are bisimilar */
+} vertex_classes;
+
+/* A vertex's signature is the set of pairs (label, class of the target) over its arcs. */
+typedef struct signature_rule {
+    const graph *graph;
+    uint32_t rank_bits; /* if not 0, each pair also carries the highest rank that reaches it */
+    bool counts;        /* pairs that repeat are all kept, each with its own rank */
+} signature_rule;
+
+/* Works towards the classes of "Z > 0". */
+bool classify_lowest_level(job *job, const graph *graph, const question *question,
+                           vertex_classes *result);
+
+/* Finds the vertices that are bisimilar even when degrees must match exactly, and numbers of arcs
+ * too if the question counts. Those have Z = 1 at any depth and under any discount. Gives no
+ * classes unless they are stable and few enough to be worth merging. */
+bool classify_copies(job *job, const graph *graph, const question *question,
+                     vertex_classes *result);
+
+void vertex_classes_free(vertex_classes *found);
+
+#endif

@@ -1,0 +1,11 @@
+/* The exact check of classes that were found by hashes. */
+#ifndef FBISIM_CORE_REFINE_SHORTCUTS_STABILITY_H
+#define FBISIM_CORE_REFINE_SHORTCUTS_STABILITY_H
+
+#include "core/refine/shortcuts/classes.h"
+
+/* Whether each vertex has the signature of its class's first vertex, pair for pair. A pair must fit
+ * in a word. Answers false, too, if the job fails. O(m + n), on all threads. */
+bool classes_are_stable(job *job, const signature_rule *rule, const vertex_classes *found);
+
+#endif
