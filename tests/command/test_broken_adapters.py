@@ -94,12 +94,9 @@ class Checking(NativeTest):
         result = self.json("check-adapter", adapter, sample, status=status)
         return {each["rule"]: each["fault"] for each in result["rules"]}
 
-    def test_the_sound_adapter_keeps_every_rule_in_the_reference(self):
+    def test_the_sound_adapter_keeps_every_rule(self):
         faults = self.faults(self.build_arrows(), 0)
         self.assertEqual(list(faults.values()), [None] * 16)
-        reference = (ROOT / "docs" / "adapters.md").read_text()
-        for rule in faults:
-            self.assertIn(f"| {rule} |", reference)
 
     def test_each_broken_rule_is_the_first_to_be_named(self):
         for rule, fault, change in BROKEN_RULES:

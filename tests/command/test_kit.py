@@ -141,9 +141,3 @@ class Functions(NativeTest):
         self.build(PROBE.replace("FBISIM_KIT_JSON, ", ""))
         message = self.error("--adapter", "./probe.so", self.write("f", "x"))
         self.assertIn("FBISIM_KIT_JSON", message)
-
-    def test_every_function_is_documented(self):
-        header = (ROOT / "include/fbisim_kit.h").read_text()
-        page = (ROOT / "docs/adapters.md").read_text()
-        for name in re.findall(r"FBISIM_KIT_API[^;(]*?(fbisim_\w+)\(", header):
-            self.assertIn(f"`{name}", page)

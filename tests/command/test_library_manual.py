@@ -7,7 +7,9 @@ from support import ROOT, plain_build_only
 
 MODEL = {"kind": "flts", "transitions": [["s", "go", "end", 0.25], ["t", "go", "end", 0.5]]}
 TUTORIAL_BLOCKS = 3  # the first blocks of C on the page about adapters
-PROGRAMS = code_blocks("library.md", "c")
+HOSTS = ROOT / "examples/hosts"
+PROGRAMS = [*code_blocks("library.md", "c"), (HOSTS / "interpretation.c").read_text(),
+            (HOSTS / "arrays.c").read_text()]
 
 
 class ManualPrograms(NativeTest):
@@ -37,7 +39,7 @@ class ManualPrograms(NativeTest):
 
     @plain_build_only
     def test_in_python_through_ctypes(self):
-        script = self.write("degree.py", code_blocks("library.md", "python")[0])
+        script = self.write("degree.py", (HOSTS / "degree.py").read_text())
         self.check_program(sys.executable, script, env={"LD_LIBRARY_PATH": LIBRARY.parent})
 
     def test_an_interpretation_from_memory(self):
@@ -52,7 +54,7 @@ class ManualPrograms(NativeTest):
                              "0.25: 0.25\n0.5: 0.5\n0.75: 1\n1: 0.75\n")
 
     def test_an_exception_in_a_callback_comes_back_after_the_call(self):
-        program = self.build("cpp", code_blocks("library.md", "cpp")[0])
+        program = self.build("cpp", (HOSTS / "callback.cpp").read_text())
         self.assertEqual(self.execute(program, status=1).stderr, "the database is gone\n")
 
     def test_the_code_in_the_reference_compiles(self):
