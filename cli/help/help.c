@@ -10,14 +10,15 @@
 enum { COMMAND_INDENT = 30, OPTION_INDENT = 25, FORMAT_INDENT = 12, TERM_BYTES = 256 };
 
 const char program_description[] =
-    "Tells how alike the vertices of a fuzzy model are. The answer Z(X, Y) runs from 0 to 1, and "
-    "at "
-    "1 nothing tells the vertices X and Y apart. Z is the greatest fuzzy bisimulation under the "
-    "Gödel semantics, unless the options ask another question.";
-const char question_advice[] =
-    "For roles in a network, try --logic product --shares --discount 0.5. To merge what no logic "
-    "tells apart, use --crisp. To check a design against its specification, use compare with "
-    "--simulation.";
+    "Tells how alike the vertices of a fuzzy model are. The answer Z(X, Y) runs from 0 to 1. By "
+    "default it is the greatest fuzzy bisimulation in Gödel logic.";
+const help_term common_tasks[] = {
+    {"shrink an automaton", "reduce --simulation --direction alternate FILE"},
+    {"confirm its words", "compare --words equal FILE FILE2"},
+    {"check a protocol", "compare --silent LABEL DESIGN SPECIFICATION"},
+    {"shrink an ontology", "reduce --keep-axioms FILE"},
+    {"find roles in a network", "nearest --matching --discount 0.8 --depth 3 FILE X"},
+    {NULL, NULL}};
 const char argument_rules[] =
     "Options go before or after files, and -- ends them. The file - is standard input. With two "
     "files, X is from the first and Y from the second.";
@@ -118,6 +119,9 @@ static void put_commands(output *out) {
     put_heading(out, "Usage:");
     put_text(out, " " PROGRAM " " PROGRAM_USAGE "\n");
     put_paragraph(out, program_description);
+    put_section(out, "To:");
+    for (const help_term *each = common_tasks; each->term; each++)
+        put_term(out, each->term, each->help, COMMAND_INDENT);
     put_section(out, "Commands:");
     for (const command *const *each = command_table; *each; each++) {
         char term[TERM_BYTES];
@@ -133,20 +137,23 @@ void put_short_help(output *out) {
 
 void put_general_help(output *out, const catalogue *adapters) {
     put_commands(out);
-    put_paragraph(out, PROGRAM " COMMAND --help gives a command's own options and formats.");
     put_section(out, "The question:");
     put_options(out, NULL, TAKES_QUESTION);
-    put_paragraph(out, question_advice);
     put_section(out, "Common options:");
-    put_options(out, NULL, COMMON_OPTIONS & ~TAKES_QUESTION);
+    put_options(out, NULL, TAKES(ADAPTER) | TAKES(FORMAT) | TAKES(OUTPUT) | TAKES(MAX_MEMORY));
+    listing names = {0};
     size_t count = 0;
     fbisim_adapter *const *in_play = catalogue_in_play(adapters, &count);
-    if (count) put_section(out, "Adapters:");
-    for (size_t i = 0; i < count; i++) {
-        const fbisim_adapter_table *table = fbisim_adapter_describe(in_play[i]);
-        put_term(out, table->name, table->summary, FORMAT_INDENT + 2);
+    for (size_t i = 0; i < count; i++)
+        list_item(&names, fbisim_adapter_describe(in_play[i])->name);
+    phrase more = {0};
+    phrase_add(&more, PROGRAM " COMMAND --help gives all of a command's options.");
+    if (adapters->named) {
+        put_adapter_options(out, adapters);
+    } else if (count) {
+        phrase_add(&more, " Add --adapter NAME for those of an adapter: %s.", names.text);
     }
-    put_adapter_options(out, adapters);
+    put_paragraph(out, more.text);
     put_paragraph(out, argument_rules);
     put_wrapped(out, exit_codes, 0, 0);
 }

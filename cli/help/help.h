@@ -10,7 +10,9 @@
 #define PROGRAM_SUMMARY "find how far the vertices of a fuzzy model behave alike"
 
 /* Paragraphs that the man page shares. */
-extern const char program_description[], question_advice[], argument_rules[], exit_codes[];
+extern const char program_description[], argument_rules[], exit_codes[];
+/* What people come to do, each with its command. Ends with a NULL term. */
+extern const help_term common_tasks[];
 
 void put_short_help(output *out);
 void put_general_help(output *out, const catalogue *adapters);

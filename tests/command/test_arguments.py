@@ -226,19 +226,19 @@ class Manual(ArgumentTest):
             self.assertIn(f"| `{command}", docs)
 
     def test_help_lists_the_adapters_options(self):
-        self.assertIn("--direction", self.text("--help"))
+        self.assertNotIn("--converse", self.text("--help"))
+        self.assertLessEqual(len(self.text("--help").splitlines()), 60)
+        self.assertIn("--converse", self.text("--help", "--adapter", "kripke"))
         text = self.text("classes", "--help", "--adapter", "kripke")
         self.assertIn("--converse", text)
         self.assertNotIn("--direction", text)
 
     def test_help_lists_a_shared_option_once(self):
-        self.assertIn("Options of every adapter:", self.text("--help"))
-        outside = {"FBISIM_ADAPTER_PATH": BUILD / "examples"}
-        for arguments in "--help", "adapters":
-            text = self.text(arguments, env=outside)
-            self.assertIn("Options of foodweb:\n  --diet-only", text)
-            self.assertIn("Options of automaton, falc, flts, kripke, social:", text)
-            self.assertEqual(text.count("--input-format NAME"), 1)
+        self.assertIn("Options of every adapter:", self.text("adapters"))
+        text = self.text("adapters", env={"FBISIM_ADAPTER_PATH": BUILD / "examples"})
+        self.assertIn("Options of foodweb:\n  --diet-only", text)
+        self.assertIn("Options of automaton, falc, flts, kripke, social:", text)
+        self.assertEqual(text.count("--input-format NAME"), 1)
 
     def test_help_lists_the_formats_that_reduce_writes(self):
         text = self.text("reduce", "--help", "--adapter", "social")

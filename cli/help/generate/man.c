@@ -88,10 +88,14 @@ void write_man_page(output *out) {
     put_tag(out, PROGRAM, PROGRAM_USAGE);
     put_line(out, ".SH DESCRIPTION\n", program_description);
     put_line(out, ".PP\n", argument_rules);
+    for (const help_term *each = common_tasks; each->term; each++) {
+        put_line(out, ".TP\nTo ", each->term);
+        put_line(out, "fbisim\\-run ", each->help);
+    }
     put_text(out, ".SH COMMANDS\n");
     for (const command *const *each = command_table; *each; each++)
         put_command(out, *each);
-    put_line(out, ".SH THE QUESTION\n", question_advice);
+    put_text(out, ".SH THE QUESTION\n");
     put_options(out, NULL, TAKES_QUESTION);
     put_line(out, ".SH OPTIONS\n", "An option that has no use in a command is an error there.");
     put_options(out, NULL, COMMON_OPTIONS & ~TAKES_QUESTION);
