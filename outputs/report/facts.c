@@ -129,9 +129,9 @@ static void put_advice_parts(const result *shown, output *out) {
     put_char(out, ']');
 }
 
-/* `mutual` is NULL for vertex labels. */
-static void put_labels(const result *shown, output *out, const char *key, const label_tally *tally,
-                       const bool *mutual) {
+static void put_labels(const result *shown, output *out, const char *key,
+                       const label_tally *tally) {
+    const bool of_edges = tally->list == FBISIM_EDGE_LABELS;
     const fbisim_graph *graph = shown->graphs[0];
     char buffer[FBISIM_NUMBER_BYTES];
     put_format(out, ",\n\"%s\":[", key);
@@ -141,8 +141,9 @@ static void put_labels(const result *shown, output *out, const char *key, const 
         put_script_string(out, graph->name(graph->context, tally->list, label, buffer));
         put_text(out, ",\"uses\":");
         put_count(out, tally->uses[label]);
-        put_format(out, ",\"ignored\":%d,\"mutual\":%d}", tally->ignored[label],
-                   mutual && mutual[label]);
+        put_format(out, ",\"ignored\":%d,\"mutual\":%d,\"silent\":%d}", tally->ignored[label],
+                   of_edges && shown->counted.mutual[label],
+                   of_edges && shown->silent && shown->silent[label]);
     }
     put_char(out, ']');
 }
@@ -153,6 +154,6 @@ void put_facts(const result *shown, output *out) {
     put_question_facts(shown, out);
     put_asked(shown, out);
     put_advice_parts(shown, out);
-    put_labels(shown, out, "edgeLabels", &shown->counted.edge_labels, shown->counted.mutual);
-    put_labels(shown, out, "vertexLabels", &shown->counted.vertex_labels, NULL);
+    put_labels(shown, out, "edgeLabels", &shown->counted.edge_labels);
+    put_labels(shown, out, "vertexLabels", &shown->counted.vertex_labels);
 }

@@ -121,7 +121,7 @@ class QuotientPanel {
       ({x: end.x + way * (tip.y - end.y), y: end.y - way * (tip.x - end.x)}));
     const middle = key => (start[key] + 3 * pulls[0][key] + 3 * pulls[1][key] + end[key]) / 8;
     Object.assign(arrow, {x: middle('x'), y: middle('y'), radius: 0});
-    arrow.lines = shape('g', {class: 'arrow'},
+    arrow.lines = shape('g', {class: arrow.silent ? 'arrow silent' : 'arrow'},
       shape('path', {'d': `M${points([start])}C${points([...pulls, end])}`,
         'stroke-width': thickness}),
       head ? shape('polygon', {points: points([tip, ...barbs])}) : '');
@@ -186,6 +186,7 @@ class QuotientPanel {
     const {page, nodes, arrows} = this;
     const sentences = [`A disc is a class, and grows with its number of ${page.verticesWord}.`];
     if (arrows.length) sentences.push(`The more ${page.edgesWord}, the thicker the line.`);
+    if (arrows.some(arrow => arrow.silent)) sentences.push('A dashed line has only silent steps.');
     const classes = page.starts.length - 1;
     if (nodes.length < classes) {
       const held = nodes.reduce((sum, node) => sum + node.size, 0);

@@ -28,12 +28,14 @@ class Links {
       if (label.mutual && from > to) [from, to] = [to, from];
       const key = 2 * (from * starts.length + to) + label.mutual;
       if (!arrows.has(key)) {
-        arrows.set(key, {key, from, to, mutual: label.mutual, count: 0, degree, labels: new Set()});
+        arrows.set(key,
+          {key, from, to, mutual: label.mutual, silent: true, count: 0, degree, labels: new Set()});
       }
       const arrow = arrows.get(key);
       arrow.count += count;
       arrow.degree = Math.max(arrow.degree, degree);
-      arrow.labels.add(visible(label.name) + (label.silent ? ' (silent)' : ''));
+      arrow.labels.add((label.silent ? 'silent ' : '') + visible(label.name));
+      arrow.silent = arrow.silent && label.silent;
     }
     return [...arrows.values()]
       .sort((one, other) => other.count - one.count || one.key - other.key);

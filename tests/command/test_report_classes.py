@@ -1,6 +1,8 @@
 """The report's picture of the classes, and what it shows of questions whose answer is no tree."""
 
 import re
+import shutil
+import sys
 from collections import Counter
 
 from selenium.webdriver import Keys
@@ -8,6 +10,7 @@ from selenium.webdriver import Keys
 from browser import OVERLAPPING_LABELS, BrowserTest
 from drawn_models import forest
 from samples import chain, random_model, star
+from support import BUILD, ROOT, plain_build_only
 
 # Ann and Bo each guide two people; the friendship is mutual.
 FIRM = {"kind": "social", "ties": {
@@ -78,6 +81,26 @@ class Classes(BrowserTest):
             self.assertIn("degree 0.0417 (weight 4)", self.find("#classes-note").text)
         self.assertEqual(self.texts("#steps text.weight"),
                          ["weight", "0", "20", "40", "60", "80", "96"])
+
+    @plain_build_only
+    def test_pictures_from_python_speak_python(self):
+        package = shutil.copytree(ROOT / "python/fbisim", self.folder / "fbisim")
+        (package / "lib").symlink_to(BUILD / "lib")
+        self.write("chain.aut", chain(20))
+        ask = "import fbisim; result = fbisim.refine(fbisim.read('chain.aut'), only=['a']); "
+        self.execute(sys.executable, "-c", ask + "result.write('a.html'); result.write('a.svg')")
+        picture = (self.folder / "a.svg").read_text()
+        self.assertIn("discount=0.5", picture)
+        self.assertNotIn("--", picture)
+        self.visit(self.folder / "a.html", self.width)
+        self.type("#search", "3")
+        self.type("#second", "4")
+        self.assertIn("discount=0.5", self.find("#advice").text)
+        self.assertIn('only="a"', self.find("#facts").text)
+        self.assertNotRegex(self.find("body").text, "--|fbisim-run")
+        cut, why = self.texts("#cut-command code") + self.texts("#pair code")
+        answers = self.execute(sys.executable, "-c", f"{ask}print(len({cut}), {why}.degree)")
+        self.assertEqual(answers.stdout, "20 0.0\n")
 
 
 class Matrices(BrowserTest):
