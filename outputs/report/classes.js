@@ -26,8 +26,8 @@ class ClassesPanel {
     fill(byId('classes-note'), [
       page.data.oneWay ? 'Members of a class can do what each other does to degree ' :
         'Members of a class are similar to degree ',
-      ...page.degreeNodes(degree), page.level < page.partition.top ? ' or more.' : '.',
-      alone ? ` ${page.vertices(alone)} ${alone === 1 ? 'is' : 'are'} alone.` : '']);
+      ...page.degreeNodes(degree), page.level < page.partition.top ? ' or more' : '',
+      alone ? `; ${page.vertices(alone)} ${alone === 1 ? 'is' : 'are'} alone.` : '.']);
     fill(byId('cut-command'), page.data.files.length > 1 ? [] :
       ['For exactly these classes, run:', page.commands.cut(degree)]);
     fill(byId('classes'), []);

@@ -5,7 +5,8 @@
 
 const MOST_NODES = 150;
 const MOST_NAMED_NODES = 60;
-const MOST_COUNTED_NODES = 20; // and so many are sure to be named
+const MOST_SPACED_NODES = 30; // with room kept for every name
+const MOST_COUNTED_NODES = 20;
 const MOST_ARROWS = 500;
 const MOST_WORDED_ARROWS = 24;
 const CAPTION_LETTERS = 22;
@@ -60,13 +61,13 @@ class QuotientPanel {
   /** Gives each node its size, its words and its place. Returns the height of the picture. */
   place(arrows, width) {
     const {nodes} = this;
-    const few = nodes.length <= MOST_COUNTED_NODES;
+    const few = nodes.length <= MOST_SPACED_NODES;
     let height = Math.min(140 + 90 * Math.sqrt(nodes.length), 620, Math.max(1.1 * width, 240));
     const largest = Math.min(Math.sqrt(width * height / nodes.length) / (few ? 5 : 3.5), 24);
     for (const node of nodes) {
       const share = Math.sqrt(node.size / Math.max(nodes[0].size, 4));
       node.radius = Math.max(largest * share, few ? 7 : 4);
-      node.words = this.nameOf(node, few && width >= NARROW, few && width < NARROW);
+      node.words = this.nameOf(node, nodes.length <= MOST_COUNTED_NODES, width < NARROW);
       if (few) node.caption = {width: 2 * this.reach(node.words), height: CAPTION_HEIGHT + 2};
     }
     const side = Math.min(width / 6, 70);
@@ -146,7 +147,7 @@ class QuotientPanel {
     const all = names.join(', ');
     if (size === names.length && all.length <= most) return all;
     if (size === 1) return shortened(all, most);
-    return shortened(names[0], most) + (counts ? ` and ${grouped(size - 1)} more` : ', …');
+    return shortened(names[0], most) + (counts && !narrow ? ` and ${grouped(size - 1)} more` : ', …');
   }
 
   labelsOf({labels}) {

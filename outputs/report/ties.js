@@ -60,7 +60,8 @@ function tieItem(page, arrow, index) {
     ...arrow.degree < 1 ? [`strongest ${page.edgeStrength(arrow.degree)}`] : []];
   return element('li', {}, `${counted(arrow.count, page.edgeWord, page.edgesWord)} `,
     ...other === index ? ['inside'] : [`${way} `, ...classWords(page, other)],
-    element('span', {className: 'soft'}, details.length ? ` (${details.join('; ')})` : ''));
+    ...details.length ?
+      [' ', element('span', {className: 'soft'}, `(${details.join('; ')})`)] : []);
 }
 
 /** Lists every edge of a class, whether or not the picture has its other end. */

@@ -85,7 +85,7 @@ class Classes(BrowserTest):
     @plain_build_only
     def test_pictures_from_python_speak_python(self):
         package = shutil.copytree(ROOT / "python/fbisim", self.folder / "fbisim")
-        (package / "lib").symlink_to(BUILD / "lib")
+        (package / "native").symlink_to(BUILD)
         self.write("chain.aut", chain(20))
         ask = "import fbisim; result = fbisim.refine(fbisim.read('chain.aut'), only=['a']); "
         self.execute(sys.executable, "-c", ask + "result.write('a.html'); result.write('a.svg')")
