@@ -50,12 +50,13 @@ function reduceStress(nodes, distances) {
   });
 }
 
-/** Turns the nodes so that their longest extent lies across the page. */
-function turnLevel(nodes) {
+/** Turns the nodes so that their longest extent lies across the page, or if `upright` down it. */
+function turn(nodes, upright) {
   const mean = term => nodes.reduce((sum, node) => sum + term(node), 0) / nodes.length;
   const [middleX, middleY] = [mean(node => node.x), mean(node => node.y)];
   const angle = Math.atan2(2 * mean(node => (node.x - middleX) * (node.y - middleY)),
-    mean(node => (node.x - middleX) ** 2 - (node.y - middleY) ** 2)) / 2;
+    mean(node => (node.x - middleX) ** 2 - (node.y - middleY) ** 2)) / 2 -
+    (upright ? Math.PI / 2 : 0);
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
   for (const node of nodes) {
     [node.x, node.y] = [node.x * cosine + node.y * sine, node.y * cosine - node.x * sine];
@@ -94,31 +95,35 @@ function halfWidth({radius, caption}) {
   return Math.max(radius, caption ? caption.width / 2 : 0);
 }
 
-/** Returns whether the nodes were clear of each other, and in the frame, already. */
 function pushApart(nodes, frame) {
-  let clear = true;
   nodes.forEach((node, index) => {
     for (const other of nodes.slice(0, index)) {
       const [across, down] = overlap(node, other) || [0, 0];
       Object.assign(node, {x: node.x + across / 2, y: node.y + down / 2});
       Object.assign(other, {x: other.x - across / 2, y: other.y - down / 2});
-      clear = clear && !across && !down;
     }
   });
   for (const node of nodes) {
     const {x, y} = node;
     node.x = Math.min(Math.max(x, halfWidth(node) + 1), frame.width - halfWidth(node) - 1);
     node.y = Math.min(Math.max(y, frame.y[0]), frame.y[1]);
-    clear = clear && node.x === x && node.y === y;
   }
-  return clear;
+}
+
+/** Moves each node down until it is clear of those above it, whatever the frame. */
+function settle(nodes) {
+  const placed = [];
+  for (const node of nodes.slice().sort((one, other) => one.y - other.y)) {
+    while (placed.some(other => overlap(node, other))) node.y++;
+    placed.push(node);
+  }
 }
 
 /**
  * Gives each node, which has a `radius`, an `x` and a `y` in the ranges `frame.x` and `frame.y`.
  * One that is crowded out may go to the sides, within `frame.width`. If the nodes have a `caption`,
- * room of its `width` and `height` is kept below each. `pairs` are the positions in `nodes` of
- * those that are joined. Returns whether all found room.
+ * room of its `width` and `height` is kept below each, past the frame's foot if need be. `pairs`
+ * are the positions in `nodes` of those that are joined.
  */
 function placeNodes(nodes, pairs, frame) {
   const distances = graphDistances(nodes.length, pairs);
@@ -130,9 +135,8 @@ function placeNodes(nodes, pairs, frame) {
   nodes.forEach((node, index) => Object.assign(node,
     {x: first[index] + Math.cos(2.4 * index) / 2, y: second[index] + Math.sin(2.4 * index) / 2}));
   for (let round = 0; round < PLACEMENT_ROUNDS; round++) reduceStress(nodes, distances);
-  turnLevel(nodes);
+  turn(nodes, frame.y[1] - frame.y[0] > frame.x[1] - frame.x[0]);
   fitFrame(nodes, frame);
-  let rounds = nodes[0].caption ? 5 * PARTING_ROUNDS : PARTING_ROUNDS;
-  while (rounds && !pushApart(nodes, frame)) rounds--;
-  return rounds > 0;
+  for (let round = 0; round < PARTING_ROUNDS; round++) pushApart(nodes, frame);
+  if (nodes[0].caption) settle(nodes);
 }

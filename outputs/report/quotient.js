@@ -14,7 +14,6 @@ const CAPTION_HEIGHT = 15;
 const TIES_IN_SIGHT = 4;
 const NARROW = 500;
 const NARROW_LETTERS = 14;
-const PLACEMENT_TRIES = 8;
 
 function shortened(text, most = CAPTION_LETTERS) {
   const letters = [...text];
@@ -62,7 +61,7 @@ class QuotientPanel {
   place(arrows, width) {
     const {nodes} = this;
     const few = nodes.length <= MOST_SPACED_NODES;
-    let height = Math.min(140 + 90 * Math.sqrt(nodes.length), 620, Math.max(1.1 * width, 240));
+    const height = Math.min(140 + 90 * Math.sqrt(nodes.length), 620, Math.max(1.1 * width, 240));
     const largest = Math.min(Math.sqrt(width * height / nodes.length) / (few ? 5 : 3.5), 24);
     for (const node of nodes) {
       const share = Math.sqrt(node.size / Math.max(nodes[0].size, 4));
@@ -71,11 +70,12 @@ class QuotientPanel {
       if (few) node.caption = {width: 2 * this.reach(node.words), height: CAPTION_HEIGHT + 2};
     }
     const side = Math.min(width / 6, 70);
-    const pairs = arrows.map(({from, to}) => [from.rank, to.rank]);
-    for (let tries = 1; ; tries++, height *= 1.15) {
-      const frame = {x: [side, width - side], y: [largest + 34, height - largest - 20], width};
-      if (placeNodes(nodes, pairs, frame) || !few || tries === PLACEMENT_TRIES) return height;
-    }
+    const [above, below] = [largest + 34, largest + 20];
+    placeNodes(nodes, arrows.map(({from, to}) => [from.rank, to.rank]),
+      {x: [side, width - side], y: [above, height - below], width});
+    const top = Math.min(...nodes.map(node => node.y)) - above;
+    for (const node of nodes) node.y -= top;
+    return Math.max(...nodes.map(node => node.y)) + below;
   }
 
   /** Half the width of a caption. */
@@ -147,7 +147,8 @@ class QuotientPanel {
     const all = names.join(', ');
     if (size === names.length && all.length <= most) return all;
     if (size === 1) return shortened(all, most);
-    return shortened(names[0], most) + (counts && !narrow ? ` and ${grouped(size - 1)} more` : ', …');
+    return shortened(names[0], most) +
+      (counts && !narrow ? ` and ${grouped(size - 1)} more` : ', …');
   }
 
   labelsOf({labels}) {

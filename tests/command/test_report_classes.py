@@ -87,7 +87,7 @@ class Classes(BrowserTest):
         package = shutil.copytree(ROOT / "python/fbisim", self.folder / "fbisim")
         (package / "native").symlink_to(BUILD)
         self.write("chain.aut", chain(20))
-        ask = "import fbisim; result = fbisim.refine(fbisim.read('chain.aut'), only=['a']); "
+        ask = "import fbisim; result = fbisim.similarity(fbisim.read('chain.aut'), only=['a']); "
         self.execute(sys.executable, "-c", ask + "result.write('a.html'); result.write('a.svg')")
         picture = (self.folder / "a.svg").read_text()
         self.assertIn("discount=0.5", picture)
