@@ -155,6 +155,7 @@ FBISIM_EXPORT const char *fbisim_question_value(const fbisim_question *asked, co
                                                 uint32_t repeat, char buffer[FBISIM_NUMBER_BYTES]);
 
 enum { FBISIM_TO_REFINE = 0, FBISIM_TO_EXPLAIN = 1, FBISIM_TO_REDUCE = 2 };
+enum { FBISIM_TO_ACCEPT = 3, FBISIM_TO_COMPARE_WORDS = 4, FBISIM_TO_DETERMINIZE = 5 };
 
 /* Whether the options' question is allowed on these models for that use. If not, it fails as the
  * use would. It computes nothing, so the use may still lack a label, memory or time. O(1). */
@@ -588,6 +589,62 @@ FBISIM_EXPORT fbisim_status fbisim_explain(const fbisim_partition *partition, ui
                                            uint32_t y, const fbisim_options *options,
                                            char **formula, double values[2], fbisim_error *error);
 FBISIM_EXPORT void fbisim_formula_free(char *formula);
+
+/* ---- Words (since 1.2) ---- */
+
+/* A model has words if its adapter says so: see set_property. A word's degree is the highest ⊗ of
+ * an initial degree, the degrees along a path that spells it, and a final degree. A silent label
+ * reads no symbol. These functions take the logic, FBISIM_CRISP and silent and visible labels, and
+ * refuse the rest of the question. The models' features do not count. */
+
+/* It reads one word at a time, so threads may not share it. */
+typedef struct fbisim_acceptor fbisim_acceptor;
+
+/* Takes the options' question for all the words to come. O(n + m log n). */
+FBISIM_EXPORT fbisim_status fbisim_acceptor_create(const fbisim_model *model,
+                                                   const fbisim_options *options,
+                                                   fbisim_acceptor **acceptor, fbisim_error *error);
+FBISIM_EXPORT void fbisim_acceptor_free(fbisim_acceptor *acceptor);
+/* The degree of the word of `count` symbols. A symbol that the model lacks gives 0, and the first
+ * gets a note. A product too small for a double gives the least one above 0. Each symbol costs
+ * O(log n) for each transition that it may take, whatever the size of the rest of the model. */
+FBISIM_EXPORT fbisim_status fbisim_accept(fbisim_acceptor *acceptor, const char *const *symbols,
+                                          size_t count, const fbisim_options *options,
+                                          double *degree, fbisim_error *error);
+
+enum { FBISIM_WORDS_INCLUDED = 0, FBISIM_WORDS_EQUAL = 1 };
+
+/* It owns all that it points to. Later releases may add members at the end. */
+typedef struct fbisim_word_comparison {
+    uint32_t version, size;
+    double degree;
+    const char *const *word; /* a shortest one with that value; NULL at degree 1 */
+    size_t length;
+    double values[2]; /* its degree in each model */
+    /* If all symbols are "input/output" and the models part at the last: the `length` inputs, and
+     * each model's output for the last one, or NULL if it has none. Otherwise all are NULL. */
+    const char *const *inputs;
+    const char *outputs[2];
+} fbisim_word_comparison;
+
+/* The least value of first(w) ⇒ second(w) over all words w of at most the options' depth, and for
+ * FBISIM_WORDS_EQUAL that of second(w) ⇒ first(w) too. This can take exponential time, and in
+ * product logic without a depth need not end. At its limit of work it fails with FBISIM_TOO_LARGE.
+ * That message, like the one of FBISIM_NO_MEMORY, tells what is known so far. */
+FBISIM_EXPORT fbisim_status fbisim_compare_words(const fbisim_model *first,
+                                                 const fbisim_model *second, uint32_t relation,
+                                                 const fbisim_options *options,
+                                                 fbisim_word_comparison **comparison,
+                                                 fbisim_error *error);
+FBISIM_EXPORT void fbisim_word_comparison_free(fbisim_word_comparison *comparison);
+
+/* Makes the automaton with the fewest states that gives each word the same degree and has one
+ * initial state, at most one transition for a state and a symbol, and all degrees in its final
+ * states. It has no dead state, unless that is its only one. For Gödel logic, and for a model in
+ * which every state is final only if that is crisp. It has the limit of fbisim_compare_words. */
+FBISIM_EXPORT fbisim_status fbisim_determinize(const fbisim_model *model,
+                                               const fbisim_options *options, fbisim_model **result,
+                                               fbisim_error *error);
 
 #ifdef __cplusplus
 }

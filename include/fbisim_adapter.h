@@ -220,7 +220,11 @@ typedef struct fbisim_host {
      * reducing is refused; "holds-degrees", set if the file is in a form that your writer writes;
      * "logic", the one that the file declares (godel, lukasiewicz, product, zadeh or classical);
      * "network", set if the model is a social network, where people count a mutual tie as one and
-     * look for roles; "divisor", set by the host when it scales. */
+     * look for roles; "divisor", set by the host when it scales.
+     * Since 1.2: "words" gives the model words, which start at its entry point "initial". It is
+     * "accepted" if they end at its vertex label "final", and "traces" if anywhere. "no-words" and
+     * "no-comparison" are messages like "no-reduction". "silent" is an edge label that reads no
+     * symbol. "assignments" is reserved for labels that are assignments to variables. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
     /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
      * first of them, FBISIM_AUXILIARY included, and the others follow it. */

@@ -48,6 +48,8 @@ typedef struct result {
     census counted;
     phrase advice; /* why the answer tells little, and what to try; empty if it is telling */
 
+    const char *words; /* "included" or "equal" if the question is about words, else NULL */
+
     bool as_keywords; /* advice is for a user of Python */
     bool whole;       /* text leaves nothing out */
     bool matrix;      /* --matrix */

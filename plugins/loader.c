@@ -158,5 +158,5 @@ model_origin adapter_origin(const fbisim_adapter *adapter) {
     const fbisim_adapter_table *table = &adapter->table;
     return (model_origin){(void *)adapter,  hold_adapter,       drop_adapter,
                           table->notation,  table->vertex_word, table->vertices_word,
-                          table->edge_word, table->edges_word};
+                          table->edge_word, table->edges_word,  table->name};
 }

@@ -1,6 +1,7 @@
 /* Makes models: from files through an adapter, or from a graph in memory. */
 #include <string.h>
 
+#include "core/model/assignments.h"
 #include "plugins/call.h"
 #include "plugins/detect.h"
 
@@ -119,6 +120,7 @@ static void read_sources(job *job, const fbisim_adapter *adapter, source *source
         models[index] = finish_model(&builders[index], largest);
         going = models[index];
     }
+    if (going && count == MAX_INPUTS) going = share_variables(job, models);
     if (going && count == MAX_INPUTS) note_different_scales(job, builders, sources, models);
     for (uint32_t index = 0; index < count; index++) {
         builder_free(&builders[index]);

@@ -12,7 +12,7 @@
 static const fbisim_option options[] = {
     {"direction", "forward|backward|alternate|forward-backward|backward-forward",
      "compare futures (the default), pasts, both in turn (reduce only), or one each way"},
-    {"finite-words", NULL, "a .ba file is not a Büchi automaton, so reduce may go backward"},
+    {"finite-words", NULL, "a .ba file is not a Büchi automaton, and its words are finite"},
     KIT_COMMON_OPTIONS,
     KIT_TABLE_OPTIONS,
     KIT_DOT_OPTIONS,
@@ -45,6 +45,13 @@ static const struct {
     {"backward-forward", FBISIM_BACKWARD | FBISIM_SWAPPED | FBISIM_MIXED, true},
 };
 
+#define BUCHI "a .ba file is usually a Büchi automaton, "
+#define IF_FINITE "; if its words are finite, add {--finite-words}"
+
+static bool state(kit_context *kit, const char *key, const char *text) {
+    return kit_check(kit, kit->host->set_property(kit->call, key, kit_spell(kit, text).text));
+}
+
 static bool configure(kit_context *kit) {
     bool buchi = kit->format && strcmp(kit->format->about.name, "ba") == 0 &&
                  !kit_option(kit, "finite-words");
@@ -52,16 +59,16 @@ static bool configure(kit_context *kit) {
     for (size_t i = 0; i < KIT_COUNT(directions); i++)
         if (kit_option_is(kit, "direction", directions[i].name)) chosen = i;
     kit->features = directions[chosen].features;
-    if (!buchi || directions[chosen].keeps_buchi_language) return true;
-    return kit_check(
-        kit,
-        kit->host->set_property(
-            kit->call, "no-reduction",
-            kit_spell(
-                kit,
-                "a .ba file is usually a Büchi automaton, whose language a backward or alternate "
-                "reduction can change; if its words are finite, add {--finite-words}")
-                .text));
+    if (!state(kit, "words", "accepted") || !buchi) return kit_ok(kit);
+    state(kit, "no-words", BUCHI "whose infinite words are another question" IF_FINITE);
+    if (!directions[chosen].keeps_buchi_language)
+        state(kit, "no-reduction",
+              BUCHI "whose language a backward or alternate reduction can change" IF_FINITE);
+    if (kit->features != FBISIM_FORWARD)
+        state(kit, "no-comparison",
+              BUCHI "and two that agree in a backward or mixed direction can accept different "
+                    "words" IF_FINITE);
+    return kit_ok(kit);
 }
 
 #define IDENTITY KIT_IDENTITY("automaton", "state", "states", "transition", "transitions", options)

@@ -27,7 +27,7 @@ static const kit_json_shape shape = {
 
 static bool configure(kit_context *kit) {
     kit->features = FBISIM_FORWARD;
-    return true;
+    return kit_check(kit, kit->host->set_property(kit->call, "words", "traces"));
 }
 
 #define IDENTITY KIT_IDENTITY("flts", "state", "states", "transition", "transitions", options)

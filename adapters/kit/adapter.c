@@ -81,6 +81,10 @@ fbisim_status kit_write_model(kit_context *kit, const fbisim_graph *graph, const
     output->kit = kit;
     output->graph = graph;
     if (kit->format->write(kit, output)) kit_output_flush(output);
+    const char *silent = graph->property(graph->context, "silent");
+    if (silent && kit_ok(kit) && strcmp(format, "mata") != 0)
+        kit_note(kit, 0, "%s cannot mark a symbol as silent, so read the result with %s", format,
+                 kit_name_option(kit, "silent", silent).text);
     kit_release(kit, output);
     return kit->status;
 }

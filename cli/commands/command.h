@@ -16,6 +16,7 @@
     DO(compare) \
     DO(reduce) \
     DO(explain) \
+    DO(accept) \
     DO(eval) \
     DO(adapters) \
     DO(check_adapter)
@@ -35,6 +36,7 @@ typedef struct command {
     const char *at_help; /* what --at means to it */
     /* The models that are read before `run`, and the words that follow their files. */
     size_t least_files, most_files, operand_count;
+    bool takes_any_operands;
     /* The partition is computed before `run` too, and the operands are vertices. */
     bool refines;
     option_set options;        /* beyond those that follow from the above */

@@ -1,4 +1,5 @@
 /* The command "compare": how far two models agree. */
+#include "cli/commands/compare_words.h"
 #include "cli/commands/offer.h"
 #include "cli/request/suggest.h"
 #include "outputs/text/layout.h"
@@ -80,10 +81,7 @@ static void put_verdict(const session *run, output *out, double degree) {
     }
     put_style(out, STYLE_PLAIN);
     put_text(out, shown->question.depth != FBISIM_NONE && degree == 1 ? " that far.\n" : ".\n");
-    if (wanted == 1) return;
-    put_text(out, run->answer_is_no ? "That is below the " : "That reaches the ");
-    put_visible(out, run->asked.given[OPTION_AT]);
-    put_text(out, " asked for.\n");
+    put_wanted(run, out);
 }
 
 static bool write_text(session *run, output *out, const fbisim_comparison *found) {
@@ -154,6 +152,7 @@ static bool fail_on_entries(const session *run, fbisim_status status) {
 
 static bool run_compare(session *run) {
     const request *asked = &run->asked;
+    if (asked->given[OPTION_WORDS]) return run_compare_words(run);
     const bool picks = asked->entry_count || asked->given[OPTION_NO_ENTRIES];
     fbisim_comparison found;
     const fbisim_status status = fbisim_partition_compare_at(
@@ -162,8 +161,12 @@ static bool run_compare(session *run) {
     if (status != FBISIM_OK) return fail_on_entries(run, status);
     run->answer_is_no = found.degree < asked->degree;
     output *out = session_start_writing(run);
-    if (asked->format->kind == FORMAT_TEXT) return write_text(run, out, &found);
-    write_json(&run->shown, out, &found);
+    if (asked->format->kind == FORMAT_JSON) {
+        write_json(&run->shown, out, &found);
+        return true;
+    }
+    if (!write_text(run, out, &found)) return false;
+    if (found.degree < 1) offer_words(run, out);
     return true;
 }
 
@@ -174,13 +177,14 @@ const command compare_command = {
     .description = "Finds how far two models agree on their entry points (initial states, the "
                    "actual world, named individuals), matched by name, and what is to blame below "
                    "degree 1. Models without entry points are compared on all their vertices. With "
-                   "--simulation, it finds how far FILE2 can do what FILE does.",
+                   "--simulation, it finds how far FILE2 can do what FILE does. With --words, "
+                   "it finds how far FILE2 accepts the words of FILE, or both the same.",
     .example = "compare --at 0.8 first.json second.json",
     .at_help = "exit with 1 if they agree to less than D (default 1)",
     .least_files = 2,
     .most_files = 2,
     .refines = true,
-    .options = TAKES(ENTRY) | TAKES(NO_ENTRIES),
+    .options = TAKES(ENTRY) | TAKES(NO_ENTRIES) | TAKES(WORDS),
     .formats = FORMAT_TEXT | FORMAT_JSON,
     .run = run_compare,
 };

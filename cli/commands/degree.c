@@ -2,11 +2,7 @@
 #include "cli/commands/session.h"
 #include "outputs/words/question.h"
 
-static bool run_degree(session *run) {
-    double degree = 0;
-    const fbisim_status status = fbisim_partition_degree(run->shown.partition, run->vertices[0],
-                                                         run->vertices[1], &degree, &run->error);
-    if (!succeeded(status, &run->error)) return false;
+bool write_degree(session *run, double degree) {
     const bool json = run->asked.format->kind == FORMAT_JSON;
     output *out = session_start_writing(run);
     if (json) {
@@ -16,6 +12,13 @@ static bool run_degree(session *run) {
     put_degree(out, degree);
     put_text(out, json ? "}\n" : "\n");
     return true;
+}
+
+static bool run_degree(session *run) {
+    double degree = 0;
+    const fbisim_status status = fbisim_partition_degree(run->shown.partition, run->vertices[0],
+                                                         run->vertices[1], &degree, &run->error);
+    return succeeded(status, &run->error) && write_degree(run, degree);
 }
 
 const command degree_command = {

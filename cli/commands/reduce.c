@@ -178,6 +178,12 @@ static void report_sizes(const result *shown, const reduction *reduced) {
 
 static bool reduce(session *run, reduction *reduced) {
     const request *asked = &run->asked;
+    if (asked->given[OPTION_DETERMINISTIC]) {
+        run->shown.words = "equal";
+        return succeeded(
+            fbisim_determinize(run->models[0], run->options, &reduced->model, &run->error),
+            &run->error);
+    }
     if (asked->given[OPTION_MAP]) {
         reduced->map = allocate(run->shown.memory, run->shown.vertex_count, sizeof *reduced->map);
         if (!reduced->map) return fail_for_allowance(run);
@@ -220,7 +226,7 @@ const command reduce_command = {
     .at_help = "merge the vertices with Z >= D (default 1)",
     .least_files = 1,
     .most_files = 1,
-    .options = TAKES(PRUNE) | TAKES(MAP) | TAKES_QUESTION,
+    .options = TAKES(DETERMINISTIC) | TAKES(PRUNE) | TAKES(MAP) | TAKES_QUESTION,
     .formats = FORMAT_MODEL,
     .run = run_reduce,
 };

@@ -107,7 +107,7 @@ bool session_run(session *run) {
     describe_request(&run->asked, &run->shown);
     if (!make_options(run) || !open_destinations(run)) return false;
     if (chosen->least_files && !read_models(run)) return false;
-    if (chosen->refines && !refine(run)) return false;
+    if (chosen->refines && !run->asked.given[OPTION_WORDS] && !refine(run)) return false;
     if (run->lost_note) return fail_for_memory();
     if (!chosen->run(run) || !session_commit(run)) return false;
     if (run->asked.given[OPTION_TIMINGS]) progress_print_timings(&run->phases);

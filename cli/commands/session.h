@@ -40,6 +40,9 @@ static inline bool fail_for_allowance(const session *run) {
     return false;
 }
 
+/* Writes an answer that is one degree, and returns true. */
+bool write_degree(session *run, double degree);
+
 /* The number in the result of the vertex `name` of the model numbered `model`. */
 bool find_vertex(const result *shown, size_t model, const char *name, uint32_t *vertex);
 

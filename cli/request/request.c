@@ -49,6 +49,7 @@ static bool split_words(request *asked) {
     const bool each = asked->given[OPTION_EACH] && command_takes(chosen, OPTION_EACH);
     asked->operand_count = each ? 0 : chosen->operand_count;
     const bool too_few = count < chosen->least_files + asked->operand_count;
+    if (chosen->takes_any_operands && !too_few) asked->operand_count = count - chosen->most_files;
     if (too_few || count > chosen->most_files + asked->operand_count) {
         if (!asked->command_was_named && count > 1 && find_command(asked->words[1])) {
             return fail("the command comes before the file: " PROGRAM " %s %s", asked->words[1],
@@ -90,9 +91,16 @@ static bool check_options(const request *asked) {
         return fail("%s has no option --%s, which is for %s", asked->command->name,
                     option_at(id).name, owners.text);
     }
+    const char *words = asked->given[OPTION_WORDS];
+    if (words && strcmp(words, "included") != 0 && strcmp(words, "equal") != 0)
+        return fail("--words takes included or equal, not '%.200s'", words);
     return refuse_together(asked, OPTION_AT, OPTION_ABOVE) &&
            refuse_together(asked, OPTION_AT, OPTION_COUNT) &&
            refuse_together(asked, OPTION_ABOVE, OPTION_COUNT) &&
+           refuse_together(asked, OPTION_WORDS, OPTION_ENTRY) &&
+           refuse_together(asked, OPTION_WORDS, OPTION_NO_ENTRIES) &&
+           refuse_together(asked, OPTION_DETERMINISTIC, OPTION_AT) &&
+           refuse_together(asked, OPTION_DETERMINISTIC, OPTION_MAP) &&
            refuse_together(asked, OPTION_ENTRY, OPTION_NO_ENTRIES);
 }
 

@@ -18,6 +18,7 @@ typedef struct model_origin {
     void (*drop)(void *handle);
     uint32_t notation;
     const char *vertex_word, *vertices_word, *edge_word, *edges_word; /* NULL without an adapter */
+    const char *name;                                                 /* likewise */
 } model_origin;
 
 typedef struct property_list {

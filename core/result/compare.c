@@ -109,6 +109,10 @@ fbisim_status fbisim_partition_compare_at(const fbisim_partition *partition,
     if (!partition->view.models[1])
         return report_error(error, FBISIM_BAD_ARGUMENT,
                             "comparing needs a partition of two models");
+    for (size_t side = 0; side < 2; side++) {
+        const char *stated = model_property(partition->view.models[side], "no-comparison");
+        if (stated) return report_error(error, FBISIM_UNSUPPORTED, "%s", stated);
+    }
     job job;
     job_begin(&job, &partition->options, error);
     *comparison = (fbisim_comparison){1, NULL, FBISIM_NONE, FBISIM_NONE};

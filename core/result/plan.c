@@ -1,4 +1,6 @@
 /* Turns a question into a plan by the table of traits, or refuses it. */
+#include "core/model/assignments.h"
+#include "core/model/word_use.h"
 #include "core/question/values.h"
 #include "core/refine/refine.h"
 #include "core/result/solve.h"
@@ -10,6 +12,10 @@ static bool check_features(job *job, const fbisim_model *first, const fbisim_mod
     if (second && second->features != first->features)
         return JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
                         "the two models must be read with the same adapter and options");
+    if (second && variables_differ(first, second))
+        return JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
+                        "the symbols of the two models assign different variables; read the two "
+                        "files together");
     return !(features & FBISIM_ALTERNATE) ||
            JOB_FAIL(job, FBISIM_UNSUPPORTED,
                     "the direction \"alternate\" is only for reducing; use forward or backward");
@@ -78,7 +84,9 @@ fbisim_status fbisim_check_question(const fbisim_model *first, const fbisim_mode
         use == FBISIM_TO_REDUCE ? turn_features(first->features, false) : first->features;
     job job;
     plan plan;
-    if (job_begin(&job, options, error) && plan_question(&job, first, second, features, &plan))
+    if (job_begin(&job, options, error) && is_word_use(use))
+        check_word_use(&job, first, second, use);
+    else if (plan_question(&job, first, second, features, &plan))
         plan_check_use(&job, &plan, first, use);
     return job_end(&job);
 }

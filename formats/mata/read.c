@@ -1,31 +1,5 @@
 /* Reads an automaton from a .mata file. */
-#include "formats/base/sink.h"
-#include "formats/mata/mata.h"
-
-typedef struct token {
-    fbisim_text text;
-    bool quoted;
-} token;
-
-#define NO_TOKEN ((token){KIT_TEXT(""), false})
-
-/* The states that "%Initial" or "%Final" lists, on any number of lines. */
-typedef struct state_set {
-    uint32_t list, number;
-    bool has_members;
-    bool complement; /* it has every state but those in `excluded` */
-} state_set;
-
-typedef struct mata_reader {
-    kit_context *kit;
-    kit_text *text;
-    uint64_t line;
-    kit_bytes joined; /* the line with those that continue it; tokens are unescaped in place */
-    char *next;
-    state_set initial, final;
-    KIT_ARRAY(uint32_t) excluded;
-    bool noted_key;
-} mata_reader;
+#include "formats/mata/reader.h"
 
 kit_likeness kit_mata_sniff(kit_context *kit, fbisim_text head) {
     (void)kit;
@@ -39,75 +13,18 @@ kit_likeness kit_mata_sniff(kit_context *kit, fbisim_text head) {
     return KIT_UNLIKE;
 }
 
-/* A backslash at the end of a line joins the next one to it. */
-static bool next_line(mata_reader *reader) {
-    bool continued = true;
-    reader->joined.count = 0;
-    reader->line = reader->text->line + 1;
-    for (fbisim_text line; continued && kit_text_line(reader->text, &line);) {
-        line = kit_trim(line);
-        continued = line.length > 0 && line.bytes[0] != '#' && line.bytes[line.length - 1] == '\\';
-        line.length -= continued;
-        if (reader->joined.count + line.length > KIT_MAX_LINE_BYTES)
-            kit_refuse_long_line(reader->kit, reader->line);
-        kit_append(reader->kit, &reader->joined, line);
-        kit_append(reader->kit, &reader->joined, KIT_TEXT(" "));
-    }
-    reader->next = reader->joined.items;
-    return reader->next && kit_ok(reader->kit) && reader->joined.count > 0;
-}
-
-static bool is_operator_character(char c) {
-    return c == '&' || c == '|' || c == '!' || c == '(' || c == ')';
-}
-
-static bool take_quoted(mata_reader *reader, token *taken) {
-    char *start = reader->next + 1;
-    char *to = start;
-    char *from = start;
-    for (; *from != '"'; *to++ = *from++) {
-        if (*from == '\0') return kit_fail(reader->kit, reader->line, "a quote is not closed");
-        from += *from == '\\' && (from[1] == '"' || from[1] == '\\');
-    }
-    reader->next = from + 1;
-    *taken = (token){kit_span(start, to), true};
-    return true;
-}
-
-/* False at the end of the line, at a comment, and on failure. */
-static bool next_token(mata_reader *reader, token *taken) {
-    while (kit_is_space(*reader->next))
-        reader->next++;
-    const char *start = reader->next;
-    if (!kit_ok(reader->kit) || *start == '\0' || *start == '#') return false;
-    if (*start == '"') return take_quoted(reader, taken);
-    reader->next++;
-    if (!is_operator_character(*start))
-        while (!kit_is_space(*reader->next) && *reader->next != '#' &&
-               !is_operator_character(*reader->next))
-            reader->next++;
-    *taken = (token){kit_span(start, reader->next), false};
-    return true;
-}
-
-static bool is_bare(token one, const char *word) {
-    return !one.quoted && kit_is(one.text, word);
-}
-
-static bool is_operator(token one) {
-    return !one.quoted && is_operator_character(one.text.bytes[0]);
-}
-
 static bool read_section(mata_reader *reader) {
     token kind = NO_TOKEN;
-    while (next_line(reader) && !next_token(reader, &kind)) {
+    while (mata_next_line(reader) && !mata_next_token(reader, &kind)) {
     }
-    if (kit_is_one_of(kind.text, "@NFA-explicit @DFA-explicit")) return true;
+    reader->has_bits = kit_is_one_of(kind.text, "@NFA-bits @DFA-bits");
+    if (reader->has_bits || kit_is_one_of(kind.text, "@NFA-explicit @DFA-explicit")) return true;
     if (!kit_starts_with_word(kind.text, "@"))
-        return kit_fail(reader->kit, reader->line, "expected @NFA-explicit, not \"%s\"",
+        return kit_fail(reader->kit, reader->line,
+                        "expected @NFA-explicit or @NFA-bits, not \"%s\"",
                         kit_show(kind.text).text);
     return kit_fail_as(reader->kit, FBISIM_UNSUPPORTED, reader->line,
-                       "mata's %s automata are not read, only @NFA-explicit",
+                       "mata's %s automata are not read, only @NFA-explicit and @NFA-bits",
                        kit_show(kind.text).text);
 }
 
@@ -117,11 +34,6 @@ static bool refuse_formula(const mata_reader *reader) {
                        "in !q0 & !q1");
 }
 
-/* Older files leave out the backslash. */
-static bool is_constant(token one, const char *word) {
-    return is_bare(one, word) || is_bare(one, word + 1);
-}
-
 /* Takes "q0 q1", with | or & between them or not, as mata does. For the final states it takes
  * "!q0 & !q1" and "\true" as well. */
 static bool read_state_set(mata_reader *reader, state_set *set) {
@@ -129,7 +41,7 @@ static bool read_state_set(mata_reader *reader, state_set *set) {
     bool negated = false;
     bool has_and = false;
     bool has_or = false;
-    for (token one = NO_TOKEN; next_token(reader, &one);) {
+    for (token one = NO_TOKEN; mata_next_token(reader, &one);) {
         if (negated && is_operator(one)) return refuse_formula(reader);
         if (is_operator(one)) {
             negated = is_bare(one, "!");
@@ -153,18 +65,45 @@ static bool read_state_set(mata_reader *reader, state_set *set) {
     return plain && !negated ? kit_ok(kit) : refuse_formula(reader);
 }
 
+/* All silent symbols become the first. */
+static bool read_silent_symbols(mata_reader *reader) {
+    kit_context *kit = reader->kit;
+    for (token one = NO_TOKEN; mata_next_token(reader, &one);) {
+        if (is_bare(one, "!") || is_bare(one, "&") || is_constant(one, "\\true"))
+            return kit_fail_as(kit, FBISIM_UNSUPPORTED, reader->line,
+                               "this formula is not read; list the symbols of %%Epsilon");
+        if (is_operator(one) || is_constant(one, "\\false") ||
+            kit_find(kit, SILENT_SYMBOLS, one.text) != FBISIM_NONE)
+            continue;
+        if (reader->has_silent && reader->has_transition &&
+            kit_find(kit, FBISIM_EDGE_LABELS, one.text) != FBISIM_NONE)
+            return kit_fail_as(kit, FBISIM_UNSUPPORTED, reader->line,
+                               "\"%s\" was used above; name several silent symbols before the "
+                               "transitions",
+                               kit_show(one.text).text);
+        kit_name(kit, SILENT_SYMBOLS, one.text, reader->line);
+        if (reader->has_silent) continue;
+        reader->has_silent = kit_append(kit, &reader->silent, one.text) &&
+                             kit_check(kit, kit->host->set_property(kit->call, MATA_SILENT_KEY,
+                                                                    reader->silent.items));
+    }
+    return kit_ok(kit);
+}
+
 static bool read_key(mata_reader *reader, fbisim_text key) {
     kit_context *kit = reader->kit;
     bool states = kit_is_word(key, "%States-enum");
     if (kit_is_word(key, "%Initial")) return read_state_set(reader, &reader->initial);
     if (kit_is_word(key, "%Final")) return read_state_set(reader, &reader->final);
-    if (kit_is_one_of(key, "%Epsilon %Alias") || kit_starts_with_word(key, "%Initial") ||
-        kit_starts_with_word(key, "%Final"))
+    if (kit_is_word(key, "%Epsilon"))
+        return reader->has_bits ? mata_hold_silent_formula(reader) : read_silent_symbols(reader);
+    if (kit_is_word(key, "%Alias") || kit_starts_with_word(key, "%Initial") ||
+        kit_starts_with_word(key, "%Final") || kit_starts_with_word(key, "%Epsilon"))
         return kit_fail_as(kit, FBISIM_UNSUPPORTED, reader->line,
                            "%s is not read, and the automaton would be another without it",
                            kit_show(key).text);
-    if (states || kit_is_word(key, "%Alphabet-enum")) {
-        for (token one = NO_TOKEN; next_token(reader, &one);)
+    if (states || (kit_is_word(key, "%Alphabet-enum") && !reader->has_bits)) {
+        for (token one = NO_TOKEN; mata_next_token(reader, &one);)
             kit_name(kit, states ? FBISIM_VERTICES : FBISIM_EDGE_LABELS, one.text, reader->line);
     } else if (!kit_starts_with_word(key, "%Alphabet") && !kit_starts_with_word(key, "%States") &&
                !reader->noted_key) {
@@ -180,20 +119,27 @@ static bool read_transition(mata_reader *reader, token source) {
     token symbol = NO_TOKEN;
     token target = NO_TOKEN;
     token extra = NO_TOKEN;
-    if (is_operator(source) || !next_token(reader, &symbol) || !next_token(reader, &target) ||
-        (is_bare(target, "&") && !next_token(reader, &target)) || is_operator(target) ||
-        next_token(reader, &extra))
+    if (is_operator(source) || !mata_next_token(reader, &symbol) ||
+        !mata_next_token(reader, &target) ||
+        (is_bare(target, "&") && !mata_next_token(reader, &target)) || is_operator(target) ||
+        mata_next_token(reader, &extra))
         return kit_fail(reader->kit, reader->line,
                         "expected a transition such as q0 a q1; quote a name that has a space, a "
                         "# or one of " KIT_MATA_OPERATORS);
+    if (reader->has_silent && kit_find(reader->kit, SILENT_SYMBOLS, symbol.text) != FBISIM_NONE)
+        symbol.text = kit_bytes_text(&reader->silent);
+    reader->has_transition = true;
     return kit_add_edge(reader->kit, source.text, symbol.text, target.text, 1, false, reader->line);
 }
 
 static bool read_line(mata_reader *reader) {
     token first = NO_TOKEN;
-    if (!next_token(reader, &first)) return kit_ok(reader->kit);
-    if (!first.quoted && first.text.bytes[0] == '%') return read_key(reader, first.text);
-    if (first.quoted || first.text.bytes[0] != '@') return read_transition(reader, first);
+    if (!mata_next_token(reader, &first)) return kit_ok(reader->kit);
+    if (!first.quoted && first.text.bytes[0] == '%')
+        return mata_pause_transitions(reader) && read_key(reader, first.text);
+    if (first.quoted || first.text.bytes[0] != '@')
+        return reader->has_bits ? mata_hold_transition(reader, first)
+                                : read_transition(reader, first);
     /* Some programs write this key with the mark of a section. */
     if (kit_is(first.text, "@Alphabet-auto")) return true;
     return kit_fail_as(reader->kit, FBISIM_UNSUPPORTED, reader->line,
@@ -219,10 +165,14 @@ bool kit_mata_read(kit_context *kit, kit_text *text) {
     reader.initial.number = kit_name(kit, FBISIM_ENTRIES, kit_string(kit->domain->entry), 0);
     reader.final.number = kit_name(kit, FBISIM_LABELS, kit_string(kit->domain->label), 0);
     if (read_section(&reader))
-        while (next_line(&reader) && read_line(&reader)) {
+        while (mata_next_line(&reader) && read_line(&reader)) {
         }
+    if (mata_pause_transitions(&reader) && reader.has_bits) mata_expand_transitions(&reader);
     if (kit_ok(kit) && reader.final.complement) add_other_final_states(&reader);
     kit_release(kit, reader.joined.items);
     kit_release(kit, reader.excluded.items);
+    kit_release(kit, reader.silent.items);
+    kit_release(kit, reader.held.items);
+    kit_release(kit, reader.formulas.items);
     return kit_ok(kit);
 }

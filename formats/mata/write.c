@@ -16,10 +16,10 @@ static bool is_state(fbisim_text name) {
            !kit_is(name, ")");
 }
 
-static void put_name(kit_output *output, const char *before, uint32_t list, uint32_t number) {
-    const char *name = kit_graph_name(output, list, number);
+/* A reader drops U+FEFF at the start of a line, as a byte order mark. */
+static void put_token(kit_output *output, const char *before, const char *name) {
     kit_put(output, before);
-    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@") &&
+    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@") && strncmp(name, "\uFEFF", 3) != 0 &&
         !kit_is_one_of(kit_string(name), "true false")) {
         kit_put(output, name);
         return;
@@ -30,6 +30,21 @@ static void put_name(kit_output *output, const char *before, uint32_t list, uint
         kit_put_char(output, *name);
     }
     kit_put_char(output, '"');
+}
+
+static void put_name(kit_output *output, const char *before, uint32_t list, uint32_t number) {
+    put_token(output, before, kit_graph_name(output, list, number));
+}
+
+/* An assignment is its own formula. */
+static void put_symbol(kit_output *output, bool has_bits, const char *name) {
+    if (!has_bits) {
+        put_token(output, " ", name);
+        return;
+    }
+    kit_put(output, strcmp(name, "true") == 0 ? " (\\" : " (");
+    kit_put(output, name);
+    kit_put_char(output, ')');
 }
 
 /* Each line is ended by the start of the next. */
@@ -66,6 +81,13 @@ static bool needs_list_of_states(kit_output *output) {
     return state < count;
 }
 
+static const char *silent_symbol(kit_output *output) {
+    const char *silent = output->graph->property(output->graph->context, MATA_SILENT_KEY);
+    for (uint32_t i = 0; silent && i < kit_graph_count(output, FBISIM_EDGE_LABELS); i++)
+        if (strcmp(kit_graph_name(output, FBISIM_EDGE_LABELS, i), silent) == 0) return silent;
+    return NULL;
+}
+
 bool kit_mata_write(kit_context *kit, kit_output *output) {
     kit_automaton_totals total;
     if (!kit_check_crisp_automaton(output, &total) ||
@@ -76,7 +98,14 @@ bool kit_mata_write(kit_context *kit, kit_output *output) {
                          "a symbol is not empty, has no line break, and is not &"))
         return false;
     uint32_t listed = needs_list_of_states(output) ? kit_graph_count(output, FBISIM_VERTICES) : 0;
-    kit_put(output, "@NFA-explicit\n%Alphabet-auto");
+    const fbisim_graph *graph = output->graph;
+    const bool has_bits = graph->property(graph->context, MATA_VARIABLES_KEY) != NULL;
+    const char *silent = silent_symbol(output);
+    kit_put(output, has_bits ? "@NFA-bits\n%Alphabet-auto" : "@NFA-explicit\n%Alphabet-auto");
+    if (silent) {
+        kit_put(output, "\n%Epsilon");
+        put_symbol(output, has_bits, silent);
+    }
     for (uint32_t state = 0; state < listed; state++)
         put_listed(output, "%States-enum", state, state);
     put_set(output, "%Initial", FBISIM_ENTRIES);
@@ -84,7 +113,7 @@ bool kit_mata_write(kit_context *kit, kit_output *output) {
     fbisim_edge edge;
     for (uint64_t cursor = 0; kit_next_edge(output, &cursor, &edge);) {
         put_name(output, "\n", FBISIM_VERTICES, edge.source);
-        put_name(output, " ", FBISIM_EDGE_LABELS, edge.label);
+        put_symbol(output, has_bits, kit_graph_name(output, FBISIM_EDGE_LABELS, edge.label));
         put_name(output, " ", FBISIM_VERTICES, edge.target);
     }
     kit_put_char(output, '\n');

@@ -53,7 +53,7 @@ static void name_values(const fbisim_question *asked, const fbisim_trait *trait,
 
 /* The value of the adapter's option --direction, or NULL if that is forward. */
 static const char *direction(const result *shown) {
-    const uint32_t features = shown->graphs[0]->features;
+    const uint32_t features = shown->words ? 0 : shown->graphs[0]->features;
     if (features & FBISIM_ALTERNATE) return "alternate";
     if (features & FBISIM_MIXED)
         return features & FBISIM_BACKWARD ? "backward-forward" : "forward-backward";
@@ -73,6 +73,13 @@ static void name_kind(const result *shown, phrase *words) {
                                          [FBISIM_LUKASIEWICZ] = "Łukasiewicz",
                                          [FBISIM_PRODUCT] = "product"};
     const fbisim_question *asked = &shown->question;
+    if (shown->words) {
+        phrase_add(words, "%s of words in %s logic%s",
+                   *shown->words == 'e' ? "equality" : "inclusion",
+                   logics[asked->logic == FBISIM_ZADEH ? FBISIM_GODEL : asked->logic],
+                   is_crisp(asked) ? ", crisp" : "");
+        return;
+    }
     const bool matches = (asked->flags & FBISIM_MATCHING) != 0;
     if (!matches) phrase_add(words, "%s ", is_crisp(asked) ? "crisp" : logics[asked->logic]);
     if (direction(shown)) phrase_add(words, "%s ", direction(shown));
@@ -248,6 +255,10 @@ void put_json_opening(const result *shown, output *out) {
             put_json_value(out, trait, fbisim_question_value(&asked, trait->name, i, buffer));
         }
         if (trait->kind == FBISIM_TRAIT_LABELS) put_char(out, ']');
+    }
+    if (shown->words) {
+        put_key(out, "words", &is_first);
+        put_json_string(out, shown->words);
     }
     if (direction(shown)) {
         put_key(out, "direction", &is_first);
