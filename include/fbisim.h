@@ -543,7 +543,9 @@ enum {
     FBISIM_REASON_EDGE = 1,    /* an edge that has no good enough answer */
     FBISIM_REASON_COUNT = 2,   /* more edges of one sort than the other vertex has */
     FBISIM_REASON_LOOP = 3,    /* an edge to itself, under the feature Self */
-    FBISIM_REASON_ANYWHERE = 4 /* a vertex with no good enough match in the other model */
+    FBISIM_REASON_ANYWHERE = 4, /* a vertex with no good enough match in the other model */
+    FBISIM_REASON_PAIRED = 5,   /* since 1.2, under FBISIM_MATCHING: two edges that are paired */
+    FBISIM_REASON_UNPAIRED = 6  /* likewise: an edge that is left over */
 };
 
 /* One step of a reason: something that `vertex` has, and the best answer of `other`. A vertex is
@@ -558,13 +560,19 @@ typedef struct fbisim_reason_step {
     uint32_t target, answer;      /* the far ends of their edges, which the next step is about */
     uint32_t count, answer_count; /* for FBISIM_REASON_COUNT: how many such edges each has */
     double degree, answer_degree; /* of the label or the edge, at each */
+    /* Since 1.2, and 0 unless under FBISIM_MATCHING. There the steps are the vertex label that caps
+     * Z, if one does, and then every edge, the costliest first. Their costs add up to 1 - Z. In
+     * each edge label they are counted on the side with the greater summed degree. */
+    double cost;
+    double likeness; /* Z(target, answer) at one depth less, or a label's ratio of degrees */
+    uint32_t mutual; /* non-zero if the step stands for the edges of both directions */
 } fbisim_reason_step;
 
 /* Why Z(x, y) is what it is. Later releases may add members at the end. */
 typedef struct fbisim_explanation {
     uint32_t version, size;
     double degree;                          /* Z(x, y) */
-    const fbisim_reason_step *const *steps; /* a few at most, and none at degree 1 */
+    const fbisim_reason_step *const *steps; /* none at degree 1; few but under matching */
     uint32_t step_count;
     uint32_t complete;      /* 0 if the difference lies further on than the last step */
     const char *formula;    /* NULL at degree 1, and where `no_formula` says why */

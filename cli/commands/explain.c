@@ -1,4 +1,5 @@
 /* The command "explain": what tells two vertices apart. */
+#include "cli/commands/costs.h"
 #include "cli/commands/formula.h"
 #include "cli/commands/session.h"
 #include "outputs/text/layout.h"
@@ -14,6 +15,10 @@ static void put_operand(const session *run, output *out, size_t index) {
     if (run->shown.model_count == 1 || strcmp(operands[0], operands[1]) != 0) return;
     put_text(out, " in ");
     put_visible(out, run->shown.files[index]);
+}
+
+static bool is_by_matching(const result *shown) {
+    return (shown->question.flags & FBISIM_MATCHING) != 0;
 }
 
 static void put_verdict(const session *run, output *out, double degree) {
@@ -63,6 +68,10 @@ static void put_formula(const session *run, output *out, const fbisim_explanatio
 
 static void write_text(const session *run, output *out, const fbisim_explanation *found) {
     put_verdict(run, out, found->degree);
+    if (is_by_matching(&run->shown)) {
+        put_costs(&run->shown, out, run->vertices, found);
+        return;
+    }
     put_reason(out, found);
     if (found->formula) {
         put_formula(run, out, found);
@@ -88,11 +97,11 @@ static void put_json_end(const result *shown, output *out, const char *key, uint
 }
 
 static void put_json_step(const result *shown, output *out, const fbisim_reason_step *step) {
-    static const char *const kinds[] = {[FBISIM_REASON_LABEL] = "label",
-                                        [FBISIM_REASON_EDGE] = "edge",
-                                        [FBISIM_REASON_COUNT] = "count",
-                                        [FBISIM_REASON_LOOP] = "loop",
-                                        [FBISIM_REASON_ANYWHERE] = "anywhere"};
+    static const char *const kinds[] = {
+        [FBISIM_REASON_LABEL] = "label",       [FBISIM_REASON_EDGE] = "edge",
+        [FBISIM_REASON_COUNT] = "count",       [FBISIM_REASON_LOOP] = "loop",
+        [FBISIM_REASON_ANYWHERE] = "anywhere", [FBISIM_REASON_PAIRED] = "paired",
+        [FBISIM_REASON_UNPAIRED] = "unpaired"};
     put_format(out, "{\"kind\": \"%s\", \"label\": ",
                step->kind < sizeof kinds / sizeof *kinds ? kinds[step->kind] : "other");
     put_json_string_or_null(out, step->label);
@@ -107,6 +116,15 @@ static void put_json_step(const result *shown, output *out, const fbisim_reason_
     put_degree(out, step->answer_degree);
     if (step->kind == FBISIM_REASON_COUNT) {
         put_format(out, ", \"count\": %u, \"answer_count\": %u", step->count, step->answer_count);
+    }
+    if (is_by_matching(shown)) {
+        put_text(out, ", \"cost\": ");
+        put_degree(out, step->cost);
+        if (step->kind != FBISIM_REASON_UNPAIRED) {
+            put_text(out, ", \"likeness\": ");
+            put_degree(out, step->likeness);
+        }
+        put_format(out, ", \"mutual\": %s", step->mutual ? "true" : "false");
     }
     put_text(out, ", \"text\": ");
     put_json_string(out, step->text);
@@ -162,7 +180,8 @@ const command explain_command = {
         "it "
         "is. By default the formula's value is Z(X, Y) at one of the two, and higher at the other. "
         "There is no formula at degree 1, nor with --discount, --shares, --logic zadeh or a mixed "
-        "direction.",
+        "direction. With --matching it lists which edges were paired, and what each pair and each "
+        "unpaired edge costs.",
     .terms = formula_key,
     .terms_title = FORMULA_KEY_TITLE,
     .example = "explain model.json q0 q1",
@@ -170,6 +189,7 @@ const command explain_command = {
     .most_files = 2,
     .operand_count = 2,
     .refines = true,
+    .options = TAKES(ALL),
     .formats = FORMAT_TEXT | FORMAT_JSON,
     .run = run_explain,
 };

@@ -30,7 +30,8 @@ static inline double question_implies(const question *question, double premise, 
 /* Whether Z is found by iterating with arithmetic, and so is rounded. */
 static inline bool question_is_arithmetic(const question *question) {
     return !question_has(question, FBISIM_CRISP) &&
-           (question->logic == FBISIM_LUKASIEWICZ || question->logic == FBISIM_PRODUCT);
+           (question->logic == FBISIM_LUKASIEWICZ || question->logic == FBISIM_PRODUCT ||
+            question_has(question, FBISIM_MATCHING));
 }
 
 /* The nearest multiple of 1 / `scale`, for a degree in [0, 1] and a power of ten up to 1e15. */

@@ -1,5 +1,6 @@
 /* The public calls that explain a degree. */
 #include "core/base/memory.h"
+#include "core/explain/matching.h"
 #include "core/explain/pairs/pair_explainer.h"
 #include "core/explain/trees/tree_explainer.h"
 
@@ -21,6 +22,10 @@ static bool find_degree(explanation *result) {
     return true;
 }
 
+static bool is_by_matching(const explanation *found) {
+    return found->degree < 1 && question_has(&found->partition->plan.question, FBISIM_MATCHING);
+}
+
 /* The caller releases the formula, also on failure. */
 static bool explain(job *job, const fbisim_partition *partition, uint32_t x, uint32_t y,
                     explanation *result) {
@@ -37,8 +42,9 @@ static bool explain(job *job, const fbisim_partition *partition, uint32_t x, uin
     if (wordy)
         result->no_formula =
             wordy->no_formula ? wordy->no_formula : "No formula goes with this question.";
-    return job_phase(job, "explaining") &&
-           (partition->solution.matrix ? explain_from_matrix(result) : explain_from_tree(result));
+    if (!job_phase(job, "explaining")) return false;
+    if (is_by_matching(result)) return true;
+    return partition->solution.matrix ? explain_from_matrix(result) : explain_from_tree(result);
 }
 
 fbisim_status fbisim_partition_explain(const fbisim_partition *partition, uint32_t x, uint32_t y,
@@ -49,7 +55,9 @@ fbisim_status fbisim_partition_explain(const fbisim_partition *partition, uint32
     job job;
     job_begin(&job, options, error);
     struct explanation found;
-    if (explain(&job, partition, x, y, &found)) *explanation = explanation_publish(&found);
+    if (explain(&job, partition, x, y, &found))
+        *explanation =
+            is_by_matching(&found) ? explain_matching(&found) : explanation_publish(&found);
     memory_release(found.formula);
     return job_end(&job);
 }

@@ -302,9 +302,7 @@ size_t wording_add_string(wording *words, const char *string) {
     return start;
 }
 
-size_t wording_add_step(wording *words, const reason_step *step, uint32_t kind, bool backward) {
-    size_t start = words->length;
-    words->starts_sentence = true;
+static void put_step(wording *words, const reason_step *step, uint32_t kind, bool backward) {
     if (kind == FBISIM_REASON_LABEL) {
         put_label_step(words, step);
     } else if (kind == FBISIM_REASON_EDGE) {
@@ -317,6 +315,50 @@ size_t wording_add_step(wording *words, const reason_step *step, uint32_t kind, 
         put_degrees(words, step, " has none");
     } else {
         put_anywhere_step(words, step);
+    }
+}
+
+size_t wording_add_step(wording *words, const reason_step *step, uint32_t kind, bool backward) {
+    size_t start = words->length;
+    words->starts_sentence = true;
+    put_step(words, step, kind, backward);
+    wording_add_string(words, ".");
+    return start;
+}
+
+static void put_pairing(wording *words, const fbisim_reason_step *step, uint32_t label) {
+    const char *way = step->mutual ? " with " : step->backward ? " from " : " to ";
+    put_qualified(words, step->vertex);
+    put(words, "'s ");
+    put_edges(words, label, false);
+    put(words, way);
+    put_far_end(words, step->target, step->degree, step->answer_degree);
+    if (step->kind == FBISIM_REASON_UNPAIRED) {
+        put(words, " is left unpaired");
+        return;
+    }
+    put(words, " is paired with ");
+    put_qualified(words, step->other);
+    put(words, "'s");
+    put(words, way);
+    put_far_end(words, step->answer, step->answer_degree, step->degree);
+    put(words, ", and those two are alike to ");
+    put_number(words, step->likeness, 0);
+}
+
+size_t wording_add_cost(wording *words, const fbisim_reason_step *step, uint32_t label) {
+    size_t start = words->length;
+    words->starts_sentence = true;
+    if (step->target != FBISIM_NONE) {
+        put_pairing(words, step, label);
+        put(words, ". That costs ");
+        put_number(words, step->cost, 0);
+    } else {
+        reason_step own = {label, step->vertex, step->other, .degree = step->degree,
+                           .answer_degree = step->answer_degree};
+        put_step(words, &own, step->kind, false);
+        put(words, ". That limits their degree to ");
+        put_number(words, step->likeness, 0);
     }
     wording_add_string(words, ".");
     return start;

@@ -17,5 +17,7 @@ typedef struct wording {
 /* Each appends a string with its NUL, and returns where that starts. */
 size_t wording_add_string(wording *words, const char *string);
 size_t wording_add_step(wording *words, const reason_step *step, uint32_t kind, bool backward);
+/* For a step under matching, whose label is the view's `label`. */
+size_t wording_add_cost(wording *words, const fbisim_reason_step *step, uint32_t label);
 
 #endif

@@ -2,6 +2,7 @@
 #include "core/result/solve.h"
 
 #include "core/base/memory.h"
+#include "core/matching/matching.h"
 #include "core/model/equivalence.h"
 #include "core/refine/refine.h"
 #include "core/result/universal.h"
@@ -66,9 +67,12 @@ static bool solve_as_matrix(job *job, const plan *plan, const view *view, soluti
         answers[label] = plan_answers(plan, view->labels[label].kind);
     pairs_problem problem = {&view->graph, &plan->question, answers,
                              result->rows, result->columns, .least_entry = least_entry(view)};
-    result->matrix = pairs_solve(job, &problem);
+    bool matches = question_has(&plan->question, FBISIM_MATCHING);
+    result->matrix = matches ? matching_solve(job, &problem) : pairs_solve(job, &problem);
     memory_release(answers);
-    return result->matrix && (!with_tree || pair_matrix_tree(job, result->matrix, &result->tree));
+    if (!result->matrix || !with_tree) return result->matrix;
+    return matches ? matching_tree(job, view, result->matrix, &result->tree)
+                   : pair_matrix_tree(job, result->matrix, &result->tree);
 }
 
 void solution_begin(const plan *plan, const view *view, const focus *pair, solution *result) {

@@ -124,7 +124,8 @@ class StepRecord(Structure):
     _fields_ = fields(
         (c_char_p, "text label"),
         (u32, "kind backward vertex other target answer count answer_count"),
-        (c_double, "degree answer_degree"),
+        (c_double, "degree answer_degree cost likeness"),
+        (u32, "mutual"),
     )
 
 

@@ -33,7 +33,10 @@ class Step:
     """One step of a reason: something that `vertex` has, and the best answer of `other`.
 
     `kind` is "label", "edge", "count", "loop" or "anywhere". `target` and `answer` are the far ends
-    of their edges, which lead to them if `backward` is set. A missing vertex is None."""
+    of their edges, which lead to them if `backward` is set. A missing vertex is None.
+
+    Under matching every edge is in a "paired" or an "unpaired" step, and the costs add up to 1 less
+    the degree. `likeness` is that of the far ends. A `mutual` step stands for both directions."""
 
     text: str
     kind: str
@@ -47,6 +50,9 @@ class Step:
     answer_degree: float
     count: int
     answer_count: int
+    cost: float = 0
+    likeness: float = 0
+    mutual: bool = False
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 FORMATS = written_formats(library.fbisim_partition_formats())
-STEP_KINDS = dict(enumerate(["label", "edge", "count", "loop", "anywhere"]))
+STEP_KINDS = dict(enumerate(["label", "edge", "count", "loop", "anywhere", "paired", "unpaired"]))
 MATRIX_BATCH = 1 << 22  # items in one call, so that Ctrl-C is heard between calls
 
 
@@ -260,7 +260,8 @@ class Result(Pickled):
             self._vertex, (step.vertex, step.other, step.target, step.answer))
         return Step(step.text.decode().translate(VISIBLE), STEP_KINDS.get(step.kind, "other"),
                     text_or_none(step.label), bool(step.backward), vertex, other, target, answer,
-                    step.degree, step.answer_degree, step.count, step.answer_count)
+                    step.degree, step.answer_degree, step.count, step.answer_count,
+                    step.cost, step.likeness, bool(step.mutual))
 
     def reduce(
         self,

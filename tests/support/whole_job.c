@@ -200,6 +200,8 @@ static const job_family families[] = {
     {"social",
      MODEL("social"),
      {.asked = {FBISIM_LUKASIEWICZ, .discount = 0.5}, .depth = 2, .large_size = 1}},
+    {"social", MODEL("social"), {.asked = {.flags = FBISIM_MATCHING, .discount = 0.8}, .depth = 3}},
+    {"kripke", MODEL("kripke"), {.asked = {.flags = FBISIM_MATCHING}, .large_size = 1}},
     {"social", MODEL("social"), {.option = "round", .value = "1"}},
     {"social", FIXTURES("table/*"), {.only_files = true}},
     {"social", FIXTURES("table/gephi.csv"), {.option = "repeats", .value = "sum"}},
