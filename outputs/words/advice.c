@@ -12,11 +12,12 @@ enum {
     /* Above this many vertices and edges, looking at each one's own edges would add noticeably to
      * the run, and the advice for the usual case is given unchecked. */
     LARGEST_PROFILED = 500000,
-    /* Up to these, a matrix over all pairs takes seconds and under 200 MB. */
-    MOST_VERTICES_FOR_PAIRS = 3000,
-    MOST_WORK_FOR_PAIRS = 100000000, /* vertices times edges */
+    MOST_VERTICES_FOR_ROLES = 5000, /* their matrices take 400 MB */
     LONGEST_LABEL_BYTES = 200
 };
+
+/* Edges squared, times the edges of a vertex. That much matching takes some tens of seconds. */
+#define MOST_WORK_FOR_ROLES 2e10
 
 typedef struct adviser {
     const result *shown;
@@ -82,27 +83,39 @@ static fbisim_question discounted(fbisim_question asked) {
     return asked;
 }
 
-static bool pairs_are_affordable(const result *shown) {
-    return shown->vertex_count <= MOST_VERTICES_FOR_PAIRS &&
-           shown->vertex_count * shown->edge_count <= MOST_WORK_FOR_PAIRS;
+static bool roles_are_affordable(const result *shown) {
+    const double edges = (double)shown->edge_count;
+    return shown->vertex_count <= MOST_VERTICES_FOR_ROLES &&
+           edges * edges * edges <= MOST_WORK_FOR_ROLES * (double)shown->vertex_count;
 }
 
-/* Shares make the number of ties matter, and the product logic grades the differences. */
+/* The recipe for graded roles, with the labels that were chosen. */
 static fbisim_question for_roles(const result *shown) {
-    fbisim_question better = discounted(shown->question);
-    better.flags = (better.flags & FBISIM_SIMULATION) | FBISIM_SHARES;
-    if (pairs_are_affordable(shown)) better.logic = FBISIM_PRODUCT;
+    fbisim_question better = shown->question;
+    better.logic = FBISIM_GODEL;
+    better.flags = FBISIM_MATCHING;
+    better.discount = 0.8;
+    better.depth = roles_are_affordable(shown) ? 3 : 2;
     return better;
+}
+
+/* A network that is too large for all pairs still has each vertex's row. */
+static bool suggest_roles(adviser *guide) {
+    const result *shown = guide->shown;
+    return is_network(shown->models[0]) &&
+           suggest(guide,
+                   roles_are_affordable(shown)
+                       ? "For graded roles, try"
+                       : "To find who has a role like one actor's, ask for its nearest with",
+                   for_roles(shown), NULL, ".");
 }
 
 /* For an answer that overlooks how many edges a vertex has. */
 static void suggest_numbers(adviser *guide, bool has_weights) {
     const result *shown = guide->shown;
-    const bool has_roles = is_network(shown->models[0]) &&
-                           profiles(guide, PROFILE_NUMBERS, 2) > 1 &&
-                           suggest(guide, "For graded roles, try", for_roles(shown), NULL, ".");
+    const bool has_roles = profiles(guide, PROFILE_NUMBERS, 2) > 1 && suggest_roles(guide);
     /* Counting tells any two weights apart, and so leaves few actors of such a network together. */
-    if (has_roles && has_weights && pairs_are_affordable(shown)) return;
+    if (has_roles && has_weights && roles_are_affordable(shown)) return;
     fbisim_question counting = shown->question;
     counting.flags = (counting.flags & ~(uint32_t)FBISIM_SIMULATION) | FBISIM_COUNTING;
     if (counting.logic != FBISIM_ZADEH) counting.logic = FBISIM_GODEL;
@@ -118,7 +131,9 @@ static void advise_on_one_class(adviser *guide) {
         phrase_add(guide->words, ": their labels do not differ, and no %s count.", edges);
     } else if (asked->depth == 0) {
         phrase_add(guide->words, ", because at depth 0 only labels count. Try a greater depth.");
-    } else if (profiles(guide, PROFILE_DEGREES, 2) == 1) {
+    } else if (*asked->silent || *asked->visible) {
+        phrase_add(guide->words, ": the %s that are not silent do not tell them apart.", edges);
+    } else if ((asked->flags & FBISIM_MATCHING) || profiles(guide, PROFILE_DEGREES, 2) == 1) {
         phrase_add(guide->words,
                    ", because each has the same number of %s, of the same kinds. Only labels or "
                    "attributes could tell them apart.",
@@ -169,7 +184,6 @@ static const char *most_used_label(const adviser *guide, char buffer[FBISIM_NUMB
 static void advise_on_zeros(adviser *guide) {
     const result *shown = guide->shown;
     const fbisim_question *asked = &shown->question;
-    const bool is_social = is_network(shown->models[0]);
     const profile_detail detail = asked->flags & FBISIM_COUNTING ? PROFILE_NUMBERS : PROFILE_LABELS;
     const bool differ_at_once = !guide->relations || asked->discount < 1 || asked->depth == 0 ||
                                 profiles(guide, detail, 1) > shown->vertex_count / 2;
@@ -188,15 +202,16 @@ static void advise_on_zeros(adviser *guide) {
             shallow.depth = asked->depth > 2 ? 2 : 1;
             suggest(guide, "Try", shallow, NULL, ", which looks less far ahead.");
         }
-        if (is_social && pairs_are_affordable(shown))
-            suggest(guide, "For graded roles, try", for_roles(shown), NULL, ".");
+        suggest_roles(guide);
     }
     if (guide->relations + guide->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
     const char *label = most_used_label(guide, buffer);
     const char *opening = "To look at one label alone, try";
     const char *closing = shown->as_keywords ? ". Any label of the model may take its place."
                                              : ". Any label that summary lists may take its place.";
-    const fbisim_question better = is_social ? for_roles(shown) : discounted(*asked);
+    const fbisim_question better = is_network(shown->models[0]) && roles_are_affordable(shown)
+                                       ? for_roles(shown)
+                                       : discounted(*asked);
     if (!guide->relations || !suggest(guide, opening, better, label, closing))
         suggest(guide, opening, *asked, label, closing);
 }
@@ -218,13 +233,22 @@ static void advise_if_flat(adviser *guide) {
         phrase_add(guide->words, "%s %s are at degree %s from %s", all ? "All the" : "Most",
                    guide->adapter->vertices_word, degree,
                    all ? "each other" : "nearly all the others");
+        if (is_one_way(shown)) phrase_add(guide->words, ", one way at least");
         advise_on_zeros(guide);
     } else if (is_zero && shown->level_count == 2 && apart >= FEWEST_FOR_ZEROS &&
                !is_crisp(&shown->question) && shown->question.discount == 1) {
-        phrase_add(guide->words,
-                   "The only degrees are 0 and 1, so the classes are the whole answer: two %s are "
-                   "either alike in full or not at all.",
-                   guide->adapter->vertices_word);
+        if (is_one_way(shown)) {
+            phrase_add(guide->words,
+                       "Between classes, the lesser of the two ways is always at degree 0. One %s "
+                       "may still be able to do all that another does, which the classes do not "
+                       "show.",
+                       guide->adapter->vertex_word);
+        } else {
+            phrase_add(guide->words,
+                       "The only degrees are 0 and 1, so the classes are the whole answer: two %s "
+                       "are either alike in full or not at all.",
+                       guide->adapter->vertices_word);
+        }
         if (guide->relations && profiles(guide, PROFILE_LABELS, 1) < apart)
             suggest(guide, "To grade the differences by how many steps away they are, try",
                     discounted(shown->question), NULL, ".");

@@ -7,7 +7,7 @@ import shlex
 from samples import SMALL, chain, stairs
 from support import CommandTest
 
-ROLES = "--logic product --shares --discount 0.5"
+ROLES = "--matching --discount 0.8 --depth 3"
 TRY = re.compile(r"[Tt]ry (--.*?)(?: in place of (.*?))?(?:[.,](?: |$))")
 
 
@@ -25,7 +25,7 @@ def tree(size, weigh=lambda child: 1):
 class Advice(CommandTest):
     def advice(self, *arguments):
         paragraph = " ".join(self.text("summary", *arguments).split("\n\n")[-1].split())
-        return paragraph if re.match("All|Most|This|The only", paragraph) else ""
+        return paragraph if re.match("All|Most|This|The only|Between", paragraph) else ""
 
     def follow(self, path, *flags):
         """Asserts that each suggestion gives a telling answer, and returns the flags suggested."""
@@ -53,8 +53,11 @@ class Advice(CommandTest):
             self.assertIn(ROLES, self.text(*call, *[path] * (path not in call)), call)
 
     def test_a_large_network_is_not_sent_to_a_matrix(self):
-        path = self.write("net.json", network({"knows": tree(4000)}))
-        self.assertEqual(self.follow(path), ["--shares --discount 0.5", "--counting"])
+        path = self.write("net.json", network({"knows": tree(6000)}))
+        self.assertEqual(self.follow(path), ["--counting"])
+        flags = re.search(r"its nearest with (.*?)\. ", self.advice(path))[1].split()
+        self.assertIn("--matching", flags)
+        self.assertTrue(self.json("nearest", path, "v1", *flags, "--max-memory", "32M"))
 
     def test_nothing_is_suggested_where_nothing_helps(self):
         ring = [[f"v{i}", f"v{(i + 1) % 12}"] for i in range(12)]
@@ -89,6 +92,14 @@ class Advice(CommandTest):
         self.assertIn("however distant", self.advice(path))
         for flags in [], ["--crisp"], ["--logic", "zadeh"], ["--depth", "19"], ["--counting"]:
             self.assertEqual(self.follow(path, *flags), ["--discount 0.5"], flags)
+
+    def test_one_way_questions_claim_nothing_of_the_other_way(self):
+        path = self.write("chain.aut", chain(20))
+        self.assertIn("from each other, one way at least", self.advice(path, "--simulation"))
+        steps = [[f"{copy}{i}", "a", f"{copy}{i + 1}"] for copy in "xyz" for i in range(12)]
+        path = self.write("chains.json", {"kind": "flts", "transitions": steps})
+        self.assertIn("the classes are the whole answer", self.advice(path))
+        self.assertIn("which the classes do not show", self.advice(path, "--simulation"))
 
     def test_a_flat_tree_above_zero(self):
         loops = [[f"s{i}", "a", f"s{i}", 0.25] for i in range(20)]
