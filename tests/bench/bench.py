@@ -19,6 +19,7 @@ import pairs
 import python_package
 import questions
 import races
+import roles
 import runs
 import triples
 from session import COUNT_PATTERN, FBISIM, Peer, Session
@@ -29,7 +30,7 @@ SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
     for section in (races.families, questions.questions, runs.named, triples.triples, runs.uses,
                     runs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
-                    pairs.matrices, python_package.python)
+                    pairs.matrices, roles.roles, python_package.python)
 }
 
 PEERS_HELP = f"""\
@@ -98,6 +99,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--count", action="append", type=assignment, default=[], metavar="NAME=REGEX",
         help="how to find this peer's count of classes")
     pairs.add_options(parser)
+    roles.add_options(parser)
     return parser
 
 

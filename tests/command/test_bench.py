@@ -83,6 +83,18 @@ class HarnessTest(CommandTest):
         lines = ElementTree.parse(self.folder / "plot.svg").findall(".//{*}polyline")
         self.assertEqual(len(lines), 2 * 3)
 
+    def test_roles_are_timed_and_their_accuracy_is_checked(self):
+        # Eleven stars: whatever counts ties tells their hubs from their leaves.
+        ties = [(f"h{hub}", f"l{hub}-{leaf}") for hub in range(11) for leaf in range(3)]
+        self.write("trade.csv", "source,relation,target,weight\n"
+                   + "".join(f"{hub},tie,{leaf},1\n" for hub, leaf in ties))
+        self.write("trade-roles.txt", "".join(f"{end} {end[0]}\n" for tie in ties for end in tie))
+        output = self.bench("--only", "roles", "--role-sizes", 50, "--role-networks", self.folder,
+                            status=1)
+        self.assertNotIn("failed", output)
+        self.assertIn("| trade | 0.75 | 1.00 | 1.00 |", output)
+        self.assertIn("the recipe scores 1.000 on trade, not 0.78", output)
+
     def test_every_family_has_the_classes_of_the_definition(self):
         output = self.bench("--only", "fixpoint")
         rows = re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)
