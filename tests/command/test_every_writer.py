@@ -15,6 +15,7 @@ ODD = [
     "http://e.org/a", "_:a", "a:b", "a.", "true", "é", "e\u0301", "\u00a0", "\x1b", "\u2028",
     "%Final", "__start0", "sep=;", "edge", "final", "initial", "a%20b", "*top*", "'a'",
 ]  # fmt: skip
+USUAL = ["p", "", "\ufeffa", 'a;"b']
 # The JSON members for vertices, entry points, vertex labels and edges.
 MEMBERS = {
     "automaton": ("states", "initial", "final", "transitions"),
@@ -86,7 +87,7 @@ class EveryWriter(CommandTest):
                      if form["writes"] or form["name"] == "dot"}
             for form in sorted(forms):
                 rng = random.Random(f"{kind} {form}")
-                models = [random_model(rng, kind, name, True) for name in ("", "\ufeffa", 'a;"b')
+                models = [random_model(rng, kind, name, True) for name in USUAL
                           if form not in ("csv", "tsv")]  # which hold no entry point
                 models += [random_model(rng, kind, rng.choice(ODD)) for _ in range(ROUNDS)]
                 written = 0
