@@ -4,7 +4,7 @@
 #include "formats/table/layout.h"
 #include "formats/text/format.h"
 
-enum { SHORTEST_WORD = 3, FEWEST_ROWS = 3, EARLIEST_YEAR = 1500, LATEST_YEAR = 2100 };
+enum { SHORTEST_WORD = 3, EARLIEST_YEAR = 1500, LATEST_YEAR = 2100 };
 
 static bool has_digit(const table_row *row) {
     for (size_t i = 0; i < row->count; i++)
@@ -13,12 +13,20 @@ static bool has_digit(const table_row *row) {
     return false;
 }
 
-/* Letters such as a and b, addresses, and codes that are like those below do not head a column. */
+static bool has_cell_of_at_most(const table_row *row, size_t length) {
+    for (size_t i = 0; i < row->count; i++)
+        if (row->cells[i].length > 0 && row->cells[i].length <= length) return true;
+    return false;
+}
+
+/* Addresses do not head a column, and nor do letters or codes that are like those below. */
 static bool has_only_words(const table_row *row) {
-    for (size_t i = 0; i < row->count; i++) {
+    for (size_t i = 0; i < row->count && i < TABLE_FEW_COLUMNS; i++) {
         fbisim_text cell = row->cells[i];
         if (cell.length == 0) continue;
-        if (cell.length < SHORTEST_WORD || kit_is_digit(cell.bytes[0])) return false;
+        if (kit_is_digit(cell.bytes[0]) || strchr("+-.", cell.bytes[0]) ||
+            (cell.length < SHORTEST_WORD && has_cell_of_at_most(row + 1, cell.length)))
+            return false;
         for (size_t at = 0; at < cell.length; at++)
             if (strchr("/:@#<[{", cell.bytes[at])) return false;
     }
@@ -85,13 +93,30 @@ static double overlap(const table_head *head, size_t first, size_t second) {
     return both ? (double)both / (double)either : 0;
 }
 
-/* Ratings of numbered items share numbers with the items too, but often in one row. */
-static bool has_many_loops(const table_head *head, size_t first, size_t second) {
+static size_t count_loops(const table_head *head, size_t first, size_t second) {
     size_t loops = 0;
     for (size_t i = head->first; i < head->rows.count; i++)
         loops += kit_same(table_cell(&head->rows.items[i], first),
                           table_cell(&head->rows.items[i], second));
-    return 10 * loops > head->rows.count - head->first;
+    return loops;
+}
+
+/* Whether the numbers never fall, and rise only in steps of one length above 1, as no ids do. */
+static bool ticks(const table_head *head, size_t column) {
+    uint64_t step = 0;
+    uint64_t last = 0;
+    for (size_t i = head->first; i < head->rows.count; i++) {
+        uint64_t time = 0;
+        if (!kit_unsigned(table_cell(&head->rows.items[i], column), &time) || time < last)
+            return false;
+        last = time;
+        while (time > 0) { /* Euclid */
+            uint64_t rest = step % time;
+            step = time;
+            time = rest;
+        }
+    }
+    return step > 1;
 }
 
 bool table_ends_follow_a_time(const table_head *head, const size_t columns[3]) {
@@ -102,12 +127,15 @@ bool table_ends_follow_a_time(const table_head *head, const size_t columns[3]) {
     if (table_holds_times(first))
         return 2 * table_count_shared(head, columns[1], columns[2]) >=
                table_count_shared(head, columns[1], columns[1]);
-    if (first.numbers < first.filled || first.filled < FEWEST_ROWS) return false;
+    if (first.numbers < first.filled || first.least == first.greatest) return false;
     double later = overlap(head, columns[1], columns[2]);
-    return later >= 0.5 && 2 * overlap(head, columns[0], columns[1]) < later &&
-           2 * overlap(head, columns[0], columns[2]) < later &&
-           table_count_shared(head, columns[0], columns[0]) > 1 &&
-           !has_many_loops(head, columns[1], columns[2]);
+    if (later == 0) return false;
+    double earlier = overlap(head, columns[0], columns[1]) + overlap(head, columns[0], columns[2]);
+    size_t loops = count_loops(head, columns[1], columns[2]);
+    if (ticks(head, columns[0])) return earlier < later && 10 * loops <= first.filled;
+    /* Ratings share numbers with the items that they rate too, but then also within a row. */
+    bool once = table_count_shared(head, columns[0], columns[0]) == first.filled;
+    return loops == 0 && 2 * earlier < later && later >= (once && earlier == 0 ? 0.3 : 0.6);
 }
 
 static bool holds_years(table_column seen) {
@@ -161,7 +189,7 @@ static bool lists_things(const table_head *head, const table_columns *used,
                          const table_layout *layout) {
     size_t source = layout->columns[TABLE_SOURCE];
     size_t rows = head->rows.count - head->first;
-    if (used->count < 3 || table_count_shared(head, source, source) < rows) return false;
+    if (used->count < 3 || 10 * table_count_shared(head, source, source) < 9 * rows) return false;
     for (size_t i = 0; i < used->count; i++)
         if (kit_is_one_of(table_column_name(layout, used->items[i]),
                           "age sex gender height income salary population"))

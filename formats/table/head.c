@@ -129,7 +129,8 @@ static bool holds_captions(const kit_context *kit, const table_row *row) {
     const table_row *below = row + 1;
     size_t ends[2];
     if (table_filled_cells(row) >= table_filled_cells(below) ||
-        count_numbers(kit, row) + count_numbers(kit, below) > 0)
+        count_numbers(kit, row) + count_numbers(kit, below) > 0 ||
+        table_find_pair(row->cells, row->count, ends))
         return false;
     if (table_find_pair(below->cells, below->count, ends))
         return !table_cell(row, ends[0]).length || !table_cell(row, ends[1]).length;

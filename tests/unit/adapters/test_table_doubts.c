@@ -12,6 +12,8 @@ static void a_first_row_that_stands_apart(void) {
         CASE("team1\tteam2\nReds\tBlues\nBlues\tGreens\n", NULL, "--header"),
         CASE("owl,vole\nfox,vole\nfox,hare\n", "owl>vole fox>vole fox>hare"),
         CASE("owl,vole\nfox,hare\npike,perch\n", "owl>vole fox>hare pike>perch"),
+        CASE("u,v\nowl,vole\nfox,vole\n", NULL, "--header"),
+        CASE(",,ego,alter\nw,x,y,z\ns,t,z,y\n", "y>z z>y"),
         CASE("a,b\nc,d\nd,e\n", "a>b c>d d>e"),
         CASE("gene7,gene8\ngene1,gene3\ngene3,gene4\n", "gene7>gene8 gene1>gene3 gene3>gene4"),
         CASE("tom,type,Cat\nx,feeds,y\n", NULL, "--header"),
@@ -28,6 +30,7 @@ static void a_first_row_that_stands_apart(void) {
 static void times_that_pass_for_ends(void) {
     static const read_case cases[] = {
         CASE("10 7 8\n30 8 9\n30 9 7\n", NULL, "the first column may hold times"),
+        CASE("10 7 8\n30 8 9\n", NULL, "the first column may hold times"),
         CASE("0.5 7 8 1\n0.25 8 9 1\n1.5 9 7 1\n", NULL, "the first column may hold times"),
         CASE("10 7 8\n30 8 9\n30 9 7\n", "7>8 8>9 9>7", NULL, "columns=-,source,target"),
         CASE("1 2 1\n2 3 2\n3 1 4\n", "1>2=0.25 2>3=0.5 3>1"),
