@@ -2,6 +2,7 @@
 #include "adapters/kit/entry.h"
 #include "formats/base/sink.h"
 #include "formats/detect/detect.h"
+#include "formats/dot/dot.h"
 #include "formats/json/model.h"
 #include "formats/table/table.h"
 
@@ -44,6 +45,12 @@ fbisim_status kit_read_model(kit_context *kit) {
     return kit->status;
 }
 
+/* Its reader would refuse it, so there is no use in asking the user to choose an adapter. */
+static bool is_undirected_dot(kit_context *kit, const kit_format *format, kit_text *text) {
+    return format->sniff == kit_dot_sniff &&
+           kit_dot_is_undirected(kit, kit_text_peek(text, KIT_HEAD_BYTES));
+}
+
 fbisim_status kit_probe_input(kit_context *kit, uint32_t *claim) {
     kit_text text;
     kit->quiet = true;
@@ -54,7 +61,7 @@ fbisim_status kit_probe_input(kit_context *kit, uint32_t *claim) {
             asked ? kit_find_format(kit, asked, FBISIM_FORMAT_READ) : kit_recognise(kit, &text);
         if (is_own_json(kit, format))
             *claim = kit_json_claim(kit, &text);
-        else if (format)
+        else if (format && !is_undirected_dot(kit, format, &text))
             *claim = FBISIM_CLAIM_FORMAT;
         else if (!asked)
             kit_check_not_unread(kit, &text);

@@ -90,8 +90,9 @@ static bool choose_unasked(kit_context *kit, kit_text *text) {
 bool kit_check_not_unread(kit_context *kit, kit_text *text) {
     if (!kit_find_format(kit, "csv", FBISIM_FORMAT_READ)) return true;
     const kit_foreign *named = kit_model_option(kit, "columns") ? NULL : kit_foreign_by_name(kit);
-    const kit_foreign *foreign = named ? named : kit_foreign_by_content(kit, text);
-    return foreign && foreign->advice ? take_foreign(kit, foreign, named) : kit_ok(kit);
+    if (named && named->advice) return take_foreign(kit, named, true);
+    const kit_foreign *shown = kit_foreign_by_content(kit, text);
+    return shown && shown->advice ? take_foreign(kit, shown, false) : kit_ok(kit);
 }
 
 static bool choose_for_workbook(kit_context *kit, const char *asked) {

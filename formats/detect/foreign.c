@@ -280,7 +280,7 @@ static kind by_content(kit_context *kit, fbisim_text sample, bool whole) {
     const char *last = memrchr(sample.bytes, '\n', sample.length);
     if (!whole && last) sample = kit_span(sample.bytes, last);
     if (kit_dot_sniff(kit, head) == KIT_SURE)
-        return kit_dot_is_directed(kit, head) ? DOT : UNDIRECTED_DOT;
+        return kit_dot_is_undirected(kit, head) ? UNDIRECTED_DOT : DOT;
     if (is_trivial_graph(head)) return TGF;
     if (is_large_graph_layout(head)) return LGL;
     kind found = by_first_line(kit, sample, whole);

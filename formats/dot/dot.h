@@ -7,7 +7,7 @@
 #include "formats/text/format.h"
 
 kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head);
-bool kit_dot_is_directed(kit_context *kit, fbisim_text head);
+bool kit_dot_is_undirected(kit_context *kit, fbisim_text head);
 bool kit_dot_read(kit_context *kit, kit_text *text);
 
 /* clang-format off */

@@ -67,7 +67,9 @@ static bool add_states(learned *work) {
         } else if (!is_drawn_as_start(work, node)) {
             work->states[node] = kit_name(kit, FBISIM_VERTICES, id, line);
         } else if (!noted) {
-            kit_guess(kit, line, "\"%s\" is drawn as no state, and marks an initial one",
+            kit_guess(kit, line,
+                      "\"%s\" is drawn as no state, and marks an initial one, as " START_PREFIX
+                      " would",
                       kit_show(id).text);
             noted = true;
         }
@@ -180,11 +182,12 @@ static bool note_final_degree(const learned *work, uint32_t node, output_style s
     fbisim_text caption = dot_node_value(graph, node, DOT_LABEL);
     bool fraction = number > 0 && number < 1;
     if (is_final(graph, node) ? !strchr(caption.bytes, '/') && !fraction : !fraction) return false;
-    if (style != NO_OUTPUTS && (!fraction || kit_option(graph->kit, "captions"))) return false;
+    bool is_output = style == AFTER_BAR ? strchr(caption.bytes, '|') != NULL : style != NO_OUTPUTS;
+    if (is_output && (!fraction || kit_option(graph->kit, "captions"))) return false;
     kit_guess(graph->kit, graph->nodes.items[node].line,
               "the number in the caption \"%s\" was %s; {--degrees=labels} reads that of a double "
               "circle as its final degree, but a cost, as OpenFst has, is no degree",
-              kit_show(caption).text, style == NO_OUTPUTS ? "not used" : "read as an output");
+              kit_show(caption).text, is_output ? "read as an output" : "not used");
     return true;
 }
 

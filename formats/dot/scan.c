@@ -165,6 +165,6 @@ kit_likeness kit_dot_sniff(kit_context *kit, fbisim_text head) {
     return opens_graph(kit, head, "digraph graph") ? KIT_SURE : KIT_UNLIKE;
 }
 
-bool kit_dot_is_directed(kit_context *kit, fbisim_text head) {
-    return opens_graph(kit, head, "digraph");
+bool kit_dot_is_undirected(kit_context *kit, fbisim_text head) {
+    return opens_graph(kit, head, "graph");
 }

@@ -114,8 +114,8 @@ bool table_guess_columns(const table_head *head, const size_t *columns, size_t c
     if (!table_refuse_bare_matrix(head, columns, count)) return false;
     if (count == 2) return assign(layout, columns, "st");
     if (table_ends_follow_a_time(head, columns))
-        return table_fail_ambiguous(head,
-                                    "the first column may hold times, with the ends after it");
+        return table_fail_ambiguous(
+            head, "the first column may hold times, which {--columns=-,source,target} skips");
     if (table_holds_weights(seen[2]) && (count == 3 || table_holds_times(seen[3])))
         return assign_weights(head, columns, seen, layout);
     return guess_by_names(head, columns, count, seen, layout);
