@@ -246,6 +246,11 @@ FBISIM_EXPORT uint64_t fbisim_model_edge_count(const fbisim_model *model);
  * or the members of a set. O(m). */
 FBISIM_EXPORT fbisim_status fbisim_model_count_uses(const fbisim_model *model, uint32_t list,
                                                     uint64_t *counts, fbisim_error *error);
+/* Stores whether each edge label is silent under a partition's question, in an item for each.
+ * Since 1.2. */
+FBISIM_EXPORT fbisim_status fbisim_model_find_silent(const fbisim_model *model,
+                                                     const fbisim_question *asked, uint8_t *silent,
+                                                     fbisim_error *error);
 /* The number of `name` in `list`, or FBISIM_NONE. Among vertices, the name of an individual finds
  * its vertex. Check for FBISIM_NONE before adding the offset of a second model, or the sum wraps
  * round to a real vertex. Expected O(length of the name). */

@@ -85,8 +85,9 @@ static bool is_declared(const fbisim_model *model, const char *label) {
     return declared && strcmp(declared, label) == 0;
 }
 
-bool model_find_silent(job *job, const fbisim_model *const models[2], bool *silent[2]) {
-    const question *asked = &job->options.question;
+/* With `checks`, a name that matches no label fails the job. */
+static bool find_silent(job *job, const question *asked, const fbisim_model *const models[2],
+                        bool checks, bool *silent[2]) {
     silent[0] = silent[1] = NULL;
     if (!question_has_silent_steps(asked)) return true;
     given_names given[2] = {{.option = "silent"}, {.option = "visible"}};
@@ -102,11 +103,30 @@ bool model_find_silent(job *job, const fbisim_model *const models[2], bool *sile
         }
     }
     for (uint32_t option = 0; option < 2; option++) {
-        done = done && check_matched(job, models, &given[option]);
+        done = done && (!checks || check_matched(job, models, &given[option]));
         names_free(&given[option].names);
         memory_release(given[option].matched);
     }
     return done;
+}
+
+bool model_find_silent(job *job, const fbisim_model *const models[2], bool *silent[2]) {
+    return find_silent(job, &job->options.question, models, true, silent);
+}
+
+fbisim_status fbisim_model_find_silent(const fbisim_model *model, const fbisim_question *asked,
+                                       uint8_t *silent, fbisim_error *error) {
+    if (!model || !asked || !silent) return report_null(error, __func__);
+    job job;
+    bool *found[2] = {NULL};
+    if (job_begin(&job, NULL, error) &&
+        find_silent(&job, asked, (const fbisim_model *[]){model, NULL}, false, found)) {
+        uint32_t count = model->names[FBISIM_EDGE_LABELS].count - model->hides_last_label;
+        for (uint32_t label = 0; label < count; label++)
+            silent[label] = found[0] && found[0][label];
+    }
+    memory_release(found[0]);
+    return job_end(&job);
 }
 
 const char *model_silent_name(const question *asked, const fbisim_model *model) {

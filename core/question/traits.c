@@ -10,7 +10,12 @@ enum {
     AS_PLAIN = SHORTCUTS | REASONS | SOUND_REDUCTION | SOUND_APPROXIMATION,
     EXACT_ONLY = SHORTCUTS | REASONS | SOUND_REDUCTION,
     ANY_COUNTING = TRAIT(COUNTING) | TRAIT(QUALIFIED),
-    NOT_A_TREE = TRAIT(SIMULATION) | TRAIT(LUKASIEWICZ) | TRAIT(PRODUCT) | TRAIT(MIXED)
+    NOT_A_TREE = TRAIT(SIMULATION) | TRAIT(LUKASIEWICZ) | TRAIT(PRODUCT) | TRAIT(MIXED),
+    /* These count, weigh or look back along single steps, and a silent path is any number. */
+    STEP_BY_STEP = ANY_COUNTING | TRAIT(UNQUALIFIED) | TRAIT(SHARES) | TRAIT(MATCHING) |
+                   TRAIT(DISCOUNT) | TRAIT(DEPTH) | TRAIT(LUKASIEWICZ) | TRAIT(PRODUCT) |
+                   TRAIT(SELF) | TRAIT(UNIVERSAL) | TRAIT(MIXED) | TRAIT(BOTH_WAYS) |
+                   TRAIT(AUXILIARY)
 };
 
 static bool is_zadeh(const question *asked) {
@@ -39,6 +44,14 @@ static bool has_auxiliary_vertices(const question *asked) {
     return asked->traits & QUESTION_AUXILIARY;
 }
 
+static bool looks_both_ways(const question *asked) {
+    return (asked->features & FBISIM_FORWARD) && (asked->features & FBISIM_BACKWARD);
+}
+
+static bool lacks_silent_steps(const question *asked) {
+    return !question_has_silent_steps(asked);
+}
+
 #define FLAG(name, bit, words, help) \
     .option = {name, NULL, help, words, NULL, NULL, FBISIM_TRAIT_FLAG}, .place = (bit), \
     .title = "{--" name "}"
@@ -47,6 +60,10 @@ static bool has_auxiliary_vertices(const question *asked) {
     .place = offsetof(question, member), .title = "{--" #member "=}"
 #define LABELS(member, help) VALUE(member, FBISIM_TRAIT_LABELS, "LABEL", NULL, NULL, #member, help)
 
+#define HIDES_STEPS \
+    .conflicts = STEP_BY_STEP, \
+    .sound = SHORTCUTS | SOUND_EXPLANATION | SOUND_REDUCTION | SOUND_APPROXIMATION, \
+    .no_formula = "No formula goes with silent steps."
 #define LOSES_COUNTS "merging vertices changes how many edges lead to them"
 
 const trait trait_table[TRAIT_COUNT] = {
@@ -85,12 +102,13 @@ const trait trait_table[TRAIT_COUNT] = {
                            "look only K steps ahead"),
                      .sound = AS_PLAIN},
     [TRAIT_SILENT] = {LABELS(silent, "take this label for an internal step; repeatable"),
-                      .conflicts = TRAIT(SILENT)},
+                      HIDES_STEPS},
     [TRAIT_VISIBLE] = {LABELS(visible, "take all other labels for internal; repeatable"),
-                       .conflicts = TRAIT(VISIBLE)},
+                       HIDES_STEPS},
     [TRAIT_DIVERGENCE] = {FLAG("divergence", FBISIM_DIVERGENCE, "divergence",
                                "tell apart what can take internal steps for ever"),
-                          .conflicts = TRAIT(DIVERGENCE)},
+                          .conflicts = TRAIT(SIMULATION) | TRAIT(NOTHING_SILENT),
+                          .sound = AS_PLAIN},
     [TRAIT_ONLY] = {LABELS(only, "count this label and no other; repeatable"), .sound = AS_PLAIN},
     [TRAIT_WITHOUT] = {LABELS(without, "do not count this label; repeatable"), .sound = AS_PLAIN},
 
@@ -110,7 +128,7 @@ const trait trait_table[TRAIT_COUNT] = {
     [TRAIT_TWO_MODELS] = {.holds = has_two_models, .title = "a second model", .sound = AS_PLAIN},
     [TRAIT_GIVEN] = {.features = FBISIM_EQUIVALENCE,
                      .title = "a given fuzzy equivalence ({--equivalence})",
-                     .conflicts = ~(TRAIT(GIVEN) | TRAIT(LOGIC)),
+                     .conflicts = ~(TRAIT(GIVEN) | TRAIT(LOGIC) | TRAIT(NOTHING_SILENT)),
                      .solver = SOLVER_GIVEN,
                      .no_explanation =
                          "its degrees come from the file, and no formula is behind them",
@@ -140,6 +158,12 @@ const trait trait_table[TRAIT_COUNT] = {
                      .solver = SOLVER_PAIRS,
                      .sound = SHORTCUTS | SOUND_EXPLANATION | SOUND_REDUCTION,
                      .no_formula = "No formula goes with a mixed direction."},
+    [TRAIT_BOTH_WAYS] = {.holds = looks_both_ways,
+                         .title = "edges that count in both directions",
+                         .sound = AS_PLAIN},
+    [TRAIT_NOTHING_SILENT] = {.holds = lacks_silent_steps,
+                              .title = "a question that has no {--silent=} or {--visible=}",
+                              .sound = AS_PLAIN},
     [TRAIT_AUXILIARY] = {.holds = has_auxiliary_vertices,
                          .title = "a model whose transitions lead to fuzzy sets",
                          .conflicts = ANY_COUNTING | TRAIT(UNQUALIFIED) | TRAIT(DISCOUNT) |

@@ -31,6 +31,8 @@ typedef enum trait_id {
     TRAIT_QUALIFIED,
     TRAIT_UNQUALIFIED,
     TRAIT_MIXED,
+    TRAIT_BOTH_WAYS,
+    TRAIT_NOTHING_SILENT,
     TRAIT_AUXILIARY,
     TRAIT_COUNT
 } trait_id;

@@ -56,12 +56,29 @@ static bool add_vertices(reduction *pass) {
     return done && builder_add_auxiliary_vertices(&pass->builder, auxiliary_count, &first);
 }
 
+static bool merge_silent_names(reduction *pass) {
+    const name_list *names = &pass->model->names[FBISIM_EDGE_LABELS];
+    pass->labels = ALLOCATE(pass->job, names->count, uint32_t);
+    for (uint32_t label = 0; pass->job->status == FBISIM_OK && label < names->count; label++) {
+        char buffer[FBISIM_NUMBER_BYTES];
+        bool is_silent = view_is_silent(pass->view, 0, label);
+        pass->labels[label] =
+            names_add_one(pass->job, &pass->builder.model->names[FBISIM_EDGE_LABELS],
+                          is_silent ? pass->view->silent_name : names_get(names, label, buffer));
+        if (is_silent) pass->silent_label = pass->labels[label];
+    }
+    return pass->job->status == FBISIM_OK;
+}
+
 /* Every name stays, used or not: an automaton keeps its alphabet, and comparing asks for the same
  * entry points on both sides. */
 static bool add_other_names(reduction *pass) {
     for (uint32_t list = FBISIM_EDGE_LABELS; list < LIST_COUNT; list++) {
         bool hides_one = list == FBISIM_EDGE_LABELS && pass->model->hides_last_label;
-        if (!copy_names(pass, list, NULL, pass->model->names[list].count - hides_one)) return false;
+        if (list == FBISIM_EDGE_LABELS && pass->hides_silent_steps
+                ? !merge_silent_names(pass)
+                : !copy_names(pass, list, NULL, pass->model->names[list].count - hides_one))
+            return false;
     }
     return true;
 }
@@ -92,6 +109,10 @@ static bool add_edges_from(reduction *pass, uint32_t vertex, recent_edge *recent
         if (target == FBISIM_NONE || (pass->dropped_edges && pass->dropped_edges[i]) ||
             (is_named && view_leaves_out(pass->view, 0, FBISIM_EDGE_LABELS, label)))
             continue;
+        if (pass->hides_silent_steps) {
+            label = pass->labels[label];
+            if (label == pass->silent_label && target == source) continue;
+        }
         uint32_t rank = graph_rank(edges, i);
         if (recent) {
             uint32_t hash = (target + (label * 0x85EBCA6BU)) * 0x9E3779B1U;
@@ -108,6 +129,14 @@ static bool add_edges_from(reduction *pass, uint32_t vertex, recent_edge *recent
         }
     }
     return true;
+}
+
+static bool add_silent_loop(reduction *pass, uint32_t group) {
+    if (!pass->loop_ranks || pass->loop_ranks[group] == 0) return true;
+    uint32_t vertex = pass->numbers[group];
+    return edge_batch_add(&pass->batch,
+                          (fbisim_edge){vertex, pass->silent_label, vertex,
+                                        pass->view->graph.degrees[pass->loop_ranks[group]]});
 }
 
 static bool add_edges_of_all_members(reduction *pass) {
@@ -128,6 +157,7 @@ static bool add_edges_of_all_members(reduction *pass) {
             done = add_edges_from(pass, vertex, recent);
             vertex = next_members[vertex];
         } while (done && vertex != 0);
+        done = done && add_silent_loop(pass, i);
     }
     memory_release(next_members);
     memory_release(recent);

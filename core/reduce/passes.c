@@ -1,8 +1,11 @@
 /* Runs the passes of one turn, each of which builds a model from the one before. */
 #include "core/reduce/passes.h"
 
+#include <string.h>
+
 #include "core/base/memory.h"
 #include "core/reduce/reduction.h"
+#include "core/silent/clusters.h"
 
 /* Builds the result unless the job has failed, and frees the pass. */
 static fbisim_model *finish_pass(reduction *pass, const reduce_request *request) {
@@ -19,6 +22,8 @@ static fbisim_model *finish_pass(reduction *pass, const reduce_request *request)
     memory_release(pass->stand_ins);
     memory_release(pass->levels);
     memory_release(pass->numbers);
+    memory_release(pass->loop_ranks);
+    memory_release(pass->labels);
     return result;
 }
 
@@ -83,25 +88,42 @@ static bool members_agree(const fbisim_partition *partition, uint32_t rank) {
            partition->plan.question.depth == FBISIM_NONE;
 }
 
+/* What the question left out or made silent is gone from the quotient, or has its one name. Later
+ * views need not look for it. */
+static void rename_labels(question *asked, const view *view) {
+    static const char *const names[][2] = {{"tau"}, {"i"}};
+    asked->only = asked->without = no_labels;
+    if (!question_has_silent_steps(asked)) return;
+    asked->silent = names[strcmp(view->silent_name, names[1][0]) == 0];
+    asked->visible = no_labels;
+}
+
 fbisim_model *reduce_by(job *job, const fbisim_partition *partition,
                         const reduce_request *request) {
     const plan *plan = &partition->plan;
     const fuzzy_partition *tree = &partition->listed;
     const fbisim_model *model = partition->view.models[0];
-    bool prunes_by_degree =
-        request->prune && (plan->sound & SOUND_APPROXIMATION) && model->auxiliary_count == 0;
-    reduction pass = {.job = job, .model = model, .view = &partition->view, .tree = tree};
+    const view *view = &partition->view;
+    /* One member does not speak for a class, and a sibling may simulate an edge by way of that very
+     * edge. So silent steps allow the quotient, and dropping what is not reached. */
+    bool is_silent = view->silent_label != FBISIM_NONE;
+    bool prunes_by_degree = request->prune && !is_silent && (plan->sound & SOUND_APPROXIMATION) &&
+                            model->auxiliary_count == 0;
+    reduction pass = {
+        .job = job, .model = model, .view = view, .tree = tree, .hides_silent_steps = is_silent};
     pass.rank = rank_at_least(tree->degrees, tree->top_rank, request->degree);
-    pass.members_agree = members_agree(partition, pass.rank);
+    pass.members_agree = !is_silent && members_agree(partition, pass.rank);
     if (job_phase(job, "reducing") && find_classes(&pass, tree) && prunes_by_degree)
         reduction_prune(&pass);
+    if (is_silent && question_has(&plan->question, FBISIM_DIVERGENCE))
+        pass.loop_ranks = silent_cycle_ranks(job, &view->graph, view->silent_label, pass.classes,
+                                             pass.class_count);
     fbisim_model *result = finish_pass(&pass, request);
-    /* What the choice of labels left out is gone now, and later views need not look for it. */
-    job->options.question.only = job->options.question.without = no_labels;
+    rename_labels(&job->options.question, view);
     /* With two directions, an edge that its source can spare may be needed by its target. */
     bool one_direction =
         !(plan->question.features & FBISIM_FORWARD) || !(plan->question.features & FBISIM_BACKWARD);
-    if (result && question_has(&plan->question, FBISIM_SIMULATION) && one_direction)
+    if (result && question_has(&plan->question, FBISIM_SIMULATION) && one_direction && !is_silent)
         result = drop_simulated(job, result, partition, pass.first_members, request);
     memory_release(pass.first_members);
     if (result && request->prune && !prunes_by_degree)

@@ -1,6 +1,7 @@
 /* fbisim_reduce: what is refused, and the turns. */
 #include "core/model/declared_logic.h"
 #include "core/reduce/passes.h"
+#include "core/silent/checks.h"
 
 static bool has_entry(const fbisim_model *model, uint32_t features) {
     size_t entries = 0;
@@ -107,6 +108,7 @@ fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t f
     if (job_begin(&job, options, error) && plan_question(&job, model, NULL, features, &plan) &&
         begin_request(&job, model, &plan, flags, &request)) {
         model_note_ignored_options(&job, model);
+        silent_give_notes(&job, &plan.question, model, NULL);
         *reduced = take_turn(&job, model, features, request);
         if (model->features & FBISIM_ALTERNATE) *reduced = alternate(&job, *reduced, &request);
     }

@@ -15,7 +15,12 @@ typedef struct reduction {
     uint32_t *classes;       /* for each vertex; no class has named and auxiliary vertices */
     uint32_t *first_members; /* for each class, rising */
     bool members_agree;      /* the edges of a class's first member are those of all */
-    bool *dropped_edges;     /* for each edge of the model, or NULL */
+    /* The view's silent labels become one, and their edges within a class go. Under divergence a
+     * class keeps a loop, with the rank that it has here, unless that is 0. */
+    bool hides_silent_steps;
+    uint32_t *loop_ranks;
+    uint32_t *labels, silent_label; /* only then: each edge label's number in the result */
+    bool *dropped_edges;            /* for each edge of the model, or NULL */
     /* For each class: the kept class that takes its place (itself if it is kept), or FBISIM_NONE.
      * NULL if all are kept. */
     uint32_t *stand_ins;

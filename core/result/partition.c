@@ -5,6 +5,7 @@
 #include "core/base/memory.h"
 #include "core/model/declared_logic.h"
 #include "core/question/values.h"
+#include "core/silent/checks.h"
 
 static bool count_levels(job *job, fbisim_partition *partition) {
     const fuzzy_partition *tree = &partition->listed;
@@ -113,7 +114,7 @@ static fbisim_status refine(const fbisim_model *first, const fbisim_model *secon
         note_weak_discount(&job, &plan.question);
         if (!note_declared_logic(&job, first, LOGIC_TO_COMPARE) && second)
             note_declared_logic(&job, second, LOGIC_TO_COMPARE);
-        if (job_phase(&job, "refining"))
+        if (silent_give_notes(&job, &plan.question, first, second) && job_phase(&job, "refining"))
             *partition = partition_make(&job, &plan, first, second, pair);
     }
     return job_end(&job);

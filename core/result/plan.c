@@ -4,6 +4,7 @@
 #include "core/question/values.h"
 #include "core/refine/refine.h"
 #include "core/result/solve.h"
+#include "core/silent/checks.h"
 
 static const solver_trace tree_trace = {refine_step, refine_recording, refine_listing_splits};
 
@@ -68,6 +69,7 @@ bool plan_check_use(job *job, const plan *plan, const fbisim_model *model, uint3
     if (use == FBISIM_TO_REDUCE) {
         const trait *row = find_unsound(plan->traits, SOUND_REDUCTION);
         if (row) return refuse_use(job, "reduce", row, row->no_reduction);
+        if (!silent_check_reduction(job, &plan->question, model)) return false;
         const char *stated = model_property(model, "no-reduction");
         return !stated || JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", stated);
     }

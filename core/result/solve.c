@@ -6,6 +6,8 @@
 #include "core/model/equivalence.h"
 #include "core/refine/refine.h"
 #include "core/result/universal.h"
+#include "core/silent/branching.h"
+#include "core/silent/weak.h"
 
 static bool take_as_given(job *job, const graph *graph, solution *result) {
     result->tree = (fuzzy_partition){.degrees = graph->degrees, .top_rank = graph->top_rank};
@@ -15,6 +17,10 @@ static bool take_as_given(job *job, const graph *graph, solution *result) {
 
 static bool solve_as_tree(job *job, const plan *plan, const view *view, solution *result) {
     fuzzy_partition *tree = &result->tree;
+    if (view->silent_label != FBISIM_NONE) {
+        result->cap_rank = view->graph.top_rank;
+        return refine_branching(job, &view->graph, view->silent_label, &plan->question, tree);
+    }
     bool capped =
         (view->features & FBISIM_UNIVERSAL) && view->models[1] && plan->question.depth > 0;
     /* The universal role is a step like any other, so its cap comes from one depth less. */
@@ -68,7 +74,10 @@ static bool solve_as_matrix(job *job, const plan *plan, const view *view, soluti
     pairs_problem problem = {&view->graph, &plan->question, answers,
                              result->rows, result->columns, .least_entry = least_entry(view)};
     bool matches = question_has(&plan->question, FBISIM_MATCHING);
-    result->matrix = matches ? matching_solve(job, &problem) : pairs_solve(job, &problem);
+    if (view->silent_label != FBISIM_NONE)
+        result->matrix = weak_solve(job, &problem, view->silent_label);
+    else
+        result->matrix = matches ? matching_solve(job, &problem) : pairs_solve(job, &problem);
     memory_release(answers);
     if (!result->matrix || !with_tree) return result->matrix;
     return matches ? matching_tree(job, view, result->matrix, &result->tree)
