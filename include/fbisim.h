@@ -547,7 +547,7 @@ enum {
     FBISIM_REASON_LABEL = 0,   /* a vertex label, an entry point or an individual */
     FBISIM_REASON_EDGE = 1,    /* an edge that has no good enough answer */
     FBISIM_REASON_COUNT = 2,   /* more edges of one sort than the other vertex has */
-    FBISIM_REASON_LOOP = 3,    /* an edge to itself, under the feature Self */
+    FBISIM_REASON_LOOP = 3,    /* an edge to itself, under the feature Self; or divergence */
     FBISIM_REASON_ANYWHERE = 4, /* a vertex with no good enough match in the other model */
     FBISIM_REASON_PAIRED = 5,   /* since 1.2, under FBISIM_MATCHING: two edges that are paired */
     FBISIM_REASON_UNPAIRED = 6  /* likewise: an edge that is left over */

@@ -2,6 +2,7 @@
 #include "core/base/memory.h"
 #include "core/explain/matching.h"
 #include "core/explain/pairs/pair_explainer.h"
+#include "core/explain/silent/silent_explainer.h"
 #include "core/explain/trees/tree_explainer.h"
 
 static bool find_degree(explanation *result) {
@@ -44,6 +45,7 @@ static bool explain(job *job, const fbisim_partition *partition, uint32_t x, uin
             wordy->no_formula ? wordy->no_formula : "No formula goes with this question.";
     if (!job_phase(job, "explaining")) return false;
     if (is_by_matching(result)) return true;
+    if (partition->view.silent_label != FBISIM_NONE) return explain_silent_steps(result);
     return partition->solution.matrix ? explain_from_matrix(result) : explain_from_tree(result);
 }
 

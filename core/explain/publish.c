@@ -3,7 +3,7 @@
 
 #include "core/base/memory.h"
 #include "core/explain/explanation.h"
-#include "core/explain/wording.h"
+#include "core/explain/silent/silent_wording.h"
 
 typedef struct published {
     fbisim_explanation explanation;
@@ -14,6 +14,7 @@ typedef struct published {
 
 static uint32_t kind_of(const view *view, const reason_step *step) {
     if (step->label == FBISIM_NONE) return FBISIM_REASON_ANYWHERE;
+    if (step->silent.diverges) return FBISIM_REASON_LOOP;
     if (step->count > 0) return FBISIM_REASON_COUNT;
     if (step->label < view->graph.step_label_count) return FBISIM_REASON_EDGE;
     return view->labels[step->label].kind == LABEL_SELF ? FBISIM_REASON_LOOP : FBISIM_REASON_LABEL;
@@ -56,7 +57,9 @@ static fbisim_reason_step publish_step(wording *words, reason_step step, size_t 
     bool backward = !anywhere && (view->labels[step.label].kind == LABEL_INVERSE ||
                                   view->labels[step.label].kind == LABEL_AT_LEAST_INVERSE);
     char buffer[FBISIM_NUMBER_BYTES];
-    starts[0] = wording_add_step(words, &step, kind, backward);
+    starts[0] = step.silent.has_paths || step.silent.diverges
+                    ? wording_add_silent_step(words, &step)
+                    : wording_add_step(words, &step, kind, backward);
     starts[1] = anywhere ? 0 : wording_add_string(words, view_label_name(view, step.label, buffer));
     return (fbisim_reason_step){.kind = kind,
                                 .backward = backward,

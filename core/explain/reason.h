@@ -5,7 +5,21 @@
 
 #include "core/explain/neighbourhood.h"
 
-enum { MOST_REASON_STEPS = 6 };
+enum { MOST_REASON_STEPS = 6, SHOWN_STOPS = 3 };
+
+/* A silent path: how many steps it has, the first vertices that they lead to, and the last. */
+typedef struct silent_walk {
+    uint32_t length, stops[SHOWN_STOPS], end;
+} silent_walk;
+
+/* What a step with silent paths has besides. All zeros is any other step. */
+typedef struct silent_part {
+    bool has_paths;
+    bool diverges; /* the step is about silent steps for ever, and has no edge */
+    silent_walk lead, answer_lead, answer_tail; /* before the edge, and around the answer's */
+    uint32_t middle;                            /* where the answer's edge leads, if it has one */
+    uint32_t stray; /* a vertex on the answer's way that the next step is about, if any */
+} silent_part;
 
 /* As fbisim_reason_step. A vertex that is not there is FBISIM_NONE. */
 typedef struct reason_step {
@@ -14,6 +28,7 @@ typedef struct reason_step {
     uint32_t count, answer_count; /* 0 unless edges were counted */
     bool counts_all;              /* where the counted edges lead does not matter */
     double degree, answer_degree;
+    silent_part silent;
 } reason_step;
 
 /* Its labels and vertices are the view's. */

@@ -198,10 +198,29 @@ static void put_edges(wording *words, uint32_t label, bool plural) {
     }
 }
 
+void wording_say(wording *words, const char *text) {
+    put(words, text);
+}
+
+void wording_say_vertex(wording *words, uint32_t vertex, bool in_full) {
+    if (in_full)
+        put_subject(words, vertex, "");
+    else
+        put_vertex(words, vertex);
+}
+
+void wording_say_edge(wording *words, uint32_t label, bool with_article) {
+    if (with_article) put(words, strchr("aeiou", *edge_word(words, false)) ? "an " : "a ");
+    put_edges(words, label, false);
+}
+
+void wording_say_degree(wording *words, const char *opener, double degree, double other) {
+    put_degree(words, opener, degree, other);
+}
+
 static void put_has_edge(wording *words, const reason_step *step) {
-    put_subject(words, step->vertex,
-                strchr("aeiou", *edge_word(words, false)) ? " has an " : " has a ");
-    put_edges(words, step->label, false);
+    put_subject(words, step->vertex, " has ");
+    wording_say_edge(words, step->label, true);
 }
 
 /* For a vertex label or a loop: what is left to say of both degrees. */

@@ -14,6 +14,13 @@ typedef struct wording {
     size_t length, capacity;
 } wording;
 
+/* Pieces of a sentence. A vertex that is named `in_full` comes with its model and its individual,
+ * where those are needed. A degree closes the bracket in `opener`, and is left out if all are 1. */
+void wording_say(wording *words, const char *text);
+void wording_say_vertex(wording *words, uint32_t vertex, bool in_full);
+void wording_say_edge(wording *words, uint32_t label, bool with_article);
+void wording_say_degree(wording *words, const char *opener, double degree, double other);
+
 /* Each appends a string with its NUL, and returns where that starts. */
 size_t wording_add_string(wording *words, const char *string);
 size_t wording_add_step(wording *words, const reason_step *step, uint32_t kind, bool backward);

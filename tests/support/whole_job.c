@@ -139,6 +139,7 @@ fbisim_status whole_job_run(whole_job *job) {
         options->tuning.large_size = options->tuning.progress_interval =
             options->tuning.explain_budget = job->large_size;
     if (job->leaps_at_once) options->tuning.leap_patience = 0;
+    if (job->keeps_ledgers) options->tuning.round_limit = 0;
     if (job->by_blocks) options->tuning.pair_share = 0;
     fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
     fbisim_options_set_max_memory(options, job->max_memory);
@@ -146,6 +147,7 @@ fbisim_status whole_job_run(whole_job *job) {
     bool done =
         (!job->option || !fbisim_options_add(options, job->option, job->value, &job->error)) &&
         (!job->without || !fbisim_options_add_without(options, job->without, &job->error)) &&
+        (!job->silent || !fbisim_options_ask(options, "silent", job->silent, &job->error)) &&
         !fbisim_model_read(job->adapter, inputs, job->only_files ? 1 : 2, options, models,
                            &job->error) &&
         write_all(job, models[0], options) &&
@@ -167,6 +169,7 @@ typedef struct job_family {
 
 #define MODEL(name) "examples/models/" name ".json"
 #define FIXTURES(folder) "tests/fixtures/" folder
+#define SILENT FIXTURES("failures/silent.json")
 
 static const job_family families[] = {
     {"automaton", MODEL("automaton*"), {.large_size = 1}},
@@ -176,6 +179,9 @@ static const job_family families[] = {
     {"flts", MODEL("flts"), {.by_blocks = true}},
     {"flts", MODEL("flts"), {.depth = 2, .by_blocks = true}},
     {"flts", "examples/models/flts.aut", {.threads = 2}},
+    {"flts", SILENT, {.silent = "i", .large_size = 1, .keeps_ledgers = true}},
+    {"flts", SILENT, {.silent = "i", .asked = {.flags = FBISIM_CRISP | FBISIM_DIVERGENCE}}},
+    {"flts", SILENT, {.silent = "i", .asked = {.flags = FBISIM_SIMULATION}, .large_size = 1}},
     {"kripke", MODEL("kripke"), {.option = "converse"}},
     {"falc", MODEL("falc"), {.option = "features", .value = "I,O,Self,U"}},
     {"falc", MODEL("falc"), {.option = "features", .value = "I"}},

@@ -13,6 +13,8 @@ typedef struct whole_job {
     bool leaps_at_once;         /* an iteration does not wait until it crawls */
     asking asked;               /* but for its depth and features */
     const char *without;        /* a label, or NULL */
+    const char *silent;         /* the same */
+    bool keeps_ledgers;         /* a block with silent steps gets its ledger at once */
     uint32_t depth, threads, large_size;
     uint64_t max_memory;
     fbisim_progress_function progress;
