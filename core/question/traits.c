@@ -49,7 +49,7 @@ static bool looks_both_ways(const question *asked) {
 }
 
 static bool lacks_silent_steps(const question *asked) {
-    return !question_has_silent_steps(asked);
+    return question_has(asked, FBISIM_DIVERGENCE) && !question_has_silent_steps(asked);
 }
 
 #define FLAG(name, bit, words, help) \
@@ -128,7 +128,7 @@ const trait trait_table[TRAIT_COUNT] = {
     [TRAIT_TWO_MODELS] = {.holds = has_two_models, .title = "a second model", .sound = AS_PLAIN},
     [TRAIT_GIVEN] = {.features = FBISIM_EQUIVALENCE,
                      .title = "a given fuzzy equivalence ({--equivalence})",
-                     .conflicts = ~(TRAIT(GIVEN) | TRAIT(LOGIC) | TRAIT(NOTHING_SILENT)),
+                     .conflicts = ~(TRAIT(GIVEN) | TRAIT(LOGIC)),
                      .solver = SOLVER_GIVEN,
                      .no_explanation =
                          "its degrees come from the file, and no formula is behind them",
