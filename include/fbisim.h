@@ -527,6 +527,39 @@ FBISIM_EXPORT fbisim_status fbisim_partition_reduce(const fbisim_partition *part
                                                     fbisim_model **reduced, uint32_t *map,
                                                     fbisim_error *error);
 
+/* Since 1.2. For a reasoner whose assertions are the vertex labels and edges of `model`. Stores for
+ * each of the n vertices the one that stands in for it, which is the first of its class. Replace
+ * every vertex by its stand-in, in every assertion, and keep the highest degree of a repeat. Under
+ * axioms that read no more than `scope` says, the result is consistent exactly when the model is,
+ * and a vertex is in each concept to the same degree as its stand-in. That takes it that two names
+ * may mean one thing. The model's features and the options' question have no part in it. With
+ * `scope` NULL every edge counts. `partings` may be NULL. O((m + n) log n). */
+FBISIM_EXPORT fbisim_status fbisim_find_stand_ins(const fbisim_model *model,
+                                                  const fbisim_scope *scope,
+                                                  const fbisim_options *options,
+                                                  uint32_t *stand_ins, fbisim_partings *partings,
+                                                  fbisim_error *error);
+
+/* Since 1.2. What fbisim_reduce_keeping_axioms did. Later releases may add members at the end. */
+typedef struct fbisim_kept {
+    uint32_t version, size;
+    uint32_t individuals_before, individuals_after;
+    /* Its vertices are the input's individuals, and the rest of it is the adapter's own business.
+     * NULL if there is no individual. */
+    const fbisim_model *individuals;
+    const uint32_t *stand_ins; /* for each of those vertices */
+    const fbisim_findings *findings;
+} fbisim_kept;
+
+/* Since 1.2. Reads a knowledge base, and gives `sink` one with the same axioms and only the
+ * individuals that stand in, as fbisim_find_stand_ins chooses them. `adapter` is as for
+ * fbisim_model_read, `sink` is as for fbisim_model_write, and `keeping` may be NULL. */
+FBISIM_EXPORT fbisim_status fbisim_reduce_keeping_axioms(
+    const fbisim_adapter *adapter, const fbisim_input *input, const fbisim_keeping *keeping,
+    int (*sink)(void *context, const void *bytes, size_t length), void *context,
+    const fbisim_options *options, fbisim_kept **kept, fbisim_error *error);
+FBISIM_EXPORT void fbisim_kept_free(fbisim_kept *kept);
+
 /* Stores the formula's value at each vertex in the n items of `values`, in the options' logic.
  * `name` stands for the formula in messages, and may be NULL. O(m + n) for each subformula. */
 FBISIM_EXPORT fbisim_status fbisim_evaluate(const fbisim_model *model, const char *formula,

@@ -342,6 +342,63 @@ typedef struct fbisim_writer {
                            const char *format);
 } fbisim_writer;
 
+/* Since 1.2. What a reasoner's axioms can read of its assertions, which are a model's vertex labels
+ * and edges. They can read every vertex label, and the highest degree at which a vertex is the
+ * source, or the target, of an edge with each label. That is all that a domain or a range reads. */
+typedef struct fbisim_scope {
+    uint32_t version, size; /* FBISIM_ABI_VERSION, sizeof(fbisim_scope) */
+    /* For each edge label: FBISIM_FORWARD if an axiom can carry a fact from the target of such an
+     * edge to its source, as "some r C implies D" does; FBISIM_BACKWARD for the other way; both; or
+     * 0 if only domains and ranges read it. NULL means both for all. */
+    const uint32_t *directions;
+    const uint32_t *pinned; /* the vertices that an axiom names: each stands for itself alone */
+    size_t pinned_count;
+    /* Non-zero promises that no axiom can force a choice, or make two vertices equal. Otherwise a
+     * label that counts does so in both directions, and cycles are broken. */
+    uint32_t horn;
+} fbisim_scope;
+
+/* Since 1.2. How many classes there are, and how many each cause added to the first, in turn. */
+typedef struct fbisim_partings {
+    uint32_t version, size; /* the caller sets these two, and `by_each_label` */
+    uint32_t classes;
+    uint32_t by_labels, by_edge_ends, by_pins, by_edges, by_cycles;
+    uint32_t *by_each_label; /* unless NULL, gets the part of `by_labels` of each vertex label */
+} fbisim_partings;
+
+/* Since 1.2. Where to find more axioms, and what the result is expected to be. */
+typedef struct fbisim_keeping {
+    uint32_t version, size;         /* FBISIM_ABI_VERSION, sizeof(fbisim_keeping) */
+    const char *const *axiom_files; /* paths that are analysed and not copied */
+    size_t axiom_file_count;
+    /* The input decides the format. Unless NULL, these make the call fail before it writes a byte,
+     * if the first is another format's name, or the second has another format's extension. */
+    const char *format, *output_name;
+} fbisim_keeping;
+
+/* Since 1.2. What an adapter tells of a knowledge base that it has reduced. */
+typedef struct fbisim_findings {
+    uint64_t assertions_before, assertions_after;
+    char format[32];      /* the name of the one that was written */
+    char not_horn[1024];  /* the first axiom that is not Horn, in words; empty if all are */
+    char kept_apart[256]; /* what parted most individuals, in words; empty if nothing did */
+} fbisim_findings;
+
+/* Since 1.2. Ends the building of the model, and does as fbisim_find_stand_ins in fbisim.h. */
+typedef fbisim_status fbisim_stand_in_function(fbisim_call *call, const fbisim_scope *scope,
+                                               uint32_t *stand_ins, fbisim_partings *partings);
+
+/* Adapter extension, since 1.2: reduces a knowledge base and keeps its axioms. */
+#define FBISIM_AXIOMS_EXTENSION "fbisim.axioms/1"
+typedef struct fbisim_axioms {
+    uint32_t version, size;
+    /* Reads the input, builds a model with a vertex for each individual, calls `find` once unless
+     * there is none, and writes the smaller knowledge base. `findings` starts as zeros. */
+    fbisim_status (*reduce)(const fbisim_host *host, fbisim_call *call,
+                            const fbisim_request *request, const fbisim_keeping *keeping,
+                            fbisim_stand_in_function *find, fbisim_findings *findings);
+} fbisim_axioms;
+
 #ifdef __cplusplus
 }
 #endif

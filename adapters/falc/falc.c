@@ -2,7 +2,9 @@
  * labels, and role names are edge labels. */
 #include "adapters/kit/adapter.h"
 #include "formats/fuzzydl/fuzzydl.h"
+#include "formats/fuzzydl/keep/keep.h"
 #include "formats/json/model.h"
+#include "formats/owl/keep/keep.h"
 #include "formats/owl/owl.h"
 #include "formats/table/table.h"
 
@@ -65,7 +67,23 @@ static bool configure(kit_context *kit) {
     }
 }
 
+static fbisim_status keep_axioms(const fbisim_host *host, fbisim_call *call,
+                                 const fbisim_request *request, const fbisim_keeping *keeping,
+                                 fbisim_stand_in_function *find, fbisim_findings *findings) {
+    static const knowledge_syntax *const syntaxes[] = {&owl_keeping_axioms, &fuzzydl_keeping_axioms,
+                                                       NULL};
+    kit_context kit = {.host = host, .call = call, .request = request, .domain = &kit_this_domain};
+    knowledge_keep_axioms(&kit, syntaxes, keeping, find, findings);
+    return kit.status;
+}
+
+static const void *extension(const char *name) {
+    static const fbisim_axioms axioms = {FBISIM_ABI_VERSION, sizeof axioms, keep_axioms};
+    return strcmp(name, FBISIM_AXIOMS_EXTENSION) == 0 ? &axioms : NULL;
+}
+
 #define IDENTITY KIT_IDENTITY("falc", "element", "elements", "role edge", "role edges", options)
 
 KIT_ADAPTER(IDENTITY, FORMATS, "interpretations of the fuzzy description logic fALC",
-            FBISIM_DESCRIPTION_NOTATION, .shape = &shape, .configure = configure);
+            FBISIM_DESCRIPTION_NOTATION, .shape = &shape, .configure = configure,
+            .extension = extension);

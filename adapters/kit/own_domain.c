@@ -37,5 +37,6 @@ const void *kit_extension(const char *name) {
     static const fbisim_probe prober = {FBISIM_ABI_VERSION, sizeof prober, probe};
     static const fbisim_memory memory = {FBISIM_ABI_VERSION, sizeof memory, take};
     static const fbisim_writer writer = {FBISIM_ABI_VERSION, sizeof writer, write_model};
-    return kit_choose_extension(name, &prober, &memory, &writer);
+    const void *own = kit_this_domain.extension ? kit_this_domain.extension(name) : NULL;
+    return own ? own : kit_choose_extension(name, &prober, &memory, &writer);
 }

@@ -1,10 +1,10 @@
 /* The command "reduce": a smaller model, and the map onto it. */
-#include "cli/commands/session.h"
+#include "cli/commands/keep_axioms.h"
+#include "cli/commands/map.h"
 #include "cli/request/suggest.h"
 #include "outputs/text/layout.h"
 #include "outputs/words/question.h"
 
-#include <stdio.h>
 #include <unistd.h>
 
 typedef struct reduction {
@@ -96,52 +96,10 @@ static bool write_model(session *run, reduction *reduced, output *out) {
     return (out && out->failure) || succeeded(status, &run->error);
 }
 
-/* NULL if the vertex was dropped. */
-static const char *new_name(const reduction *reduced, uint32_t vertex,
-                            char buffer[FBISIM_NUMBER_BYTES]) {
-    const fbisim_graph *graph = fbisim_model_graph(reduced->model);
-    if (reduced->map[vertex] == FBISIM_NONE) return NULL;
-    if (reduced->format->flags & FBISIM_FORMAT_NUMBERED) {
-        (void)snprintf(buffer, FBISIM_NUMBER_BYTES, "%u", reduced->map[vertex]);
-        return buffer;
-    }
-    return graph->name(graph->context, FBISIM_VERTICES, reduced->map[vertex], buffer);
-}
-
-static void write_json_map(const result *shown, output *out, const reduction *reduced) {
-    char buffer[FBISIM_NUMBER_BYTES];
-    put_json_opening(shown, out);
-    put_text(out, "\"map\": {");
-    for (uint32_t vertex = 0; vertex < shown->vertex_count && !out->failure; vertex++) {
-        put_text(out, vertex ? ",\n  " : "\n  ");
-        put_json_vertex(shown, out, vertex);
-        put_text(out, ": ");
-        put_json_string_or_null(out, new_name(reduced, vertex, buffer));
-    }
-    put_text(out, "\n}}\n");
-}
-
-static void write_table_map(const result *shown, output *out, const reduction *reduced,
-                            char separator) {
-    char buffer[FBISIM_NUMBER_BYTES];
-    put_format(out, "vertex%creduced\n", separator);
-    for (uint32_t vertex = 0; vertex < shown->vertex_count && !out->failure; vertex++) {
-        const char *name = new_name(reduced, vertex, buffer);
-        put_vertex_cell(shown, out, vertex, separator);
-        put_char(out, separator);
-        if (name) put_cell(out, name, separator);
-        put_char(out, '\n');
-    }
-}
-
 static bool write_map(session *run, const reduction *reduced) {
-    const format *chosen = format_of_path(run->asked.given[OPTION_MAP]);
-    if (chosen && chosen->kind == FORMAT_TABLE) {
-        write_table_map(&run->shown, &run->map.stream, reduced, chosen->separator);
-    } else {
-        write_json_map(&run->shown, &run->map.stream, reduced);
-    }
-    return destination_flush(&run->map);
+    const bool numbered = reduced->format->flags & FBISIM_FORMAT_NUMBERED;
+    return write_vertex_map(
+        run, (vertex_map){reduced->map, numbered ? NULL : fbisim_model_graph(reduced->model)});
 }
 
 /* What cannot be taken back is written last. The map depends on the model's format, so where the
@@ -195,6 +153,7 @@ static bool reduce(session *run, reduction *reduced) {
 }
 
 static bool run_reduce(session *run) {
+    if (run->asked.given[OPTION_KEEP_AXIOMS]) return reduce_keeping_axioms(run);
     reduction reduced = {0};
     const bool done = choose_format(run, &reduced) && reduce(run, &reduced) &&
                       count_edges(run, &reduced) && write_both(run, &reduced) &&
@@ -220,13 +179,15 @@ const command reduce_command = {
         "agrees with the model to degree D at least. It is written in the format that --format or "
         "the extension of -o names: dot, or one that the adapter writes. With neither, it is "
         "written in the input's format where that can hold it. The sizes before and after go to "
-        "standard error. With --crisp the result is safe in every logic, and --simulation often "
-        "makes it smaller.",
+        "standard error. With --crisp it keeps the values of formulas in every logic, and "
+        "--simulation often makes it smaller. It holds no axioms: an ontology that goes to a "
+        "reasoner needs --keep-axioms.",
     .example = "reduce model.json -o small.json --map map.csv",
     .at_help = "merge the vertices with Z >= D (default 1)",
     .least_files = 1,
     .most_files = 1,
-    .options = TAKES(DETERMINISTIC) | TAKES(PRUNE) | TAKES(MAP) | TAKES_QUESTION,
+    .options = TAKES(DETERMINISTIC) | TAKES(PRUNE) | TAKES(MAP) | TAKES(KEEP_AXIOMS) |
+               TAKES(AXIOMS) | TAKES_QUESTION,
     .formats = FORMAT_MODEL,
     .run = run_reduce,
 };

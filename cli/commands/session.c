@@ -106,7 +106,8 @@ bool session_run(session *run) {
     progress_start(&run->phases, !run->asked.given[OPTION_QUIET]);
     describe_request(&run->asked, &run->shown);
     if (!make_options(run) || !open_destinations(run)) return false;
-    if (chosen->least_files && !read_models(run)) return false;
+    const bool reads_models = chosen->least_files && !run->asked.given[OPTION_KEEP_AXIOMS];
+    if (reads_models && !read_models(run)) return false;
     if (chosen->refines && !run->asked.given[OPTION_WORDS] && !refine(run)) return false;
     if (run->lost_note) return fail_for_memory();
     if (!chosen->run(run) || !session_commit(run)) return false;

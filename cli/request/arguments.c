@@ -115,6 +115,7 @@ static bool take_option(scanner *scan, option_id id, flag typed) {
     }
     if (id == OPTION_OPTION) return take_adapter_option(scan, split_flag(value), false);
     if (id == OPTION_ENTRY) asked->entries[asked->entry_count++] = value;
+    if (id == OPTION_AXIOMS) asked->axiom_files[asked->axiom_file_count++] = value;
     if (id >= OPTION_QUESTION) asked->traits[asked->trait_count++] = (setting){known.name, value};
     if (asked->given[id] && !known.repeats && strcmp(asked->given[id], value) != 0) {
         return fail("--%s is given twice, as '%.200s' and '%.200s'", known.name, asked->given[id],
@@ -180,9 +181,11 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
     const size_t room = (size_t)count + 1;
     asked->words = calloc(room, sizeof *asked->words);
     asked->entries = calloc(room, sizeof *asked->entries);
+    asked->axiom_files = calloc(room, sizeof *asked->axiom_files);
     asked->settings = calloc(room, sizeof *asked->settings);
     asked->traits = calloc(room, sizeof *asked->traits);
-    if (!asked->words || !asked->entries || !asked->settings || !asked->traits)
+    if (!asked->words || !asked->entries || !asked->axiom_files || !asked->settings ||
+        !asked->traits)
         return fail_for_memory();
 
     scanner scan = {asked, adapters, arguments, arguments + count};
@@ -206,6 +209,7 @@ bool read_arguments(request *asked, catalogue *adapters, int count, char **argum
 void request_free(request *asked) {
     free(asked->words);
     free(asked->entries);
+    free(asked->axiom_files);
     free(asked->traits);
     free(asked->settings);
 }

@@ -32,6 +32,15 @@ static const option own_options[OPTION_QUESTION] = {
     [OPTION_MAP] = {.name = "map",
                     .value = "FILE",
                     .help = "write which vertex went where: JSON, or a table for .csv and .tsv"},
+    [OPTION_KEEP_AXIOMS] = {.name = "keep-axioms",
+                            .help = "keep an ontology's axioms, and the concepts that a reasoner "
+                                    "finds for each individual"},
+    [OPTION_AXIOMS] = {.name = "axioms",
+                       .value = "FILE",
+                       .help =
+                           "with --keep-axioms, more axioms that count and are not copied, such "
+                           "as an import; repeat it for several",
+                       .repeats = true},
     [OPTION_MATRIX] = {.name = "matrix", .help = "write all of Z as a matrix, in csv or tsv"},
     [OPTION_ALL] = {.name = "all", .help = "leave nothing out of the text, as -o does"},
     [OPTION_ADAPTER] = {.name = "adapter",

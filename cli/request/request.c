@@ -94,6 +94,8 @@ static bool check_options(const request *asked) {
     const char *words = asked->given[OPTION_WORDS];
     if (words && strcmp(words, "included") != 0 && strcmp(words, "equal") != 0)
         return fail("--words takes included or equal, not '%.200s'", words);
+    if (asked->given[OPTION_AXIOMS] && !asked->given[OPTION_KEEP_AXIOMS])
+        return fail("--axioms has no use without --keep-axioms");
     return refuse_together(asked, OPTION_AT, OPTION_ABOVE) &&
            refuse_together(asked, OPTION_AT, OPTION_COUNT) &&
            refuse_together(asked, OPTION_ABOVE, OPTION_COUNT) &&

@@ -14,6 +14,8 @@ typedef struct request {
     bool first_word_is_file; /* it came after "--" */
     const char **entries;
     size_t entry_count;
+    const char **axiom_files;
+    size_t axiom_file_count;
     setting *traits; /* the options of the question */
     size_t trait_count;
     setting *settings; /* the adapter's options */

@@ -17,6 +17,7 @@ const fbisim_options default_options = {
                .progress_interval = 1U << 16,
                .explain_budget = 1U << 16,
                .round_limit = 24,
+               .gentle_cycle_rounds = 16,
                .pair_share = 2,
                .single_step_cost = 32,
                .leap_patience = 48,

@@ -20,6 +20,7 @@ typedef struct tuning {
     uint32_t progress_interval; /* items of work between two reports of progress */
     uint32_t explain_budget;    /* the unit of work that an explanation may spend on reading well */
     uint32_t round_limit;       /* the most work for signatures, in rounds over the whole graph */
+    uint32_t gentle_cycle_rounds; /* of pinning few classes, before all that have an edge */
     uint32_t pair_share;     /* for each edge, the pairs that an explanation tries before blocks */
     uint32_t vector_limit;   /* the widest vector instructions allowed; 0 for none */
     uint64_t iteration_work; /* if not 0, the work at which a slow iteration is refused */

@@ -38,6 +38,7 @@ struct kit_domain {
     bool scales_by_default; /* --scale max, for every format but its JSON */
     /* Turns options into kit->features, once kit->format is known. May be NULL. */
     bool (*configure)(kit_context *kit);
+    const void *(*extension)(const char *name); /* those beyond the kit's; may be NULL */
 };
 
 /* clang-format off */

@@ -91,16 +91,27 @@ static bool add_token(fuzzydl_statement *statement, char kind, fbisim_text token
 
 bool fuzzydl_next_statement(fuzzydl_statement *statement, kit_text *text) {
     statement->shape.count = statement->ends.count = statement->bytes.count = 0;
+    statement->spellings.count = 0;
+    bool starts_line = false;
     for (size_t depth = 0;;) {
         fbisim_text token = KIT_TEXT("");
         char kind = END;
+        const char *before = statement->rest.bytes;
         if (statement->rest.length) kind = take_token(&statement->rest, &token);
         if (kind == END) {
+            starts_line = true;
             if (kit_text_line(text, &statement->rest)) continue;
             return depth > 0 && kit_ok(statement->kit) && fail_unclosed(statement);
         }
         if (!add_token(statement, kind, token, text->line, &depth)) return false;
         if (depth == 0) return true;
+        bool is_quoted = statement->rest.bytes != token.bytes + token.length;
+        bool is_spaced = starts_line || token.bytes - is_quoted != before;
+        starts_line = false;
+        if (statement->spellings.count < statement->ends.count &&
+            !KIT_PUSH(statement->kit, &statement->spellings,
+                      (is_spaced ? FUZZYDL_SPACED : 0) | (is_quoted ? FUZZYDL_QUOTED : 0)))
+            return false;
     }
 }
 
@@ -108,6 +119,7 @@ void fuzzydl_statement_free(fuzzydl_statement *statement) {
     kit_release(statement->kit, statement->shape.items);
     kit_release(statement->kit, statement->ends.items);
     kit_release(statement->kit, statement->bytes.items);
+    kit_release(statement->kit, statement->spellings.items);
 }
 
 fbisim_text fuzzydl_token(const fuzzydl_statement *statement, size_t index) {

@@ -6,6 +6,8 @@
 
 enum { FUZZYDL_MAX_DEPTH = 10000, FUZZYDL_MAX_TOKENS = 4000000 };
 
+enum { FUZZYDL_SPACED = 1, FUZZYDL_QUOTED = 2 };
+
 typedef struct fuzzydl_statement {
     kit_context *kit;
     uint64_t line; /* where it opens */
@@ -13,6 +15,8 @@ typedef struct fuzzydl_statement {
     kit_bytes shape;
     KIT_ARRAY(size_t) ends; /* of each token in `bytes` */
     kit_bytes bytes;
+    /* For each token: FUZZYDL_SPACED and FUZZYDL_QUOTED, as it was written. */
+    KIT_ARRAY(uint8_t) spellings;
     fbisim_text rest; /* of the line in which it closed */
 } fuzzydl_statement;
 

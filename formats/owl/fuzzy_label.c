@@ -85,6 +85,15 @@ fbisim_text owl_label_logic(fbisim_text label) {
     return find_value(label, "FuzzyLogic", "logic");
 }
 
+bool owl_label_has(fbisim_text label, const char *tag) {
+    fbisim_text attributes;
+    return find_tag(label, tag, &attributes);
+}
+
+bool owl_label_is_nominal(fbisim_text label) {
+    return kit_is_word(find_value(label, "Concept", "type"), "nominal");
+}
+
 bool owl_label_form(fbisim_text label, fuzzydl_form *form) {
     fbisim_text type = find_value(label, "Datatype", "type");
     for (size_t i = 0; i < KIT_COUNT(forms); i++) {

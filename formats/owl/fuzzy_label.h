@@ -13,6 +13,10 @@ bool owl_is_fuzzy_label(fbisim_text iri);
 bool owl_label_degree(kit_context *kit, fbisim_text label, uint64_t line, double *degree);
 /* The logic that the label declares, or an empty text. */
 fbisim_text owl_label_logic(fbisim_text label);
+/* Whether the label has such a tag. */
+bool owl_label_has(fbisim_text label, const char *tag);
+/* Whether it defines a concept by the individual that it names. */
+bool owl_label_is_nominal(fbisim_text label);
 /* Whether the label defines a datatype of a form that is read. */
 bool owl_label_form(fbisim_text label, fuzzydl_form *form);
 /* The break points of such a datatype. Fails if one is missing. */

@@ -49,10 +49,10 @@ static bool append_decoded(kit_context *kit, fbisim_text text, kit_bytes *name) 
     return kit_ok(kit);
 }
 
-/* "_:b7", with as many underscores after it as set it apart from the file's own labels. */
-static bool append_fresh_label(kit_context *kit, const char *number, kit_bytes *name) {
+bool owl_append_fresh_label(kit_context *kit, const char *stem, const char *number,
+                            kit_bytes *name) {
     size_t start = name->count;
-    kit_append(kit, name, KIT_TEXT("_:b"));
+    kit_append(kit, name, kit_string(stem));
     kit_append(kit, name, kit_string(number));
     while (kit_ok(kit) &&
            kit_find(kit, RDF_TERMS, (fbisim_text){name->items + start, name->count - start}) !=
@@ -61,12 +61,16 @@ static bool append_fresh_label(kit_context *kit, const char *number, kit_bytes *
     return kit_ok(kit);
 }
 
+bool owl_append_blank_name(kit_context *kit, fbisim_text term, kit_bytes *name) {
+    if (!rdf_starts_with(term, KIT_TEXT(RDF_UNLABELLED))) return kit_append(kit, name, term);
+    return owl_append_fresh_label(kit, "_:b", term.bytes + strlen(RDF_UNLABELLED), name);
+}
+
 bool owl_append_name(owl_ontology *ontology, uint32_t term, kit_bytes *name) {
     kit_context *kit = ontology->kit;
     fbisim_text iri = rdf_term(&ontology->graph, term);
-    if (rdf_starts_with(iri, KIT_TEXT(RDF_UNLABELLED)))
-        return append_fresh_label(kit, iri.bytes + strlen(RDF_UNLABELLED), name);
-    if (owl_has(ontology, term, OWL_BLANK | OWL_LONG_NAME)) return kit_append(kit, name, iri);
+    if (owl_has(ontology, term, OWL_BLANK)) return owl_append_blank_name(kit, iri, name);
+    if (owl_has(ontology, term, OWL_LONG_NAME)) return kit_append(kit, name, iri);
     fbisim_text local = rdf_local_name(iri);
     return kit_same(kit_span(iri.bytes, local.bytes), KIT_TEXT(OWL_OWN_SPACE))
                ? append_decoded(kit, local, name)

@@ -22,6 +22,12 @@ bool owl_is_whole_iri(fbisim_text name);
 
 /* Sets OWL_LONG_NAME among the terms with a bit of `kind`. It holds until the next call. */
 bool owl_choose_names(owl_ontology *ontology, unsigned kind);
+/* Appends "_:b7" or the like, with as many underscores as set it apart from the file's own labels.
+ */
+bool owl_append_fresh_label(kit_context *kit, const char *stem, const char *number,
+                            kit_bytes *name);
+/* Appends the name of a blank node, which is its label if it has one. */
+bool owl_append_blank_name(kit_context *kit, fbisim_text term, kit_bytes *name);
 /* Appends the name that was chosen for a term. */
 bool owl_append_name(owl_ontology *ontology, uint32_t term, kit_bytes *name);
 

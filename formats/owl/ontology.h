@@ -30,6 +30,8 @@ typedef struct owl_ontology {
     char advice[320]; /* ends the note on what was skipped */
 } owl_ontology;
 
+/* A file may have an ontology's extension and be something else, such as a failed download. */
+bool owl_check_content(kit_context *kit, kit_text *text);
 /* Reads OWL/XML as the triples that stand for it. */
 bool owl_parse_xml(owl_ontology *ontology, kit_text *text);
 /* Whether --attribute names this property. */

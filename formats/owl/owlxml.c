@@ -1,6 +1,7 @@
 /* Cuts OWL/XML into statements. Restrictions to datatypes may stand anywhere, and are passed on as
  * they are met. */
 #include "formats/owl/fuzzy_label.h"
+#include "formats/owl/owlxml_names.h"
 #include "formats/owl/owlxml_statement.h"
 #include "formats/rdf/syntaxes.h"
 #include "formats/xml/xml.h"
@@ -12,8 +13,8 @@ typedef struct owl_reader {
     kit_context *kit;
     rdf_graph *graph;
     owlxml_statement statement;
-    rdf_prefixes prefixes;
-    kit_bytes base, term;
+    owlxml_names names;
+    kit_bytes term;
     bool in_annotation;       /* of a statement */
     kit_bytes label_property; /* of that annotation, if it is a fuzzyLabel */
     owlxml_operand label;
@@ -44,50 +45,15 @@ static char kind_of(const xml_element *element) {
     return OWLXML_COMPOUND;
 }
 
-/* The OWL API, which writes most of these files, puts a bare name right after a base's #. */
-static bool resolve(const owl_reader *reader, fbisim_text reference, kit_bytes *result) {
-    fbisim_text base = kit_bytes_text(&reader->base);
-    if (base.length == 0 || base.bytes[base.length - 1] != '#' ||
-        rdf_scheme_length(reference) > 0 || rdf_starts_with(reference, KIT_TEXT("#")))
-        return rdf_resolve(reader->kit, base, reference, result);
-    result->count = 0;
-    return kit_append(reader->kit, result, base) && kit_append(reader->kit, result, reference);
-}
-
 static fbisim_text read_term(owl_reader *reader, const xml_element *element, kit_bytes *term) {
-    const char *abbreviated = xml_attribute(element, "abbreviatedIRI");
-    if (xml_is(element, "AnonymousIndividual")) {
-        fbisim_text label = xml_required(reader->kit, element, "nodeID");
-        size_t mark = rdf_starts_with(label, KIT_TEXT("_:")) ? 2 : 0;
-        rdf_labelled_node(reader->graph, (fbisim_text){label.bytes + mark, label.length - mark},
-                          term);
-    } else if (abbreviated) {
-        rdf_expand(reader->kit, &reader->prefixes, kit_string(abbreviated), term, element->line);
-    } else {
-        resolve(reader, xml_required(reader->kit, element, "IRI"), term);
-    }
-    return kit_bytes_text(term);
+    return owlxml_read_term(&reader->names, element, term);
 }
 
 static void start_root(owl_reader *reader, const xml_element *element) {
-    kit_context *kit = reader->kit;
     kit_bytes *ontology = &reader->statement.ontology_term;
     const char *iri = xml_attribute(element, "ontologyIRI");
-    const char *base = xml_attribute(element, RDF_XML_BASE);
-    if (!xml_is(element, "Ontology"))
-        kit_fail(kit, element->line, "the root of OWL/XML is Ontology, and not \"%s\"",
-                 kit_show(kit_string(element->name)).text);
-    if (kit_is(element->space, "http://www.w3.org/2006/12/owl2-xml#") ||
-        kit_is(element->space, "http://www.w3.org/2006/12/owl11-xml#"))
-        kit_fail(
-            kit, element->line,
-            "this is a draft of OWL/XML from before 2009, which is not read; save the ontology "
-            "again with a current editor");
-    if (!base) base = iri ? iri : "";
-    if (rdf_check_namespace(kit, kit_string(base), element->line))
-        kit_append(kit, &reader->base, kit_string(base));
-    rdf_set_usual_prefixes(kit, &reader->prefixes);
-    if (iri ? kit_append(kit, ontology, kit_string(iri))
+    owlxml_read_root(&reader->names, element);
+    if (iri ? kit_append(reader->kit, ontology, kit_string(iri))
             : rdf_unlabelled_node(reader->graph, ontology))
         rdf_add_triple(reader->graph, kit_bytes_text(ontology), KIT_TEXT(RDF_SPACE "type"),
                        KIT_TEXT(OWL_SPACE "Ontology"), element->line);
@@ -99,10 +65,7 @@ static void start_statement(owl_reader *reader, const xml_element *element) {
     statement->line = element->line;
     statement->count = statement->name.count = statement->axiom.count = 0;
     kit_append(kit, &statement->name, kit_string(element->name));
-    if (xml_is(element, "Prefix") &&
-        resolve(reader, xml_required(kit, element, "IRI"), &reader->term))
-        rdf_set_prefix(kit, &reader->prefixes, xml_required(kit, element, "name"),
-                       kit_bytes_text(&reader->term), element->line);
+    if (xml_is(element, "Prefix")) owlxml_read_prefix(&reader->names, element);
 }
 
 static void start_text(owl_reader *reader, const xml_element *element, owlxml_operand *operand) {
@@ -184,16 +147,6 @@ static void on_start(void *context, const xml_element *element) {
     follow_restriction(reader, element);
 }
 
-static void end_iri(owl_reader *reader, kit_bytes *text) {
-    fbisim_text written = kit_trim(kit_bytes_text(text));
-    if (reader->abbreviated)
-        rdf_expand(reader->kit, &reader->prefixes, written, &reader->term, reader->statement.line);
-    else
-        resolve(reader, written, &reader->term);
-    text->count = 0;
-    kit_append(reader->kit, text, kit_bytes_text(&reader->term));
-}
-
 static void on_end(void *context, unsigned depth) {
     owl_reader *reader = context;
     owlxml_statement *statement = &reader->statement;
@@ -208,7 +161,7 @@ static void on_end(void *context, unsigned depth) {
                           kit_bytes_text(&reader->label_property), kit_bytes_text(gathered),
                           KIT_TEXT(""), reader->label.line);
     } else if (gathered && statement->shape[statement->count - 1] == OWLXML_IRI) {
-        end_iri(reader, gathered);
+        owlxml_make_whole(&reader->names, gathered, reader->abbreviated, statement->line);
     }
 }
 
@@ -224,14 +177,20 @@ bool owl_parse_xml(owl_ontology *ontology, kit_text *text) {
                                           .namespaces = true,
                                           .max_depth = RDF_MAX_XML_DEPTH};
     kit_context *kit = ontology->kit;
-    owl_reader reader = {.kit = kit, .graph = &ontology->graph, .statement.ontology = ontology};
+    owl_reader reader = {.kit = kit,
+                         .graph = &ontology->graph,
+                         .statement.ontology = ontology,
+                         .names.graph = &ontology->graph};
     const owlxml_statement *statement = &reader.statement;
     ontology->repeats_graded = false;
     xml_parse(kit, text, &handlers, &reader);
-    char *blocks[] = {reader.base.items,           reader.term.items,
-                      reader.label_property.items, reader.label.text.items,
-                      reader.label.datatype.items, reader.restriction.items,
-                      statement->name.items,       statement->ontology_term.items,
+    char *blocks[] = {reader.term.items,
+                      reader.label_property.items,
+                      reader.label.text.items,
+                      reader.label.datatype.items,
+                      reader.restriction.items,
+                      statement->name.items,
+                      statement->ontology_term.items,
                       statement->axiom.items};
     for (size_t i = 0; i < KIT_COUNT(blocks); i++)
         kit_release(kit, blocks[i]);
@@ -239,6 +198,6 @@ bool owl_parse_xml(owl_ontology *ontology, kit_text *text) {
         kit_release(kit, statement->operands[i].text.items);
         kit_release(kit, statement->operands[i].datatype.items);
     }
-    rdf_prefixes_free(kit, &reader.prefixes);
+    owlxml_names_free(&reader.names);
     return kit_ok(kit);
 }

@@ -94,8 +94,7 @@ static bool add_assertions(owl_ontology *ontology) {
     return kit_ok(kit);
 }
 
-/* A file may have an ontology's extension and be something else, such as a failed download. */
-static bool check_content(kit_context *kit, kit_text *text) {
+bool owl_check_content(kit_context *kit, kit_text *text) {
     const char *syntax = owl_unread_syntax(kit_text_peek(text, KIT_HEAD_BYTES));
     if (syntax)
         return kit_fail(kit, 0,
@@ -117,7 +116,7 @@ static bool read_ontology(kit_context *kit, kit_text *text,
                           bool (*parse)(owl_ontology *ontology, kit_text *text)) {
     owl_ontology ontology = {
         .kit = kit, .graph = {.kit = kit, .keeps_text = keeps_text}, .repeats_graded = true};
-    if (check_content(kit, text) && rdf_graph_open(&ontology.graph) && add_vocabulary(kit) &&
+    if (owl_check_content(kit, text) && rdf_graph_open(&ontology.graph) && add_vocabulary(kit) &&
         parse(&ontology, text) && rdf_flush(&ontology.graph) && mark_terms(&ontology) &&
         owl_apply_degrees(&ontology) && owl_find_assertions(&ontology) &&
         owl_add_elements(&ontology) && owl_add_values(&ontology) && add_assertions(&ontology) &&

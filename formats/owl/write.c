@@ -2,6 +2,7 @@
 #include "formats/fuzzydl/knowledge_base.h"
 #include "formats/owl/names.h"
 #include "formats/owl/owl.h"
+#include "formats/rdf/turtle_terms.h"
 
 /* The individuals that stand for an element: one with its own name, or others. */
 enum { NAMESAKE = 1, SECOND_NAME = 2 };
@@ -33,42 +34,17 @@ static const char *kept_namespace(turtle_writer *writer, uint32_t list, const ch
     return property(writer, writer->key.items, otherwise);
 }
 
-/* Whether Turtle takes the text as it is, as a local name or as the label of a blank node. */
-static bool is_plain(const char *text) {
-    size_t length = 0;
-    while (rdf_is_letter(text[length]) || kit_is_digit(text[length]) || text[length] == '_' ||
-           (length > 0 && (text[length] == '-' || text[length] == '.')))
-        length++;
-    return length > 0 && text[length] == '\0' && text[length - 1] != '.';
-}
-
 static bool is_blank(const turtle_writer *writer, uint32_t vertex) {
     const char *name = kit_graph_name(writer->output, FBISIM_VERTICES, vertex);
     return !(writer->individuals[vertex] & NAMESAKE) && name[0] == '_' && name[1] == ':' &&
-           is_plain(name + 2);
-}
-
-/* Percent-encodes what no IRI may hold, and what is in `also`. Tells whether there was any. */
-static bool put_encoded(kit_output *output, const char *text, const char *also) {
-    static const char digits[] = "0123456789ABCDEF";
-    bool encoded = false;
-    for (; *text; text++) {
-        unsigned char c = (unsigned char)*text;
-        if (c > ' ' && !strchr("<>\"\\^`{|}", c) && !strchr(also, c)) {
-            kit_put_char(output, *text);
-            continue;
-        }
-        kit_put_text(output, (fbisim_text){(const char[]){'%', digits[c >> 4], digits[c & 15]}, 3});
-        encoded = true;
-    }
-    return encoded;
+           turtle_is_plain(name + 2);
 }
 
 static void put_iri(turtle_writer *writer, const char *space, const char *name) {
     bool own = strcmp(space, OWL_OWN_SPACE) == 0;
     kit_put_char(writer->output, '<');
-    writer->changed_iri |= put_encoded(writer->output, space, "");
-    writer->changed_iri |= put_encoded(writer->output, name, own ? "%#/:[]" : "") && !own;
+    writer->changed_iri |= turtle_put_encoded(writer->output, space, "");
+    writer->changed_iri |= turtle_put_encoded(writer->output, name, own ? "%#/:[]" : "") && !own;
     kit_put_char(writer->output, '>');
 }
 
@@ -95,7 +71,7 @@ static void put_term(turtle_writer *writer, uint32_t list, uint32_t number) {
                 ? OWL_OWN_SPACE
                 : kept_namespace(writer, list, name, space);
     size_t prefix = find_prefix(writer, space);
-    if (prefix < NAMESPACES && is_plain(name)) {
+    if (prefix < NAMESPACES && turtle_is_plain(name)) {
         kit_put(output, prefixes[prefix]);
         kit_put(output, name);
     } else {
@@ -243,8 +219,7 @@ bool kit_turtle_write(kit_context *kit, kit_output *output) {
     fbisim_edge edge;
     for (uint64_t cursor = 0; kit_next_edge(output, &cursor, &edge);)
         put_assertion(&writer, edge);
-    if (writer.changed_iri)
-        kit_note(kit, 0, "spaces and other characters that no IRI may hold were percent-encoded");
+    if (writer.changed_iri) turtle_note_encoding(kit);
     kit_release(kit, writer.individuals);
     kit_release(kit, writer.key.items);
     return kit_ok(kit);

@@ -3,6 +3,7 @@
 
 #include "formats/base/number.h"
 #include "formats/base/sink.h"
+#include "formats/rdf/literal.h"
 
 #include <math.h>
 
@@ -38,6 +39,9 @@ void rdf_graph_close(rdf_graph *graph) {
     kit_release(graph->kit, graph->values.items);
     kit_release(graph->kit, graph->texts.items);
     kit_release(graph->kit, graph->batch);
+    kit_release(graph->kit, graph->lines.items);
+    kit_release(graph->kit, graph->spare[0].items);
+    kit_release(graph->kit, graph->spare[1].items);
 }
 
 bool rdf_flush(rdf_graph *graph) {
@@ -105,17 +109,34 @@ static inline const known_predicate *find_predicate(rdf_graph *graph, fbisim_tex
     /* The terms that wait came earlier, and so must get the lower numbers. */
     if (known->term == FBISIM_NONE && rdf_flush(graph))
         known->term = kit_name(graph->kit, RDF_TERMS, iri, line);
-    known->keeps_text = graph->keeps_text(graph->kit, iri);
+    known->keeps_text = graph->keeps_text && graph->keeps_text(graph->kit, iri);
     known->length = iri.length <= CACHED_BYTES ? (uint32_t)iri.length + 1 : 0;
     if (known->length > 0) memcpy(known->text, iri.bytes, iri.length);
     return known;
+}
+
+/* A blank node belongs to its file. No label in a file holds a control character. */
+static fbisim_text in_own_file(rdf_graph *graph, fbisim_text term, kit_bytes *spare) {
+    char digits[FBISIM_NUMBER_BYTES + 1] = "\x02";
+    if (!rdf_starts_with(term, KIT_TEXT("_:"))) return term;
+    spare->count = 0;
+    kit_print_unsigned(graph->file, digits + 1);
+    kit_append(graph->kit, spare, term);
+    kit_append(graph->kit, spare, kit_string(digits));
+    return kit_bytes_text(spare);
 }
 
 bool rdf_add_triple(rdf_graph *graph, fbisim_text subject, fbisim_text predicate,
                     fbisim_text object, uint64_t line) {
     rdf_batch *batch = graph->batch;
     rdf_triple triple = {.predicate = find_predicate(graph, predicate, line)->term};
-    if (!make_room(graph, subject.length, object.length, line)) return false;
+    if (graph->file > 0) {
+        subject = in_own_file(graph, subject, &graph->spare[0]);
+        object = in_own_file(graph, object, &graph->spare[1]);
+    }
+    if (!make_room(graph, subject.length, object.length, line) ||
+        (graph->keeps_literals && !KIT_PUSH(graph->kit, &graph->lines, (uint32_t)line)))
+        return false;
     triple.subject = wait_for_subject(batch, subject);
     triple.object = wait_for_term(batch, object);
     return KIT_PUSH(graph->kit, &graph->triples, triple) &&
@@ -140,6 +161,9 @@ static fbisim_text canonical_text(const kit_context *kit, fbisim_text text, fbis
 bool rdf_add_value(rdf_graph *graph, fbisim_text subject, fbisim_text predicate, fbisim_text text,
                    fbisim_text datatype, uint64_t line) {
     kit_context *kit = graph->kit;
+    if (graph->keeps_literals)
+        return rdf_make_literal(kit, text, datatype, &graph->spare[1], line) &&
+               rdf_add_triple(graph, subject, predicate, kit_bytes_text(&graph->spare[1]), line);
     const known_predicate *known = find_predicate(graph, predicate, line);
     rdf_value value = {.predicate = known->term, .line = line};
     text = kit_trim(text);

@@ -33,6 +33,11 @@ typedef struct rdf_graph {
     kit_context *kit;
     /* Whether the literals of a predicate are needed as text. */
     bool (*keeps_text)(kit_context *kit, fbisim_text predicate);
+    /* For a graph that is to be written again: a literal is a term, and there are no `values`. */
+    bool keeps_literals;
+    KIT_ARRAY(uint32_t) lines; /* then, for each triple */
+    uint32_t file;             /* how many files the graph had before this one */
+    kit_bytes spare[2];
     KIT_ARRAY(rdf_triple) triples;
     KIT_ARRAY(rdf_value) values;
     kit_bytes texts;
@@ -44,7 +49,8 @@ typedef struct rdf_graph {
 bool rdf_graph_open(rdf_graph *graph);
 void rdf_graph_close(rdf_graph *graph);
 
-/* Both copy their texts at once. `datatype` is empty if the literal has none. */
+/* Both copy their texts at once. `datatype` is empty if the literal has none, or "@" and its
+ * language. */
 bool rdf_add_triple(rdf_graph *graph, fbisim_text subject, fbisim_text predicate,
                     fbisim_text object, uint64_t line);
 bool rdf_add_value(rdf_graph *graph, fbisim_text subject, fbisim_text predicate, fbisim_text text,

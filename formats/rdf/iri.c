@@ -89,9 +89,9 @@ bool rdf_resolve(kit_context *kit, fbisim_text base, fbisim_text reference, kit_
 bool rdf_set_prefix(kit_context *kit, rdf_prefixes *prefixes, fbisim_text name, fbisim_text space,
                     uint64_t line) {
     uint32_t number = kit_name(kit, RDF_PREFIX_NAMES, name, line);
-    if (number == FBISIM_NONE || !rdf_check_namespace(kit, space, line) ||
-        (number == prefixes->starts.count && !KIT_PUSH(kit, &prefixes->starts, 0)))
-        return false;
+    if (number == FBISIM_NONE || !rdf_check_namespace(kit, space, line)) return false;
+    while (prefixes->starts.count <= number)
+        if (!KIT_PUSH(kit, &prefixes->starts, SIZE_MAX)) return false;
     prefixes->starts.items[number] = prefixes->spaces.count;
     return kit_append(kit, &prefixes->spaces, space) &&
            kit_append(kit, &prefixes->spaces, (fbisim_text){"", 1});
@@ -110,7 +110,7 @@ bool rdf_expand(kit_context *kit, const rdf_prefixes *prefixes, fbisim_text name
     const char *colon = memchr(name.bytes, ':', name.length);
     fbisim_text prefix = kit_span(name.bytes, colon ? colon : name.bytes);
     uint32_t number = kit_find(kit, RDF_PREFIX_NAMES, prefix);
-    if (number >= prefixes->starts.count)
+    if (number >= prefixes->starts.count || prefixes->starts.items[number] == SIZE_MAX)
         return kit_fail(kit, line, "the prefix \"%s:\" of \"%s\" is not declared",
                         kit_show(prefix).text, kit_show(name).text);
     result->count = 0;

@@ -9,8 +9,10 @@
 #define OWL_SPACE "http://www.w3.org/2002/07/owl#"
 #define XSD_SPACE "http://www.w3.org/2001/XMLSchema#"
 #define SWRL_SPACE "http://www.w3.org/2003/11/swrl#"
-/* For the xml:base attribute, as xml_attribute takes it. */
-#define RDF_XML_BASE "http://www.w3.org/XML/1998/namespace" XML_NAMESPACE_END "base"
+/* For the attributes xml:base and xml:lang, as xml_attribute takes them. */
+#define RDF_XML_SPACE "http://www.w3.org/XML/1998/namespace"
+#define RDF_XML_BASE RDF_XML_SPACE XML_NAMESPACE_END "base"
+#define RDF_XML_LANG RDF_XML_SPACE XML_NAMESPACE_END "lang"
 
 /* The scratch lists. The first four are those of fuzzyDL's features. */
 enum { RDF_TERMS = KIT_SCRATCH + 4, RDF_PREFIX_NAMES, RDF_LOCAL_NAMES };
@@ -38,7 +40,8 @@ bool rdf_check_namespace(kit_context *kit, fbisim_text space, uint64_t line);
 bool rdf_resolve(kit_context *kit, fbisim_text base, fbisim_text reference, kit_bytes *result);
 
 typedef struct rdf_prefixes {
-    KIT_ARRAY(size_t) starts; /* of each prefix's namespace in `spaces`, where a NUL ends it */
+    /* Of each prefix's namespace in `spaces`, where a NUL ends it. SIZE_MAX is another file's. */
+    KIT_ARRAY(size_t) starts;
     kit_bytes spaces;
 } rdf_prefixes;
 

@@ -58,9 +58,11 @@ static const char *take_literal(const char *at, fbisim_text *text, fbisim_text *
     *text = kit_span(at + 1, end);
     if (*end++ != '"') return NULL;
     if (end[0] == '^' && end[1] == '^') return take_iri(end + 2, datatype);
+    const char *language = end;
     for (char joint = '@'; *end == joint && rdf_is_letter(end[1]); joint = '-')
         for (end++; rdf_is_letter(*end);)
             end++;
+    *datatype = kit_span(language, end);
     return after_blanks(end);
 }
 

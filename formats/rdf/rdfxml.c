@@ -1,5 +1,6 @@
 /* Reads RDF/XML, in which elements for nodes and for properties alternate. */
 #include "formats/base/number.h"
+#include "formats/rdf/markup.h"
 #include "formats/rdf/syntaxes.h"
 #include "formats/xml/xml.h"
 
@@ -22,9 +23,9 @@ typedef enum content {
 /* An open element. Its buffers are used again by the next element at that depth. */
 typedef struct frame {
     content holds;
-    unsigned base_depth; /* of the frame whose `base` holds here */
+    unsigned base_depth, language_depth; /* of the frames whose `base` and `language` hold here */
     uint64_t line, items;
-    kit_bytes base;
+    kit_bytes base, language;      /* the second is empty, or starts with @ */
     kit_bytes node;                /* the subject of its properties, or the last cell of its list */
     kit_bytes predicate;           /* of a property */
     kit_bytes datatype, statement; /* what its rdf:datatype and rdf:ID name, or empty */
@@ -35,7 +36,7 @@ typedef struct xml_reader {
     rdf_graph *graph;
     KIT_ARRAY(frame) frames; /* the first stands for the document */
     unsigned depth;          /* of the innermost open frame */
-    unsigned markup_depth;   /* how many elements are open within an XML literal */
+    rdf_markup markup;       /* the elements that are open within an XML literal */
     kit_bytes text, name, term;
 } xml_reader;
 
@@ -63,6 +64,10 @@ static fbisim_text resolve(xml_reader *reader, const char *reference, kit_bytes 
     return kit_bytes_text(result);
 }
 
+static fbisim_text language_at(const xml_reader *reader, const frame *own) {
+    return kit_bytes_text(&reader->frames.items[own->language_depth].language);
+}
+
 static fbisim_text join(xml_reader *reader, fbisim_text space, const char *name,
                         kit_bytes *result) {
     result->count = 0;
@@ -84,7 +89,7 @@ static bool read_attributes(xml_reader *reader, const xml_element *element, cons
         fbisim_text space;
         const char *name = xml_split_name(pair[0], &space);
         bool is_own = space.length == 0 || kit_is(space, RDF_SPACE);
-        if (kit_is(space, "http://www.w3.org/XML/1998/namespace") ||
+        if (kit_is(space, RDF_XML_SPACE) ||
             (space.length == 0 && kit_starts_with_word(kit_string(name), "xml")) ||
             (is_own && is_listed(name, " ID about parseType resource nodeID datatype ")))
             continue;
@@ -100,7 +105,7 @@ static bool read_attributes(xml_reader *reader, const xml_element *element, cons
         else
             rdf_add_value(reader->graph, kit_bytes_text(node),
                           join(reader, space, name, &reader->name), kit_string(pair[1]),
-                          KIT_TEXT(""), element->line);
+                          language_at(reader, &reader->frames.items[reader->depth]), element->line);
     }
     return found;
 }
@@ -108,11 +113,14 @@ static bool read_attributes(xml_reader *reader, const xml_element *element, cons
 /* With NULL for `object`, that is the text that was gathered for the property. */
 static void add(xml_reader *reader, const frame *property, fbisim_text subject,
                 fbisim_text predicate, const fbisim_text *object) {
+    fbisim_text datatype = kit_bytes_text(&property->datatype);
+    if (datatype.length == 0) datatype = language_at(reader, property);
+    if (property->holds == MARKUP) datatype = RDF_TERM("XMLLiteral");
     if (object)
         rdf_add_triple(reader->graph, subject, predicate, *object, property->line);
     else
-        rdf_add_value(reader->graph, subject, predicate, kit_bytes_text(&reader->text),
-                      kit_bytes_text(&property->datatype), property->line);
+        rdf_add_value(reader->graph, subject, predicate, kit_bytes_text(&reader->text), datatype,
+                      property->line);
 }
 
 /* States the triple of the property at `depth`, and describes it too if that has an rdf:ID. */
@@ -228,24 +236,9 @@ static void start_property(xml_reader *reader, const xml_element *element, frame
     read_attributes(reader, element, &own->node);
 }
 
-static void gather(xml_reader *reader, fbisim_text piece) {
-    if (reader->text.count + piece.length > KIT_MAX_LINE_BYTES)
+static void check_gathered(xml_reader *reader) {
+    if (reader->text.count > KIT_MAX_LINE_BYTES)
         kit_refuse_long_line(reader->kit, reader->frames.items[reader->depth].line);
-    kit_append(reader->kit, &reader->text, piece);
-}
-
-/* Of an XML literal, the text and the opening tags are kept: a fuzzyLabel needs no more. */
-static void gather_tag(xml_reader *reader, const xml_element *element) {
-    gather(reader, KIT_TEXT("<"));
-    gather(reader, kit_string(element->name));
-    for (const char **pair = element->attributes; *pair; pair += 2) {
-        fbisim_text space;
-        const char *pieces[] = {" ", xml_split_name(pair[0], &space), "=\"", pair[1], "\""};
-        for (size_t i = 0; i < KIT_COUNT(pieces); i++)
-            gather(reader, kit_string(pieces[i]));
-    }
-    gather(reader, KIT_TEXT(">"));
-    reader->markup_depth++;
 }
 
 static frame *open_frame(xml_reader *reader, const xml_element *element) {
@@ -259,6 +252,9 @@ static frame *open_frame(xml_reader *reader, const xml_element *element) {
     const char *base = xml_attribute(element, RDF_XML_BASE);
     if (base && rdf_check_namespace(reader->kit, resolve(reader, base, &own->base), own->line))
         own->base_depth = reader->depth;
+    const char *language = xml_attribute(element, RDF_XML_LANG);
+    own->language_depth = language ? reader->depth : own[-1].language_depth;
+    if (language) join(reader, kit_string(*language ? "@" : ""), language, &own->language);
     return own;
 }
 
@@ -266,7 +262,8 @@ static void on_start(void *context, const xml_element *element) {
     xml_reader *reader = context;
     content outer = reader->frames.items[reader->depth].holds;
     if (outer == MARKUP) {
-        gather_tag(reader, element);
+        rdf_markup_start(&reader->markup, element, &reader->text);
+        check_gathered(reader);
         return;
     }
     frame *own = open_frame(reader, element);
@@ -293,10 +290,7 @@ static void on_start(void *context, const xml_element *element) {
 static void on_end(void *context, unsigned depth) {
     xml_reader *reader = context;
     (void)depth;
-    if (reader->markup_depth > 0) {
-        reader->markup_depth--;
-        return;
-    }
+    if (rdf_markup_end(&reader->markup, &reader->text)) return;
     content holds = reader->frames.items[reader->depth].holds;
     if (holds == TEXT_OR_NODE || holds == MARKUP) state(reader, reader->depth, NULL);
     if (holds == LIST_ITEMS) extend_list(reader, reader->depth, RDF_TERM("nil"));
@@ -306,10 +300,13 @@ static void on_end(void *context, unsigned depth) {
 static void on_text(void *context, fbisim_text piece) {
     xml_reader *reader = context;
     const frame *own = &reader->frames.items[reader->depth];
-    if (own->holds == TEXT_OR_NODE || own->holds == MARKUP)
-        gather(reader, piece);
+    if (own->holds == MARKUP)
+        rdf_markup_text(&reader->markup, piece, &reader->text);
+    else if (own->holds == TEXT_OR_NODE)
+        kit_append(reader->kit, &reader->text, piece);
     else
         refuse_text(reader, own->line, piece);
+    check_gathered(reader);
 }
 
 bool rdf_parse_xml(rdf_graph *graph, kit_text *text) {
@@ -319,17 +316,18 @@ bool rdf_parse_xml(rdf_graph *graph, kit_text *text) {
                                           .namespaces = true,
                                           .max_depth = RDF_MAX_XML_DEPTH};
     kit_context *kit = graph->kit;
-    xml_reader reader = {.kit = kit, .graph = graph};
+    xml_reader reader = {.kit = kit, .graph = graph, .markup = {kit, graph->keeps_literals}};
     if (KIT_PUSH(kit, &reader.frames, (frame){.holds = NODES}))
         xml_parse(kit, text, &handlers, &reader);
     for (size_t i = 0; i < reader.frames.count; i++) {
         const frame *each = &reader.frames.items[i];
-        char *blocks[] = {each->base.items, each->node.items, each->predicate.items,
-                          each->datatype.items, each->statement.items};
+        char *blocks[] = {each->base.items,      each->language.items, each->node.items,
+                          each->predicate.items, each->datatype.items, each->statement.items};
         for (size_t block = 0; block < KIT_COUNT(blocks); block++)
             kit_release(kit, blocks[block]);
     }
     kit_release(kit, reader.frames.items);
+    kit_release(kit, reader.markup.open.items);
     kit_release(kit, reader.text.items);
     kit_release(kit, reader.name.items);
     kit_release(kit, reader.term.items);

@@ -39,6 +39,13 @@ static fbisim_text make_term(turtle_reader *reader, const SerdNode *node, kit_by
     return kit_bytes_text(term);
 }
 
+static fbisim_text language_mark(turtle_reader *reader, const SerdNode *language) {
+    reader->object.count = 0;
+    if (language && kit_append(reader->graph->kit, &reader->object, KIT_TEXT("@")))
+        kit_append(reader->graph->kit, &reader->object, node_text(language));
+    return kit_bytes_text(&reader->object);
+}
+
 /* Ends each callback. */
 static SerdStatus outcome(turtle_reader *reader) {
     reader->source.run_bytes = 0;
@@ -67,13 +74,14 @@ static SerdStatus on_triple(void *context, SerdStatementFlags flags, const SerdN
                             const SerdNode *object, const SerdNode *datatype,
                             const SerdNode *language) {
     turtle_reader *reader = context;
-    (void)flags, (void)graph, (void)language;
+    (void)flags, (void)graph;
     if (!kit_ok(reader->graph->kit)) return SERD_ERR_UNKNOWN;
     fbisim_text from = make_term(reader, subject, &reader->subject);
     fbisim_text by = make_term(reader, predicate, &reader->predicate);
     if (object->type == SERD_LITERAL)
         rdf_add_value(reader->graph, from, by, node_text(object),
-                      datatype ? make_term(reader, datatype, &reader->object) : KIT_TEXT(""),
+                      datatype ? make_term(reader, datatype, &reader->object)
+                               : language_mark(reader, language),
                       reader->source.line);
     else
         rdf_add_triple(reader->graph, from, by, make_term(reader, object, &reader->object),
