@@ -34,9 +34,6 @@ static inline step_rule step_rule_of(const question *asked, double discount) {
     } else {
         rule.base += doubt;
     }
-    /* Without a bound on the depth, a discount would go on halving the last bits. */
-    if (asked->depth == FBISIM_NONE && product) rule.keep -= doubt;
-    if (asked->depth == FBISIM_NONE && !product) rule.noise = doubt;
     return rule;
 }
 

@@ -18,8 +18,19 @@ static const kernel_table *choose_kernels(const job *job) {
     return &plain_kernels;
 }
 
-static step_rule rule_of(const question *asked, bool bits) {
-    return bits ? (step_rule){FBISIM_GODEL, 1, .keep = 1} : step_rule_of(asked, asked->discount);
+/* A discount takes as many passes for the last five digits as for any others. A verdict on two
+ * models, or on one pair, gets them all. The square of one model gets those that are shown. */
+static step_rule rule_of(const question *asked, bool bits, bool square) {
+    if (bits) return (step_rule){FBISIM_GODEL, 1, .keep = 1};
+    step_rule rule = step_rule_of(asked, asked->discount);
+    if (rule.logic == FBISIM_GODEL || asked->depth != FBISIM_NONE) return rule;
+    double unseen = square ? (1 - asked->discount) / ARITHMETIC_SCALE / 10 : 0;
+    double tolerance = unseen > rule.doubt ? unseen : rule.doubt;
+    if (rule.logic == FBISIM_PRODUCT)
+        rule.keep -= tolerance;
+    else
+        rule.noise = tolerance;
+    return rule;
 }
 
 /* The matrix with its falls. A bound on the depth keeps a second of each, and the tree of a square
@@ -184,7 +195,7 @@ static bool fill_matrix(job *job, const pairs_problem *problem, sides *both, pai
                      problem->graph->label_count,
                      problem->graph->step_label_count,
                      {matrix->counts[ROWS], matrix->counts[COLUMNS]},
-                     .rule = rule_of(asked, bits),
+                     .rule = rule_of(asked, bits, both->square),
                      .kernels = choose_kernels(job)};
     matrix->arithmetic = solver.rule.logic != FBISIM_GODEL;
     matrix->mirrored = matrix->arithmetic && both->square;

@@ -9,6 +9,7 @@
  * later sweeps carry each fall along whole paths, in both directions by turns. */
 enum { WIDE_SWEEPS = 32, WIDE_ARCS_A_ROW = 2 };
 enum { WORK_A_PROGRESS_ITEM = 64 };
+#define FIRM_DISCOUNT 0.95
 
 static bool refuse_crawl(const solver *solver) {
     advice offers = {0};
@@ -118,6 +119,9 @@ static bool settle_cycles(solver *solver, vertex_range rows) {
     solver->sweep_count = 0;
     solver->wide = measure_gaps(solver, rows) > (uint64_t)WIDE_ARCS_A_ROW * (rows.end - rows.start);
     uint64_t patience = solver->job->options.tuning.leap_patience * pass_work(solver, rows);
+    /* A firm discount ends the fall sooner than leaps would. */
+    double discount = solver->rule.discount;
+    if (discount <= FIRM_DISCOUNT) patience *= (uint64_t)(1 / (1 - discount) + 0.5);
     if (solver->rule.logic == FBISIM_GODEL) patience = UINT64_MAX; /* it never crawls */
     /* Plain sweeps get as much work as the last leap took, so leaps that gain nothing at most
      * double the time. Woken rows need three sweeps to show that nothing falls: to push, to pull,

@@ -51,7 +51,8 @@ def drop_unsupported(z, least):
 
 def by_definition(models, logic, simulation, depth, discount):
     """Z and the degree of the comparison, or None if the fall goes on too long to follow."""
-    moves = [{state: {to: degree for source, _, to, degree in model["transitions"] if source == state}
+    moves = [{state: {to: degree for source, _, to, degree in model["transitions"]
+                      if source == state}
               for state in model["states"]} for model in models]
     finals = [{state: {0: model["final"][state]} if state in model["final"] else {}
                for state in model["states"]} for model in models]
@@ -77,7 +78,8 @@ def by_definition(models, logic, simulation, depth, discount):
 
 def path(*degrees, initial=1, final=1):
     return {"kind": "automaton", "initial": {"0": initial}, "final": {str(len(degrees)): final},
-            "transitions": [[str(at), "a", str(at + 1), degree] for at, degree in enumerate(degrees)]}
+            "transitions": [[str(at), "a", str(at + 1), degree] for at,
+                            degree in enumerate(degrees)]}
 
 
 def ring(*degrees):
@@ -162,12 +164,15 @@ class Arithmetic(CommandTest):
         faint, full = [1e-10] * 40, [1] * 40
         for flags in [], ["--depth", 100]:
             self.assertEqual(self.compare(path(*full), path(*faint), *flags, status=1), 0)
-            files = self.write("a.json", path(*faint, *full)), self.write("b.json", path(*full, *faint))
+            files = self.write("a.json", path(*faint, *full)), self.write("b.json",
+                                                                          path(*full, *faint))
             self.assertIn("too small for floating point",
-                          self.error("compare", *files, "--logic", "product", "--simulation", *flags))
+                          self.error("compare", *files, "--logic", "product", "--simulation",
+                                     *flags))
 
     def test_noise_does_not_add_up_round_a_cycle_or_along_a_path(self):
-        for logic, even, uneven in (("product", [0.3, 0.3], [1, 0.09]), ("product", [0.1, 0.1], [1, 0.01]),
+        for logic, even, uneven in (("product", [0.3, 0.3], [1, 0.09]),
+                                    ("product", [0.1, 0.1], [1, 0.01]),
                                     ("lukasiewicz", [0.7, 0.7], [1, 0.4])):
             for shape, count in (ring, 1), (ring, 300), (path, 1000):
                 self.assertEqual(self.compare(shape(*even * count), shape(*uneven * count),
@@ -178,7 +183,8 @@ class Arithmetic(CommandTest):
                                              (0.9999999996, 1 - 1e-13, 1 - 2**-53)):
             self.assertEqual(self.compare(path(1), path(near), logic=logic, status=1), 0.999999999)
             self.write("both.json", {"kind": "flts",
-                                     "transitions": [["x", "a", "end", 1], ["y", "a", "end", near]]})
+                                     "transitions": [["x", "a", "end", 1],
+                                                     ["y", "a", "end", near]]})
             call = "both.json", "--logic", logic
             self.assertEqual(self.json("degree", *call, "x", "y")["degree"], 0.999999999)
             self.assertEqual(self.json("classes", *call)["classes"], [["x"], ["end"], ["y"]])
@@ -188,21 +194,24 @@ class Arithmetic(CommandTest):
 
     def test_a_simulation_keeps_an_edge_whose_sibling_nearly_answers_it(self):
         self.write("fork.json", {"kind": "flts", "transitions": [
-            ["s", "a", "x", 0.5], ["s", "a", "y", 1], ["x", "b", "end", 1], ["y", "b", "end", 0.9999999996],
+            ["s", "a", "x", 0.5], ["s", "a", "y", 1], ["x", "b", "end", 1], ["y", "b", "end",
+                                                                             0.9999999996],
             ["y", "c", "end", 1]]})
         reduced = self.json("reduce", "fork.json", "--simulation", "--logic", "product")
         self.assertEqual(len(reduced["transitions"]), 5)
 
     def test_a_distant_or_a_faint_difference_fails(self):
         for logic in "product", "lukasiewicz":
-            self.assertEqual(self.compare(path(*[1] * 80), path(*[1] * 80, final=0.5), "--discount", 0.5,
+            self.assertEqual(self.compare(path(*[1] * 80), path(*[1] * 80, final=0.5),
+                                          "--discount", 0.5,
                                           logic=logic, status=1), 0.999999999)
         self.assertEqual(self.compare(ring(1e-30), {"kind": "flts", "initial": "0"},
                                       logic="lukasiewicz", status=1), 0.999999999)
 
     def test_a_tiny_difference_adds_up_round_a_cycle(self):
         for logic, expected in ("product", 0), ("lukasiewicz", 0.1):
-            self.assertEqual(self.compare(ring(0.9), ring(0.899999999999), logic=logic, status=1), expected)
+            self.assertEqual(self.compare(ring(0.9), ring(0.899999999999), logic=logic, status=1),
+                             expected)
 
     def test_one_that_is_too_tiny_for_that_still_fails_and_is_noted(self):
         files = self.write("a.json", ring(0.3)), self.write("b.json", ring(0.1 + 0.2))

@@ -20,7 +20,8 @@ class Fan(AnswerTest):
         for count, degree, found in (1, 0, 1), (2, 0.2, 2), (4, 0.8, 4), (5, 1, 5), (99, 1, 5):
             result = self.answer("classes", "fan.json", "--count", count)
             self.assertEqual((result["degree"], len(result["classes"])), (degree, found))
-            self.assertEqual(result["classes"], self.json("classes", "fan.json", "--at", degree)["classes"])
+            self.assertEqual(result["classes"],
+                             self.json("classes", "fan.json", "--at", degree)["classes"])
         self.assertIn("in 3 classes of Z >= 0.5", self.text("classes", "fan.json", "--count", 3))
         self.assertEqual(self.text("classes", "fan.json", "--count", 2, "--format", "csv").split(),
                          ["vertex,class", *(f"{name},0" for name in DEGREES), "end,1"])
@@ -40,7 +41,8 @@ class Fan(AnswerTest):
 
     def test_the_ties_for_the_last_place_are_counted(self):
         call = "nearest", "fan.json", "a", "--top", 2
-        self.assertEqual(self.without_question(*call), {"nearest": [["b", 0.8], ["c", 0.5]], "ties": 2})
+        self.assertEqual(self.without_question(*call),
+                         {"nearest": [["b", 0.8], ["c", 0.5]], "ties": 2})
         self.assertTrue(self.text(*call).endswith("0.5  c\n0.5  ... and 2 more\n"))
         self.assertIn("2 more have the degree", self.fbisim(*call, "--format", "csv").stderr)
         self.assertEqual(self.answer("nearest", "fan.json", "a", "--top", 4)["ties"], 0)
@@ -52,9 +54,11 @@ class Fan(AnswerTest):
                 each = self.answer(*call, "--each")["each"]
                 self.assertEqual(each, [{"vertex": name, **self.without_question(*call, name)}
                                         for name in FAN["states"]])
-                rows = csv.DictReader(io.StringIO(self.text(*call, "--each", "--format", "tsv")), delimiter="\t")
+                rows = csv.DictReader(io.StringIO(self.text(*call, "--each", "--format", "tsv")),
+                                      delimiter="\t")
                 self.assertEqual(
-                    [(row["source"], row["target"], float(row["degree"]), int(row["rank"]), int(row["ties"])) for row in rows],
+                    [(row["source"], row["target"], float(row["degree"]), int(row["rank"]),
+                      int(row["ties"])) for row in rows],
                     [(own["vertex"], name, degree, rank, own["ties"])
                      for own in each for rank, (name, degree) in enumerate(own["nearest"], 1)])
 
@@ -62,7 +66,8 @@ class Fan(AnswerTest):
         lines = self.text("nearest", "--each", "fan.json", "--top", 3).splitlines()
         self.assertIn("a    0.8: b; 0.5: c, d and 1 more", lines)
         self.assertIn("end  0: all", lines)
-        self.write("long.json", {"kind": "flts", "transitions": [[n, "a", n + 1] for n in range(49)]})
+        self.write("long.json", {"kind": "flts",
+                                 "transitions": [[n, "a", n + 1] for n in range(49)]})
         self.assertIn("... and 10 more rows", self.text("nearest", "--each", "long.json"))
         self.assertIn("\n49  0: all", self.text("nearest", "--each", "long.json", "--all"))
         self.write("one.json", {"kind": "flts", "states": ["s"]})

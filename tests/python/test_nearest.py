@@ -24,7 +24,8 @@ class Nearest(PackageTest):
         model = fbisim.from_edges([(n, -1, n / 4000) for n in range(1, 4001)])
         question = {"logic": "product", "depth": 1, "max_memory": 8 << 20}
         self.assertRaises(MemoryError, fbisim.similarity, model, **question)
-        self.assertEqual(fbisim.nearest(model, 4000, 2, **question), [(3999, 0.99975), (3998, 0.9995)])
+        self.assertEqual(fbisim.nearest(model, 4000, 2, **question),
+                         [(3999, 0.99975), (3998, 0.9995)])
         self.assertEqual(fbisim.nearest(fan(), "f", 1, other=fan(), simulation=True).ties, 5)
 
     def test_the_table_has_the_list_of_each_vertex(self):
