@@ -4,9 +4,11 @@
  *     options   of the question, each a name and a value as texts; then the name ""
  *     u32       the number of vertices in the view
  *     u32       1 if it is for one pair, or 2 for one row, and then its first pair as 2 u32; else 0
- *     u32       the number of vertices in the tree, or 0 for none. If there is one: u32 top rank
- * and cap rank, a degree for each rank, and then the order and the gaps as u32 u32       1 if a
- * matrix follows, as matrix.c describes; else 0
+ *     u32       the number of vertices in the tree, or 0 for none. If there is a tree:
+ *       2 u32     its top rank and its cap rank
+ *       degrees   one for each rank
+ *       u32 each  the order, and then the gaps
+ *     u32       1 if a matrix follows, as matrix.c describes; else 0
  *
  * Only the solution is stored. The plan and the view are made again, as they cost little. */
 #include "core/base/memory.h"
