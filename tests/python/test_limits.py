@@ -109,6 +109,35 @@ class Interrupts(PackageTest):
             self.interrupt(lambda report: fbisim.from_arrays(
                 sources, [1, 2], vertices=range(9 * 10**6), progress=report), reports, phase)
 
+    def test_in_a_small_file_that_means_much(self):
+        nodes = " ".join(map(str, range(5000)))
+        for name, adapter, text in [
+            ("wide.mtx", "social",
+             "%%MatrixMarket matrix coordinate real general\n20000000 20000000 1\n1 2 1\n"),
+            ("dense.dot", "flts", f"digraph {{ __start -> 0; {{{nodes}}} -> {{{nodes}}} [label=a] }}"),
+        ]:
+            path = self.folder / name
+            path.write_text(text)
+            with self.subTest(name):
+                self.interrupt(lambda report: fbisim.read(path, adapter, progress=report), 10)
+
+    def test_in_an_idle_pipe(self):
+        os.mkfifo(self.folder / "unopened")
+        for source in "'-'", "'/dev/stdin'", "sys.stdin", repr(str(self.folder / "unopened")):
+            script = ("import fbisim, signal, sys\n"
+                      "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
+                      "try:\n"
+                      "    signal.setitimer(signal.ITIMER_REAL, 0.2)\n"
+                      f"    fbisim.read({source}, 'social')\n"
+                      "except KeyboardInterrupt:\n"
+                      "    sys.exit(7)\n")
+            with self.subTest(source), subprocess.Popen([sys.executable, "-c", script],
+                                                        stdin=subprocess.PIPE) as child:
+                try:
+                    self.assertEqual(child.wait(30), 7)
+                finally:
+                    child.kill()
+
 
 class Writing(PackageTest):
     def setUp(self):

@@ -26,6 +26,13 @@ QUESTIONS = [
     {"logic": "product", "discount": 0.5},
     {"simulation": True},
     {"simulation": True, "crisp": True},
+    {"discount": 0.5, "depth": 2},
+    {"matching": True},
+    {"matching": True, "discount": 0.8, "depth": 3},
+    {"silent": "i"},
+    {"silent": ["i", "b"], "crisp": True, "divergence": True},
+    {"visible": "a", "divergence": True},
+    {"silent": "i", "simulation": True},
 ]
 
 
@@ -47,7 +54,8 @@ def answers(result):
     x, y = result.models[0].vertices[0], result.models[-1].vertices[1]
     found = [result.levels, result.exact, result.symmetric, result.matrix().tolist(), str(result)]
     for ask in (result.classes, result.compare, lambda: result.write(format="json"),
-                lambda: result.nearest(x), lambda: result.explain(x, y),
+                lambda: result.nearest(x), lambda: result.nearest_table(2).to_dict(),
+                lambda: result.classes(count=2), lambda: result.explain(x, y),
                 lambda: result.reduce().map, lambda: result.reduce().model.write()):
         try:
             found.append(ask())

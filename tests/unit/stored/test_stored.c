@@ -23,6 +23,7 @@ static const asking questions[] = {
     {.flags = FBISIM_SIMULATION | FBISIM_CRISP},
     {.flags = FBISIM_SIMULATION, .depth = 1},
     {.logic = FBISIM_LUKASIEWICZ},
+    {.flags = FBISIM_MATCHING, .discount = 0.8, .depth = 3},
     {.logic = FBISIM_PRODUCT, .discount = 0.5},
     {.logic = FBISIM_PRODUCT, .flags = FBISIM_SIMULATION, .depth = 3},
 };
@@ -84,6 +85,8 @@ static void random_results_come_back_the_same(void) {
         fbisim_partition *pair = NULL;
         REQUIRE(!fbisim_refine_pair(model, NULL, count / 2, 0, options, &pair, &error));
         check_same(pair, count / 2, 0, false);
+        REQUIRE(!fbisim_refine_row(model, NULL, count / 2, options, &pair, &error));
+        check_same(pair, count / 2, count - 1, false);
         fbisim_model_free(model);
         plain_free(&graphs[0]);
         plain_free(&graphs[1]);
