@@ -38,11 +38,9 @@ void result_set_partition(result *shown, const fbisim_partition *partition) {
 }
 
 bool count_edges_for_people(const fbisim_model *model, allowance memory, uint64_t *count) {
-    static const char *const none[] = {NULL};
     census counted = {0};
-    const bool has_memory =
-        take_census(model, &(fbisim_question){.only = none, .without = none}, memory, &counted) &&
-        count_mutual_ties_once(model, &counted);
+    const bool has_memory = take_census(model, fbisim_options_question(NULL), memory, &counted) &&
+                            count_mutual_ties_once(model, &counted);
     *count = counted.edge_count;
     census_free(&counted);
     return has_memory;

@@ -42,7 +42,6 @@ typedef struct result {
     const fbisim_block *blocks;
     size_t block_count;
     const uint32_t *order;
-    const bool *silent; /* for each edge label of the first model, or NULL if none can be */
 
     /* Set by result_survey, for the formats that people read. */
     census counted;

@@ -68,6 +68,7 @@ static bool put_labels(const result *shown, output *out, const label_tally *tall
         put_gap(out, width + print_grouped(tally->uses[label], text), columns + count_columns);
         put_text(out, text);
         if (tally->ignored[label]) put_text(out, "  (left out)");
+        if (tally->silent[label] && !tally->ignored[label]) put_text(out, "  (silent)");
     }
     put_char(out, '\n');
     if (fits) return false;

@@ -126,7 +126,6 @@ static void take_tree(result *shown, const fbisim_partition *partition, const bl
     shown->blocks = tree->blocks;
     shown->block_count = tree->block_count;
     shown->order = tree->ordering.order;
-    shown->silent = partition->view.silent[0];
 }
 
 fbisim_status fbisim_partition_write_with(const fbisim_partition *partition,

@@ -22,12 +22,16 @@ static bool tally_labels(const fbisim_model *model, const fbisim_question *asked
     tally->count = graph->count(graph->context, list);
     tally->uses = allocate(memory, (size_t)tally->count + 1, sizeof *tally->uses);
     tally->ignored = allocate(memory, (size_t)tally->count + 1, sizeof *tally->ignored);
-    if (!tally->uses || !tally->ignored) return false;
+    tally->silent = allocate(memory, (size_t)tally->count + 1, sizeof *tally->silent);
+    if (!tally->uses || !tally->ignored || !tally->silent) return false;
+    if (list == FBISIM_EDGE_LABELS &&
+        fbisim_model_find_silent(model, asked, tally->silent, memory.error) != FBISIM_OK)
+        return false;
     for (uint32_t label = 0; *asked->only && label < tally->count; label++)
         tally->ignored[label] = true;
     mark_labels(model, tally, asked->only, false);
     mark_labels(model, tally, asked->without, true);
-    return fbisim_model_count_uses(model, list, tally->uses, NULL) == FBISIM_OK;
+    return fbisim_model_count_uses(model, list, tally->uses, memory.error) == FBISIM_OK;
 }
 
 bool take_census(const fbisim_model *model, const fbisim_question *asked, allowance memory,
@@ -40,11 +44,15 @@ bool take_census(const fbisim_model *model, const fbisim_question *asked, allowa
                         &counted->vertex_labels);
 }
 
+static void free_tally(label_tally *tally) {
+    fbisim_free(tally->uses);
+    fbisim_free(tally->ignored);
+    fbisim_free(tally->silent);
+}
+
 void census_free(census *counted) {
-    fbisim_free(counted->edge_labels.uses);
-    fbisim_free(counted->edge_labels.ignored);
-    fbisim_free(counted->vertex_labels.uses);
-    fbisim_free(counted->vertex_labels.ignored);
+    free_tally(&counted->edge_labels);
+    free_tally(&counted->vertex_labels);
     fbisim_free(counted->mutual);
 }
 

@@ -7,10 +7,11 @@
 #include <stdbool.h>
 
 typedef struct label_tally {
-    uint32_t list;  /* FBISIM_EDGE_LABELS or FBISIM_LABELS */
-    uint32_t count; /* of the labels, and of the items in each array */
-    uint64_t *uses; /* the edges with a label, or the vertices that have it above degree 0 */
-    bool *ignored;  /* --only or --without leaves it out of the question */
+    uint32_t list;   /* FBISIM_EDGE_LABELS or FBISIM_LABELS */
+    uint32_t count;  /* of the labels, and of the items in each array */
+    uint64_t *uses;  /* the edges with a label, or the vertices that have it above degree 0 */
+    bool *ignored;   /* --only or --without leaves it out of the question */
+    uint8_t *silent; /* --silent or --visible makes it an internal step */
 } label_tally;
 
 typedef struct census {

@@ -142,8 +142,7 @@ static void put_labels(const result *shown, output *out, const char *key,
         put_text(out, ",\"uses\":");
         put_count(out, tally->uses[label]);
         put_format(out, ",\"ignored\":%d,\"mutual\":%d,\"silent\":%d}", tally->ignored[label],
-                   of_edges && shown->counted.mutual[label],
-                   of_edges && shown->silent && shown->silent[label]);
+                   of_edges && shown->counted.mutual[label], tally->silent[label]);
     }
     put_char(out, ']');
 }

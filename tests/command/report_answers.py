@@ -59,7 +59,7 @@ class Answers:
         leaves = "".join(f'({index},"a{index}",0)\n' for index in range(1, 12))
         self.open(f"des (0,11,40)\n{leaves}", "--simulation", name="one-way.aut")
         self.assertIn("one way", self.find("#lead").text)
-        self.assertNotRegex(self.find("header").text, "told apart")
+        self.assertNotRegex(self.find("header").text, "whole answer|told apart|not at all")
         self.type("#search", "0")
         self.type("#second", "7")
         self.assertEqual(self.texts("#pair p"),
@@ -173,6 +173,39 @@ class Answers:
         counts = Counter((role[x], role[y]) for x, y in model["ties"]["knows"])
         self.assertCountEqual([int(text.split()[0]) for text in self.texts("#ties-list li")],
                               [count for ends, count in counts.items() if own in ends])
+
+    def test_silent_steps_are_marked_and_asked_again(self):
+        """x gets to y's action by a silent step of degree 0.6, and z only steps for ever."""
+        model = {"kind": "flts", "states": ["x", "y", "e", "z"], "transitions": [
+            ["x", "send(1)", "y", 0.6], ["y", "a", "e", 0.9], ["z", "send(2)", "z"]]}
+        for flags, degree in (["--silent", "send"], 1), (["--visible", "a", "--divergence"], 0):
+            self.open(model, *flags)
+            self.assertIn("branching bisimulation", self.find("#question").text)
+            self.assertEqual([row[0] for row in self.groups("#labels tr", "td")[1:]],
+                             ["send(1) (silent)", "a", "send(2) (silent)"])
+            self.type("#search", "e")
+            self.type("#second", "z")
+            self.assertEqual(self.texts("#pair p"), [f"Degree {degree} between e and z"])
+            self.type("#typed-degree", "1")
+            self.type("#search", "x")
+            self.type("#second", "y")
+            self.assertEqual(self.texts("#pair p"), ["Degree 0.6 between x and y"])
+            self.assertIn("degree 0.6", self.run_offered("#pair"))
+            self.assertEqual(self.texts("#ties-list li"),
+                             ["1 transition to y (silent send(1); strongest 0.6)"])
+            self.assertEqual(len(self.texts(".arrow.silent")), 2)
+
+    def test_roles_by_matching_show_exact_degrees(self):
+        """At depth 1, x and y share 1.8 of 2.5, and a and y share 1 of 1.8."""
+        self.open({"kind": "flts", "transitions": [
+            ["x", "r", "a"], ["x", "r", "b"], ["x", "r", "c", 0.5], ["y", "r", "d"],
+            ["y", "r", "e", 0.8], ["a", "r", "b"]]}, "--matching", "--depth", "1")
+        self.assertIn("complete-linkage", self.find("#lead").text)
+        self.type("#search", "y")
+        self.type("#second", "x")
+        self.assertEqual(self.texts("#pair p"), ["Degree 0.72 between y and x"])
+        self.assertEqual(self.listed("#nearest"), [("x", 0.72), ("a", 0.556)])
+        self.assertIn("0.72", self.run_offered("#pair"))
 
     def test_a_bad_degree_is_explained_on_the_page(self):
         self.open(LEVELS)

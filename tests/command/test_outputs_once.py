@@ -26,6 +26,11 @@ class Outputs(NativeTest):
         self.assertIn(b"addEventListener", LIBRARY.read_bytes())
         self.assertNotIn(b"addEventListener", PROGRAM.read_bytes())
 
+    def test_a_summary_marks_the_silent_labels(self):
+        self.write("steps.aut", 'des (0,2,3)\n(0,"send(1)",1)\n(1,"a",2)\n')
+        text = self.text("summary", "steps.aut", "--visible", "a")
+        self.assertRegex(text, r"\nsend\(1\) +1  \(silent\)\na +1\n")
+
     def test_a_property_and_no_word_makes_a_mutual_tie_count_once(self):
         for word, network, size in ("tie", 0, "2 ties"), ("bond", 1, "1 bond"):
             flags = ["-shared", "-fPIC", *INCLUDES, f'-DWORD="{word}"', f"-DNETWORK={network}"]
