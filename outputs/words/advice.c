@@ -44,13 +44,16 @@ static uint32_t profiles(adviser *guide, profile_detail detail, uint32_t if_too_
 
 static bool is_allowed(adviser *guide, const fbisim_question *asked) {
     fbisim_options *options = NULL;
-    fbisim_status status = fbisim_options_create(&options, NULL);
-    if (status == FBISIM_OK) status = ask_question(options, asked, NULL);
+    fbisim_error error;
+    fbisim_status status = fbisim_options_create(&options, &error);
+    if (status == FBISIM_OK) status = ask_question(options, asked, &error);
     if (status == FBISIM_OK)
         status =
-            fbisim_check_question(guide->shown->models[0], NULL, options, FBISIM_TO_REFINE, NULL);
+            fbisim_check_question(guide->shown->models[0], NULL, options, FBISIM_TO_REFINE, &error);
     fbisim_options_free(options);
     guide->lacks_memory |= status == FBISIM_NO_MEMORY;
+    if (status == FBISIM_NO_MEMORY && guide->shown->memory.error)
+        *guide->shown->memory.error = error;
     return status == FBISIM_OK;
 }
 
@@ -205,6 +208,8 @@ static void advise_on_zeros(adviser *guide) {
         suggest_roles(guide);
     }
     if (guide->relations + guide->labels < (differ_at_once ? 2 : MANY_RELATIONS)) return;
+    /* One label alone would drop the silent steps, or be one. */
+    if (*asked->silent || *asked->visible) return;
     const char *label = most_used_label(guide, buffer);
     const char *opening = "To look at one label alone, try";
     const char *closing = shown->as_keywords ? ". Any label of the model may take its place."
