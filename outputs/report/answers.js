@@ -46,8 +46,10 @@ class AnswersPanel {
       commands.about('degree', one, other));
     });
     const worst = ways.filter(way => way[2] < 1).sort((one, other) => one[2] - other[2])[0];
-    return [...lines, worst ? element('div', {className: 'note'}, 'To see why, run:',
-      commands.about('explain', worst[0], worst[1])) : ''];
+    // A name alone does not tell which of two models its vertex is from.
+    if (!worst || page.data.models > 1) return lines;
+    return [...lines, element('div', {className: 'note'}, 'To see why, run:',
+      commands.about('explain', worst[0], worst[1]))];
   }
 
   caption(backward) {

@@ -28,7 +28,7 @@ class ClassesPanel {
         'Members of a class are similar to degree ',
       ...page.degreeNodes(degree), page.level < page.partition.top ? ' or more' : '',
       alone ? `; ${page.vertices(alone)} ${alone === 1 ? 'is' : 'are'} alone.` : '.']);
-    fill(byId('cut-command'), page.data.files.length > 1 ? [] :
+    fill(byId('cut-command'), page.data.models > 1 ? [] :
       ['For exactly these classes, run:', page.commands.cut(degree)]);
     fill(byId('classes'), []);
     this.extend(FIRST_CLASSES);

@@ -26,7 +26,7 @@ static void put_reading(const result *shown, output *out) {
     put_script_string(out, fbisim_version());
     put_text(out, ",\"files\":");
     put_strings(out, shown->files, shown->files[1] ? 2 : 1);
-    put_text(out, ",\"adapter\":");
+    put_format(out, ",\"models\":%zu,\"adapter\":", shown->model_count);
     put_script_string(out, adapter->name);
     put_text(out, ",\"format\":");
     put_script_string(out, shown->input_format ? shown->input_format : "");

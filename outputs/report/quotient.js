@@ -179,6 +179,7 @@ class QuotientPanel {
     for (const node of this.nodes.slice(0, MOST_NAMED_NODES)) caption(node, node.words, 'caption');
     const several = this.page.data.edgeLabels.length > 1;
     for (const arrow of arrows.length <= MOST_WORDED_ARROWS ? arrows : []) {
+      if (arrow.silent) continue;
       caption(arrow, several ? shortened(this.labelsOf(arrow)) : grouped(arrow.count),
         'caption weight');
     }

@@ -57,7 +57,8 @@ function tieItem(page, arrow, index) {
   const other = arrow.from === index ? arrow.to : arrow.from;
   const way = arrow.mutual ? 'with' : arrow.from === index ? 'to' : 'from';
   const details = [...page.data.edgeLabels.length > 1 ? [[...arrow.labels].sort().join(', ')] : [],
-    ...arrow.degree < 1 ? [`strongest ${page.edgeStrength(arrow.degree)}`] : []];
+    ...arrow.degree < 1 || page.data.divisor !== 1 ?
+      [`strongest ${page.edgeStrength(arrow.degree)}`] : []];
   return element('li', {}, `${counted(arrow.count, page.edgeWord, page.edgesWord)} `,
     ...other === index ? ['inside'] : [`${way} `, ...classWords(page, other)],
     ...details.length ?
