@@ -38,7 +38,8 @@ def sources():
 def includes(text):
     """The project's own headers, in quotes or in angle brackets."""
     headers = re.findall(r'^\s*#\s*include\s*["<](.*?)[">]', text, re.MULTILINE)
-    return [name for name in headers if any((ROOT / top / name).exists() for top in ("", "include"))]
+    return [name for name in headers
+            if (ROOT / name).exists() or (ROOT / "include" / name).exists()]
 
 
 def check_for_circles(files):
