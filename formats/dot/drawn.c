@@ -56,7 +56,8 @@ bool dot_settle_labels(dot_graph *graph) {
         noted |= left != NULL;
     }
     noted = false;
-    for (size_t i = 0; i < graph->edges.count && kit_tick(kit, 1); i++) {
+    for (size_t i = 0; !graph->has_plain_labels && i < graph->edges.count && kit_tick(kit, 1);
+         i++) {
         dot_edge *edge = &graph->edges.items[i];
         const char *left = settle(graph, edge->values, false, &copy, edge->line);
         if (left && !noted)

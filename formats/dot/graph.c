@@ -81,7 +81,7 @@ bool dot_check_shared(const dot_graph *graph, const dot_attributes *given, uint6
 }
 
 bool kit_dot_read(kit_context *kit, kit_text *text) {
-    dot_graph graph = {.kit = kit};
+    dot_graph graph = {.kit = kit, .has_plain_labels = true};
     bool own = kit_is(kit_text_peek(text, strlen(OWN_UNMARKED_START)), OWN_UNMARKED_START);
     if (dot_parse(&graph, text)) {
         if (own || kit_is(dot_value(&graph, graph.comment), OWN_MARK))

@@ -49,6 +49,7 @@ typedef struct dot_edge {
 typedef struct dot_graph {
     kit_context *kit;
     bool strict, noted_replacement;
+    bool has_plain_labels;     /* there is no entity, and no kind of label but `label` */
     uint32_t comment;          /* the graph's own attribute */
     uint64_t html_label_line;  /* of the first label in angle brackets, or 0 */
     KIT_ARRAY(dot_node) nodes; /* by their numbers in DOT_NODE_IDS */

@@ -246,7 +246,8 @@ static bool add_edges(const learned *work) {
                             "with dir=%s this edge is not drawn as it is written; write an edge "
                             "for each way that the transition goes",
                             kit_show(arrows).text);
-        if (!noted) noted = note_unread_degree(graph, edge, transition.source == FBISIM_NONE);
+        if (!noted && (edge->values[DOT_WEIGHT] || transition.source == FBISIM_NONE))
+            noted = note_unread_degree(graph, edge, transition.source == FBISIM_NONE);
         has_initial |= transition.source == FBISIM_NONE;
         if (transition.source != FBISIM_NONE)
             dot_add_transitions(graph, edge, work->degrees, transition);

@@ -64,6 +64,9 @@ static bool read_value(parser *file, dot_attributes *given) {
         given->values[i] = kit_name(file->graph->kit, DOT_VALUES, value, line) + 1;
         if (html && i <= DOT_XLABEL && !file->graph->html_label_line)
             file->graph->html_label_line = line;
+        if (i == DOT_XLABEL || i == DOT_END_LABEL || memchr(value.bytes, '&', value.length))
+            file->graph->has_plain_labels = false;
+        break;
     }
     return kit_ok(file->graph->kit);
 }
