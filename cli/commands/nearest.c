@@ -154,7 +154,8 @@ const command nearest_command = {
                    "input. X itself is left out. With two files, X is from the first and the "
                    "answers are from the second. With --simulation, they are those that can best "
                    "do what X does. It also tells how many more tie for the last place. With a "
-                   "small --depth it needs no matrix, and so works on a model of any size.",
+                   "small --depth it needs no matrix, and so works on a model of any size. With "
+                   "--each, the table has a row for each vertex and rank.",
     .example = "nearest --top 3 model.json q0",
     .least_files = 1,
     .most_files = 2,

@@ -84,7 +84,8 @@ bool label_index_build(job *job, const graph *graph, label_order order, label_in
             degrees[place] = graph_degree(graph, index);
         }
     }
-    result->sources_rise = order == BY_FALLING_DEGREE && graph->top_rank == 1;
+    result->sources_rise =
+        order == BY_SOURCE || (order == BY_FALLING_DEGREE && graph->top_rank == 1);
     for (uint32_t label = 0; label < graph->label_count && !result->sources_rise; label++) {
         uint32_t start = first[label];
         if (order == BY_WORD_OF_SOURCES)

@@ -36,7 +36,8 @@ typedef struct label_index {
 typedef enum label_order {
     BY_FALLING_DEGREE,
     /* By source / 64 first, so that a range of words of sources is a range of arcs. */
-    BY_WORD_OF_SOURCES
+    BY_WORD_OF_SOURCES,
+    BY_SOURCE
 } label_order;
 
 static inline link_range links_of(const adjacency *all, uint32_t vertex) {

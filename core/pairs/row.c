@@ -101,7 +101,7 @@ static bool build_layer(job *job, const graph *whole, const uint32_t *classes,
     result->row = ALLOCATE(job, count, double);
     result->best = ALLOCATE(job, count, double);
     result->offers = ALLOCATE(job, count, double);
-    return label_index_build(job, &result->graph, BY_WORD_OF_SOURCES, &result->columns);
+    return label_index_build(job, &result->graph, BY_SOURCE, &result->columns);
 }
 
 static bool build_layers(row_solver *work) {
