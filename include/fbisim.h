@@ -511,8 +511,9 @@ FBISIM_EXPORT fbisim_status fbisim_partition_load(const fbisim_model *first,
 
 enum { FBISIM_PRUNE = 1 /* keep only what the entry points can tell */ };
 
-/* Makes a model that agrees with `model` to `degree` at least, by merging each class of
- * "Z >= degree". `map`, unless NULL, gets for each of the n vertices its vertex in the result, or
+/* Merges each class of "Z >= degree". Under the same question the result agrees with `model` to
+ * `degree` at least, but with FBISIM_ALTERNATE it keeps only the degrees of words.
+ * `map`, unless NULL, gets for each of the n vertices its vertex in the result, or
  * FBISIM_NONE if it was dropped. Costs one refinement, or one a turn with FBISIM_ALTERNATE.
  * FBISIM_UNSUPPORTED means that no quotient keeps the question, or keeps it below degree 1. */
 FBISIM_EXPORT fbisim_status fbisim_reduce(const fbisim_model *model, double degree, uint32_t flags,
@@ -577,10 +578,10 @@ FBISIM_EXPORT fbisim_status fbisim_evaluate_sets(const fbisim_model *model, uint
                                                  fbisim_error *error);
 
 enum {
-    FBISIM_REASON_LABEL = 0,   /* a vertex label, an entry point or an individual */
-    FBISIM_REASON_EDGE = 1,    /* an edge that has no good enough answer */
-    FBISIM_REASON_COUNT = 2,   /* more edges of one sort than the other vertex has */
-    FBISIM_REASON_LOOP = 3,    /* an edge to itself, under the feature Self; or divergence */
+    FBISIM_REASON_LABEL = 0,    /* a vertex label, an entry point or an individual */
+    FBISIM_REASON_EDGE = 1,     /* an edge that has no good enough answer */
+    FBISIM_REASON_COUNT = 2,    /* more edges of one sort than the other vertex has */
+    FBISIM_REASON_LOOP = 3,     /* an edge to itself, under the feature Self; or divergence */
     FBISIM_REASON_ANYWHERE = 4, /* a vertex with no good enough match in the other model */
     FBISIM_REASON_PAIRED = 5,   /* since 1.2, under FBISIM_MATCHING: two edges that are paired */
     FBISIM_REASON_UNPAIRED = 6  /* likewise: an edge that is left over */

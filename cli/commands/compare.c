@@ -177,7 +177,8 @@ const command compare_command = {
     .description = "Finds how far two models agree on their entry points (initial states, the "
                    "actual world, named individuals), matched by name, and what is to blame below "
                    "degree 1. Models without entry points are compared on all their vertices. With "
-                   "--simulation, it finds how far FILE2 can do what FILE does. With --words, "
+                   "--simulation, it finds how far FILE2 can do what FILE does. Either can be "
+                   "below 1 for automata with the same words. With --words, "
                    "it finds how far FILE2 accepts the words of FILE, or both the same.",
     .example = "compare --at 0.8 first.json second.json",
     .at_help = "exit with 1 if they agree to less than D (default 1)",

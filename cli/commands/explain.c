@@ -81,9 +81,7 @@ static void write_text(const session *run, output *out, const fbisim_explanation
     } else if (is_one_way(&run->shown) || run->shown.question.discount < 1) {
         put_text(out, "Every label and edge has a full answer.\n");
     } else {
-        put_text(out, run->shown.question.depth == FBISIM_NONE
-                          ? "No formula tells them apart.\n"
-                          : "No formula that shallow tells them apart.\n");
+        put_text(out, "No formula that this question sees tells them apart.\n");
     }
 }
 

@@ -38,7 +38,8 @@ const command partition_command = {
         "Prints the fuzzy partition: a tree of blocks, each with a degree. Z(X, Y) is the "
         "degree of the smallest block that holds both X and Y, so the leaves, at degree "
         "1, are the classes of bisimilar vertices. On standard output the text folds a "
-        "large tree. Under --logic lukasiewicz or product, Z is no tree, and this is its complete "
+        "large tree. Under --simulation it is the tree of the lesser of Z(X, Y) and Z(Y, X). Under "
+        "--matching, --logic lukasiewicz or product, Z is no tree, and this is its complete "
         "linkage: any two in a block are alike to at least the block's degree.",
     .example = "partition model.json -o report.html",
     .least_files = 1,

@@ -175,13 +175,14 @@ const command reduce_command = {
     .usage = "FILE",
     .summary = "a smaller model of the same kind",
     .description =
-        "Merges each class of Z >= D into one vertex, named after its first member. The result "
-        "agrees with the model to degree D at least. It is written in the format that --format or "
-        "the extension of -o names: dot, or one that the adapter writes. With neither, it is "
-        "written in the input's format where that can hold it. The sizes before and after go to "
-        "standard error. With --crisp it keeps the values of formulas in every logic, and "
-        "--simulation often makes it smaller. It holds no axioms: an ontology that goes to a "
-        "reasoner needs --keep-axioms.",
+        "Merges each class of Z >= D into one vertex, named after its first member. Under the same "
+        "question, the result agrees with the model to degree D at least; --direction alternate "
+        "keeps only the words. It is written in the format that --format or the extension of -o "
+        "names: dot, or one that the adapter writes. With neither, it is written in the input's "
+        "format where that can hold it. The sizes before and after go to standard error. With "
+        "--crisp, formulas that neither count nor need a further feature keep their values in "
+        "every logic, and --simulation often makes it smaller. It holds no axioms: an ontology "
+        "that goes to a reasoner needs --keep-axioms.",
     .example = "reduce model.json -o small.json --map map.csv",
     .at_help = "merge the vertices with Z >= D (default 1)",
     .least_files = 1,

@@ -35,7 +35,8 @@ bool note_declared_logic(job *job, const fbisim_model *model, logic_use use) {
         job_note(
             job,
             "the file declares %s logic (%s), but it is reduced in %s logic, so the result may "
-            "answer queries in %s logic differently; {--crisp} is safe in every logic",
+            "answer queries in %s logic differently; {--crisp} keeps this one interpretation's "
+            "values in every logic",
             declared->name, job_spell(job, declared->flag).text, used, declared->name);
     else
         job_note(job,

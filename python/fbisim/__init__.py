@@ -1,4 +1,4 @@
-"""How alike the vertices of a fuzzy model are: bisimulation and simulation, exactly.
+"""How alike the vertices of a fuzzy model are: bisimulation and simulation.
 
     >>> import fbisim
     >>> model = fbisim.from_edges([("Mia", "Ann", 0.8), ("Moe", "Eve", 0.5)])

@@ -47,7 +47,7 @@ class Choosing(CommandTest):
             path = self.write("base.fdl", f"(define-fuzzy-logic {logic})\n(instance a Tall 0.5)\n")
             self.assertIn(f"{flag} matches the file", self.fbisim("summary", path).stderr)
             self.assertRegex(self.fbisim("reduce", path).stderr,
-                             "may answer queries in .* differently; --crisp is safe")
+                             "may answer queries in .* differently; --crisp keeps")
             for command in "summary", "reduce":
                 for quiet in flag, "--crisp":
                     self.assertNotIn("declares", self.fbisim(command, path, *quiet.split()).stderr)

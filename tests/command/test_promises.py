@@ -114,6 +114,8 @@ class Promises(CommandTest):
     def test_the_default_loses_delta_and_the_other_logics(self):
         model = fork(0.3, 0.5, 1)
         self.assertEqual(self.degree(model, "u", "v"), 1)
+        self.assertIn("No formula that this question sees",
+                      self.text("explain", "pair.json", "u", "v"))
         self.assert_lost(model, [], "some r not delta p")
         self.assert_lost(model, [], "some r not p", "zadeh")
 

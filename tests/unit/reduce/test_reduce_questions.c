@@ -48,7 +48,7 @@ static double word_degree(asking asked, const fbisim_model *model, uint32_t word
     return degree;
 }
 
-/* A crisp reduction is safe in every logic, and any other in its own. */
+/* A crisp reduction keeps words in every logic, and any other in its own. */
 static void check_words(asking asked, const fbisim_model *model, const fbisim_model *reduced) {
     for (asking reading = {0}; reading.logic <= FBISIM_PRODUCT; reading.logic++) {
         if (reading.logic != asked.logic && !(asked.flags & FBISIM_CRISP)) continue;
