@@ -39,7 +39,7 @@ static bool count_walks(job *job, const pairs_problem *problem, double *walks, u
         float *now = ways + step % 2 * (size_t)graph->vertex_count;
         float *next = ways + (step + 1) % 2 * (size_t)graph->vertex_count;
         bool goes_on = step < problem->question->depth;
-        for (uint32_t vertex = 0; vertex < graph->vertex_count; now[vertex++] = 0) {
+        for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
             if (now[vertex] == 0) continue;
             *reached += !seen[vertex];
             seen[vertex] = true;
@@ -48,6 +48,7 @@ static bool count_walks(job *job, const pairs_problem *problem, double *walks, u
                  index++)
                 if (graph->arcs[index].label < graph->step_label_count)
                     next[graph->arcs[index].target] += now[vertex];
+            now[vertex] = 0;
         }
     }
     memory_release(ways);

@@ -118,10 +118,11 @@ static bool find_classes(job *job, const pairs_problem *problem, vertex_places *
     }
     places->class_of = reached.numbers;
     places->class_count = quotient->vertex_count;
+    bool done = classes;
     memory_release(reached.members);
     memory_release(classes);
     graph_free(&part);
-    return job->status == FBISIM_OK;
+    return done;
 }
 
 static bool build_side(job *job, const pairs_problem *problem, const graph *quotient, uint32_t side,

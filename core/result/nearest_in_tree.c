@@ -153,7 +153,7 @@ static uint32_t fill_row(search *work, size_t top, fbisim_match *matches) {
 
 bool nearest_in_tree(job *job, const fbisim_partition *partition, const nearest_table *table) {
     search work = {partition, find_index(job, partition), table->candidates};
-    work.heap = ALLOCATE(job, table->top + 2, run);
+    if (work.index) work.heap = ALLOCATE(job, table->top + 2, run);
     for (uint32_t row = 0; work.heap && row < table->rows.end - table->rows.start &&
                            nearest_progress(job, table, row, table->top);
          row++) {
