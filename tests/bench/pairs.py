@@ -114,7 +114,7 @@ def _crisp(session: Session, options: argparse.Namespace) -> None:
 
 def _large(session: Session) -> None:
     tables.heading(f"Matrices within models of {session.size:,} vertices", "Seconds / peak MiB.")
-    tables.header("job", FBISIM)
+    tables.header("question", FBISIM)
     clones = _generated(session, "clones", session.size, 1)
     scatter = _generated(session, "scatter", session.size, 100)
 
