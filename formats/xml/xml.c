@@ -25,8 +25,9 @@ typedef struct xml_reader {
     kit_shown encoding;           /* as declared, or empty */
 } xml_reader;
 
-/* expat gives its allocator no context, so this holds the call that the thread is parsing for. */
-static _Thread_local kit_context *parsing_for;
+/* expat gives its allocator no context, so this holds the call that the thread is parsing for.
+ * Unaligned, it can land where the leak sanitizer mistakes it for a block of an old glibc's. */
+static _Alignas(64) _Thread_local kit_context *parsing_for;
 
 static void *resize_for_expat(void *block, size_t bytes) {
     kit_context *kit = parsing_for;
