@@ -2,6 +2,7 @@
 #include "core/base/hash.h"
 #include "core/base/memory.h"
 #include "core/silent/ledger.h"
+#include "core/silent/prefetch.h"
 
 enum { LEDGER_FROM_SHARE = 64 }; /* of `large_size`: less work than that is never worth a ledger */
 
@@ -56,9 +57,16 @@ void note_if_alone(solver *solver, uint32_t block) {
         solver->marks[solver->ordering.order[own->start]] = MARK_ALONE;
 }
 
-void tell_sources(solver *solver, uint32_t first) {
+static bool was_inert(const solver *solver, incoming_arc step, uint32_t parent, uint32_t first) {
+    if (step.label != solver->silent) return false;
+    uint32_t block = solver->block_of[step.source];
+    return (block < first ? block : solver->blocks[block].other) == parent;
+}
+
+void tell_sources(solver *solver, uint32_t first, bool was_signed) {
     for (uint32_t block = first; block < solver->block_count; block++) {
         const silent_block own = solver->blocks[block];
+        prefetch_blocks(solver, block);
         for (uint32_t position = own.start; position < own.end; position++) {
             const uint32_t *range = solver->first_incoming + solver->ordering.order[position];
             solver->work += 1 + range[1] - range[0];
@@ -69,7 +77,7 @@ void tell_sources(solver *solver, uint32_t first) {
                 if (mark == MARK_LEDGER)
                     ledger_redirect(solver, step, own.other, block);
                 else if (mark == MARK_CLEAN &&
-                         (step.label != solver->silent || solver->block_of[step.source] != block))
+                         !(was_signed && was_inert(solver, step, own.other, first)))
                     make_dirty(solver, solver->clusters.cluster_of[step.source]);
             }
         }
@@ -100,7 +108,7 @@ void split_marked(solver *solver, uint32_t block) {
         if (solver->marks[vertex] == MARK_CLEAN)
             make_dirty(solver, solver->clusters.cluster_of[vertex]);
     }
-    tell_sources(solver, added);
+    tell_sources(solver, added, false);
 }
 
 /* A block's arcs are counted only when its spending has doubled, which costs less than that did. */
@@ -119,5 +127,7 @@ void charge(solver *solver, uint32_t block, uint64_t work) {
         weight += arc_count_of(solver->graph, vertex) + solver->first_incoming[vertex + 1] -
                   solver->first_incoming[vertex];
     }
-    if (weight * tuning->round_limit <= spent || spent >= UINT32_MAX) own->ledger = LEDGER_WANTED;
+    if (weight * tuning->round_limit > spent && spent < UINT32_MAX) return;
+    own->ledger = LEDGER_WANTED;
+    solver->wanted_count++;
 }

@@ -22,7 +22,7 @@ static bool gather_links(finder *work) {
         count += graph->arcs[index].label == work->silent;
     if (graph->top_rank > 1) work->ranks = ALLOCATE(work->job, count, uint32_t);
     if (!link_graph_allocate(work->job, graph->vertex_count, count, &work->links)) return false;
-    count = 0;
+    uint32_t rising = count = 0;
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
         for (uint32_t index = graph->first[vertex]; index < graph->first[vertex + 1]; index++) {
             uint32_t target = graph->arcs[index].target;
@@ -36,9 +36,12 @@ static bool gather_links(finder *work) {
             if (rank == 0) continue;
             if (work->ranks) work->ranks[count] = rank;
             work->links.targets[count++] = target;
+            rising += target > vertex;
         }
         work->links.first[vertex + 1] = count;
     }
+    /* Starting where most links lead keeps the line close to the order of the graph's memory. */
+    work->links.from_last = rising > count / 2;
     return true;
 }
 

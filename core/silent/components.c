@@ -38,7 +38,8 @@ void find_components(link_graph *links) {
     uint32_t arrivals = 0;
     uint32_t finished = 0;
     uint32_t waiting = 0;
-    for (uint32_t root = 0; root < links->vertex_count; root++) {
+    for (uint32_t turn = 0; turn < links->vertex_count; turn++) {
+        uint32_t root = links->from_last ? links->vertex_count - 1 - turn : turn;
         if (low[root]) continue;
         search_frame at = {root, links->first[root], low[root] = ++arrivals};
         for (uint32_t depth = 0;;) {

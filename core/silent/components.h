@@ -11,6 +11,7 @@ typedef struct link_graph {
     /* What the search finds. `line` has each component's vertices together, after those of every
      * component that they reach. `components` has a number that only one component has. */
     uint32_t *line, *components;
+    bool from_last; /* the search starts from the last vertex, and not from the first */
     uint32_t *stack;
     struct search_frame *frames;
 } link_graph;

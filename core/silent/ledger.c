@@ -205,6 +205,7 @@ bool ledger_open(solver *solver, uint32_t block) {
     if (!RESERVE(solver->job, all->list, all->capacity, all->count + 1)) return false;
     silent_block *own = &solver->blocks[block];
     own->ledger = FIRST_LEDGER + (uint32_t)all->count;
+    solver->wanted_count--;
     ledger *book = &all->list[all->count++];
     *book = (ledger){block};
     for (uint32_t position = own->start; position < own->end && solver_progress(solver);

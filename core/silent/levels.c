@@ -2,6 +2,7 @@
  * result must refine gets finer. */
 #include "core/base/memory.h"
 #include "core/silent/ledger.h"
+#include "core/silent/prefetch.h"
 
 static bool list_deaths(solver *solver, level_events *result) {
     const graph *graph = solver->graph;
@@ -61,6 +62,7 @@ static void check_suspects(solver *solver) {
     uint32_t count = solver->dirty_count;
     solver->dirty_count = 0;
     for (uint32_t index = 0; index < count; index++) {
+        prefetch_dirty(solver, index, count, FETCH_OUTGOING | FETCH_BLOCK);
         uint32_t cluster = solver->dirty[index];
         uint32_t vertex = solver->clusters.line[cluster];
         solver->marks[vertex] = MARK_CLEAN;
@@ -108,6 +110,10 @@ void raise_level(solver *solver, level_events *events) {
     solver->work += 1 + deaths.end - deaths.start;
     for (uint32_t index = deaths.start; index < deaths.end; index++) {
         uint32_t source = (uint32_t)(events->deaths[index] >> 32);
+        if (deaths.end - index > 4 * LOOK_AHEAD) {
+            __builtin_prefetch(solver->marks + (events->deaths[index + 4 * LOOK_AHEAD] >> 32));
+            __builtin_prefetch(found->cluster_of + (events->deaths[index + 4 * LOOK_AHEAD] >> 32));
+        }
         if (solver->marks[source] == MARK_LEDGER)
             ledger_count(solver, source, solver->graph->arcs[(uint32_t)events->deaths[index]], -1);
         else if (solver->marks[source] == MARK_CLEAN)

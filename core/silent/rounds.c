@@ -1,6 +1,7 @@
 /* One round: finds all that is dirty, has it signed, and splits the blocks by the signatures. */
 #include "core/base/memory.h"
 #include "core/silent/ledger.h"
+#include "core/silent/prefetch.h"
 #include "core/silent/signatures.h"
 
 /* Once this share of the vertices has moved, signing all is cheaper than finding out who has to be.
@@ -26,7 +27,8 @@ static bool drop_settled(solver *solver) {
     for (uint32_t index = 0; index < solver->dirty_count; index++) {
         uint32_t vertex = solver->clusters.line[solver->dirty[index]];
         if (solver->marks[vertex] != MARK_DIRTY) continue;
-        if (solver->blocks[solver->block_of[vertex]].ledger != LEDGER_WANTED)
+        if (solver->wanted_count == 0 ||
+            solver->blocks[solver->block_of[vertex]].ledger != LEDGER_WANTED)
             solver->dirty[kept++] = solver->dirty[index];
         else if (!ledger_open(solver, solver->block_of[vertex]))
             return false;
@@ -35,23 +37,31 @@ static bool drop_settled(solver *solver) {
     return true;
 }
 
-/* Whatever reaches a dirty cluster inertly is dirty too. */
-static void spread(solver *solver) {
-    for (uint32_t next = 0; next < solver->dirty_count; next++) {
-        uint32_t cluster = solver->dirty[next];
-        uint32_t block = solver->block_of[solver->clusters.line[cluster]];
-        uint64_t work = 0;
-        EACH_MEMBER(solver, cluster, vertex) {
-            const uint32_t *range = solver->first_incoming + vertex;
-            work += 1 + range[1] - range[0] + arc_count_of(solver->graph, vertex);
-            for (uint32_t index = range[0]; index < range[1]; index++) {
-                incoming_arc step = solver->incoming[index];
-                if (step.label == solver->silent && solver->marks[step.source] == MARK_CLEAN &&
-                    solver->block_of[step.source] == block && is_incoming_live(solver, index))
-                    make_dirty(solver, solver->clusters.cluster_of[step.source]);
-            }
+static inline void spread_from(solver *solver, uint32_t cluster) {
+    uint32_t block = solver->block_of[solver->clusters.line[cluster]];
+    uint64_t work = 0;
+    EACH_MEMBER(solver, cluster, vertex) {
+        const uint32_t *range = solver->first_incoming + vertex;
+        work += 1 + range[1] - range[0] + arc_count_of(solver->graph, vertex);
+        for (uint32_t index = range[0]; index < range[1]; index++) {
+            incoming_arc step = solver->incoming[index];
+            if (step.label == solver->silent && solver->marks[step.source] == MARK_CLEAN &&
+                solver->block_of[step.source] == block && is_incoming_live(solver, index))
+                make_dirty(solver, solver->clusters.cluster_of[step.source]);
         }
-        charge(solver, block, work);
+    }
+    charge(solver, block, work);
+}
+
+/* Whatever reaches a dirty cluster inertly is dirty too. That is most often close by, so it is
+ * followed up at once, while it is in the cache. */
+static void spread(solver *solver) {
+    uint32_t count = solver->dirty_count;
+    for (uint32_t index = 0, next = count; index < count; index++) {
+        prefetch_dirty(solver, index, count, FETCH_INCOMING | FETCH_BLOCK);
+        spread_from(solver, solver->dirty[index]);
+        while (next < solver->dirty_count)
+            spread_from(solver, solver->dirty[next++]);
     }
 }
 
@@ -71,14 +81,13 @@ static bool sort_dirty(solver *solver) {
     return true;
 }
 
-/* Finds each block's largest signature, and how many of its vertices are dirty. */
+/* Finds each block's largest signature. */
 static void weigh_signatures(solver *solver) {
     const signatures *table = solver->signatures;
     for (uint32_t number = 0; number < table->count; number++) {
         const signature *own = &table->list[number];
         silent_block *block = &solver->blocks[own->block];
-        if (block->marked == 0 || own->size > table->list[block->other].size) block->other = number;
-        block->marked += own->size;
+        if (own->size > table->list[block->other].size) block->other = number;
     }
 }
 
@@ -105,6 +114,7 @@ static void assign_blocks(solver *solver) {
 static uint32_t move_signed(solver *solver, uint32_t first_new) {
     uint32_t moved = 0;
     for (uint32_t index = 0; index < solver->dirty_count; index++) {
+        if (!solver->all_dirty) prefetch_dirty(solver, index, solver->dirty_count, FETCH_BLOCK);
         EACH_MEMBER(solver, solver->dirty[index], vertex) {
             signature *own = &solver->signatures->list[solver->marks[vertex] - MARK_SIGNED];
             if (own->block < first_new) continue;
@@ -122,6 +132,7 @@ static uint32_t part_from_clean(solver *solver, uint32_t first_new) {
     const signatures *table = solver->signatures;
     uint32_t moved = 0;
     for (uint32_t index = 0; index < solver->dirty_count; index++) {
+        if (!solver->all_dirty) prefetch_dirty(solver, index, solver->dirty_count, FETCH_BLOCK);
         EACH_MEMBER(solver, solver->dirty[index], vertex) {
             const signature *own = &table->list[solver->marks[vertex] - MARK_SIGNED];
             solver->marks[vertex] = own->size == 1 ? MARK_ALONE : MARK_CLEAN;
@@ -178,6 +189,6 @@ void run_round(solver *solver) {
         solver->signatures->spare_rounds--;
         solver->all_dirty = true;
     } else if (need_incoming(solver)) {
-        tell_sources(solver, first_new);
+        tell_sources(solver, first_new, true);
     }
 }

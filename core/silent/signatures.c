@@ -1,14 +1,13 @@
 /* Makes signatures and looks them up. A hash only finds candidates, which are compared in full. */
 #include "core/silent/signatures.h"
 
-#include <string.h>
-
 #include "core/base/hash.h"
 #include "core/base/memory.h"
+#include "core/silent/prefetch.h"
 
 #define INERT_BIT 0x80000000U /* in place of a block, beside a signature's number */
 
-enum { LEAST_SLOTS = 16, FIRST_SLOTS = 4096, LOOK_AHEAD = 8 };
+enum { LEAST_SLOTS = 16, SLOT_GROWTH = 2 };
 
 static uint64_t exit_of(uint32_t label, uint32_t block) {
     return (uint64_t)label << 32 | block;
@@ -45,7 +44,9 @@ static bool adds_nothing(const solver *solver, const sort_word *exits, uint32_t 
     return true;
 }
 
-static bool resize_slots(job *job, signatures *table, size_t count) {
+/* Each round starts with no slots, so that a small one does not pay for a large one before it. */
+static bool grow_slots(job *job, signatures *table) {
+    size_t count = table->slot_count ? SLOT_GROWTH * table->slot_count : LEAST_SLOTS;
     uint64_t *slots = ALLOCATE(job, count, uint64_t);
     if (!slots) return false;
     for (size_t old = 0; old < table->slot_count; old++) {
@@ -57,14 +58,36 @@ static bool resize_slots(job *job, signatures *table, size_t count) {
     }
     memory_release(table->slots);
     table->slots = slots;
-    table->slot_count = table->slot_capacity = count;
+    table->slot_count = count;
     return true;
 }
 
-/* The exits stand just after those of the last signature, where they stay if they are new. Returns
- * the signature's number, or FBISIM_NONE on failure. */
-static uint32_t look_up(solver *solver, uint32_t block, uint32_t width) {
+/* The exits at hand stand just after those of the last signature, where they stay if they are new.
+ */
+static bool is_at_hand(const signatures *table, uint32_t number, uint32_t block, uint32_t width) {
+    const signature *own = &table->list[number];
+    if (own->block != block || own->width != width) return false;
+    uint64_t difference = 0;
+    for (uint32_t index = 0; index < width; index++)
+        difference |= table->exits[own->start + index] ^ table->exits[table->exit_count + index];
+    return difference == 0;
+}
+
+/* This and the next two return the signature's number, or FBISIM_NONE on failure. */
+static uint32_t add_signature(solver *solver, uint32_t block, uint32_t width) {
     signatures *table = solver->signatures;
+    silent_block *own = &solver->blocks[block];
+    if (!RESERVE(solver->job, table->list, table->capacity, table->count + 1)) return FBISIM_NONE;
+    table->list[table->count] = (signature){block, 0, width, (uint32_t)table->exit_count,
+                                            own->marked ? own->other : FBISIM_NONE};
+    table->exit_count += width;
+    return own->other = (uint32_t)table->count++;
+}
+
+static uint32_t look_up_by_hash(solver *solver, uint32_t block, uint32_t width) {
+    signatures *table = solver->signatures;
+    if (2 * table->hashed_count >= table->slot_count && !grow_slots(solver->job, table))
+        return FBISIM_NONE;
     const sort_word *exits = table->exits + table->exit_count;
     uint64_t hash = hash_mix(block ^ table->seed[0], table->seed[1]);
     for (uint32_t index = 0; index < width; index++)
@@ -72,24 +95,28 @@ static uint32_t look_up(solver *solver, uint32_t block, uint32_t width) {
     hash = (hash & solver->job->options.tuning.hash_mask) << 32;
     size_t index = (hash >> 32) * table->slot_count >> 32;
     for (; table->slots[index]; index = (index + 1) & (table->slot_count - 1)) {
-        if ((table->slots[index] ^ hash) >> 32) continue;
         uint32_t number = (uint32_t)table->slots[index] - 1;
-        const signature *other = &table->list[number];
-        if (other->block == block && other->width == width &&
-            memcmp(table->exits + other->start, exits, width * sizeof *exits) == 0)
+        if ((table->slots[index] ^ hash) >> 32 == 0 && is_at_hand(table, number, block, width))
             return number;
     }
-    if (!RESERVE(solver->job, table->list, table->capacity, table->count + 1)) return FBISIM_NONE;
-    table->list[table->count++] = (signature){block, 0, width, (uint32_t)table->exit_count};
-    table->exit_count += width;
-    table->slots[index] = hash | table->count;
-    if (2 * table->count > table->slot_count &&
-        !resize_slots(solver->job, table, 2 * table->slot_count))
-        return FBISIM_NONE;
-    return (uint32_t)table->count - 1;
+    table->slots[index] = hash | (table->count + 1);
+    table->hashed_count++;
+    return add_signature(solver, block, width);
 }
 
-static sort_word *room_for(solver *solver, size_t count) {
+/* A block that has few signatures is quicker to search than the table. */
+static uint32_t look_up(solver *solver, uint32_t block, uint32_t width) {
+    const signatures *table = solver->signatures;
+    const silent_block *own = &solver->blocks[block];
+    if (own->end - own->start > table->small_block && solver->dirty_count > table->small_block)
+        return look_up_by_hash(solver, block, width);
+    uint32_t number = own->marked ? own->other : FBISIM_NONE;
+    while (number != FBISIM_NONE && !is_at_hand(table, number, block, width))
+        number = table->list[number].sibling;
+    return number != FBISIM_NONE ? number : add_signature(solver, block, width);
+}
+
+static inline sort_word *room_for(solver *solver, size_t count) {
     signatures *table = solver->signatures;
     bool fits = RESERVE(solver->job, table->exits, table->exit_capacity, table->exit_count + count);
     return fits ? table->exits + table->exit_count : NULL;
@@ -124,33 +151,16 @@ static bool sign(solver *solver, uint32_t cluster) {
         number = look_up(solver, block, sort_exits(exits, count));
     if (number == FBISIM_NONE) return false;
     solver->signatures->list[number].size += size;
+    solver->blocks[block].marked += size;
     EACH_MEMBER(solver, cluster, vertex) solver->marks[vertex] = MARK_SIGNED + number;
     return true;
 }
 
-/* The line jumps about in the graph, so each link of the way to an exit is fetched ahead. */
-static inline void prefetch_after(const solver *solver, uint32_t index) {
-    if (solver->dirty_count - index <= 3 * LOOK_AHEAD) return;
-    const uint32_t *line = solver->clusters.line;
-    const uint32_t *dirty = solver->dirty + index;
-    const graph *graph = solver->graph;
-    __builtin_prefetch(graph->first + line[dirty[3 * LOOK_AHEAD]]);
-    __builtin_prefetch(solver->block_of + line[dirty[3 * LOOK_AHEAD]]);
-    __builtin_prefetch(graph->arcs + graph->first[line[dirty[2 * LOOK_AHEAD]]]);
-}
-
 bool sign_dirty(solver *solver) {
     signatures *table = solver->signatures;
-    table->count = table->exit_count = table->slot_count = 0;
-    size_t wanted = (size_t)solver->block_count + FIRST_SLOTS;
-    if (solver->dirty_count < wanted) wanted = solver->dirty_count;
-    size_t slot_count = (size_t)1 << bit_width(2 * wanted + LEAST_SLOTS);
-    if (slot_count > table->slot_capacity && !resize_slots(solver->job, table, slot_count))
-        return false;
-    table->slot_count = slot_count;
-    memset(table->slots, 0, slot_count * sizeof *table->slots);
+    table->count = table->exit_count = table->slot_count = table->hashed_count = 0;
     for (uint32_t index = 0; index < solver->dirty_count; index++) {
-        prefetch_after(solver, index);
+        prefetch_dirty(solver, index, solver->dirty_count, FETCH_OUTGOING | FETCH_BLOCK);
         if (!sign(solver, solver->dirty[index])) return false;
     }
     return true;
@@ -164,6 +174,7 @@ bool has_lost_exit(solver *solver, uint32_t cluster) {
     sort_word *exits = NULL;
     solver->signatures->exit_count = 0;
     EACH_MEMBER(solver, cluster, vertex) {
+        if (!is_bottom) break;
         exits = room_for(solver, (size_t)count + arc_count_of(solver->graph, vertex) + 1);
         if (!exits) return false;
         work += 1 + arc_count_of(solver->graph, vertex);

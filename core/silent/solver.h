@@ -67,6 +67,7 @@ typedef struct solver {
 
     struct signatures *signatures;
     struct ledgers *ledgers; /* NULL until a block has one */
+    uint32_t wanted_count;   /* the blocks that are to get one */
     uint64_t work, next_progress;
 } solver;
 
@@ -113,8 +114,9 @@ bool need_incoming(solver *solver);
  * gaps, are the caller's to mend. */
 uint32_t add_block(solver *solver, uint32_t parent, span positions);
 void note_if_alone(solver *solver, uint32_t block);
-/* Tells the sources of the arcs into the blocks from `first` on that their exits have changed. */
-void tell_sources(solver *solver, uint32_t first);
+/* Tells the sources of the arcs into the blocks from `first` on that their exits have changed.
+ * Where the blocks come from signatures, those have allowed for the arcs that were inert. */
+void tell_sources(solver *solver, uint32_t first, bool was_signed);
 /* Moves a vertex to the front of its block, to leave it with the next split_marked. */
 void mark_vertex(solver *solver, uint32_t vertex);
 /* Parts the marked vertices of a block, which are whole clusters, from the rest. */

@@ -1,6 +1,7 @@
 /* Sets the solver up, and drives it. */
 #include "core/silent/sweep.h"
 
+#include "core/base/hash.h"
 #include "core/base/machine.h"
 #include "core/base/memory.h"
 #include "core/silent/ledger.h"
@@ -65,7 +66,8 @@ static void end_solver(solver *solver) {
 
 bool sweep_levels(job *job, const sweep_problem *problem, const ordering *start, ordering *result) {
     const graph *graph = problem->graph;
-    signatures table = {.spare_rounds = graph->top_rank > 1 ? 0 : SPARE_ROUNDS};
+    signatures table = {.spare_rounds = graph->top_rank > 1 ? 0 : SPARE_ROUNDS,
+                        .small_block = bit_width(job->options.tuning.large_size)};
     machine_seed(table.seed);
     solver solver = {.job = job,
                      .graph = graph,
