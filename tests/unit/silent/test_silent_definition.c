@@ -189,9 +189,8 @@ static double best_path(const silent_tables *graph, uint32_t x, uint32_t label, 
             for (uint32_t to = 0; to < graph->size; to++) {
                 double silent = graph->edges[0].at[from][to];
                 worths[0][to] = fmax(worths[0][to], fmin(worths[0][from], silent));
-                worths[1][to] =
-                    fmax(fmax(worths[1][to], fmin(worths[1][from], silent)),
-                         fmin(worths[0][from], graph->edges[label].at[from][to]));
+                worths[1][to] = fmax(fmax(worths[1][to], fmin(worths[1][from], silent)),
+                                     fmin(worths[0][from], graph->edges[label].at[from][to]));
             }
         }
     }
