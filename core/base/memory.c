@@ -40,6 +40,9 @@ typedef struct header {
     size_t mapped_bytes; /* 0 for a block from malloc */
 } header;
 
+/* What a block costs beyond its bytes, with malloc's own share. An XML parser has millions. */
+enum { BLOCK_OVERHEAD = sizeof(header) + 16 };
+
 memory_account *account_open(void) {
     memory_account *account = calloc(1, sizeof *account);
     if (account) account->holders = 1;
@@ -146,12 +149,12 @@ void *memory_resize(job *job, void *block, size_t count, size_t size) {
     header *old = block ? (header *)block - 1 : NULL;
     memory_account *account = old ? old->account : job->options.account;
     size_t old_bytes = old ? old->bytes : 0;
-    uint64_t growth = bytes - old_bytes;
+    uint64_t growth = bytes - old_bytes + (old ? 0 : BLOCK_OVERHEAD);
     uint64_t total = atomic_fetch_add(&account->used, growth) + growth;
     header *resized =
         bytes <= old_bytes || check_total(job, total) ? obtain(account, old, bytes) : NULL;
     if (!resized) {
-        account->used -= bytes - old_bytes;
+        account->used -= growth;
         job_record_failure(job, FBISIM_NO_MEMORY, "out of memory: the system refused %zu bytes",
                            bytes);
         return NULL;
@@ -182,7 +185,7 @@ void memory_release(void *block) {
     if (!block) return;
     header *start = (header *)block - 1;
     memory_account *account = start->account;
-    account->used -= start->bytes;
+    account->used -= start->bytes + BLOCK_OVERHEAD;
     if (start->mapped_bytes)
         munmap((char *)start - start->offset, start->mapped_bytes);
     else

@@ -37,10 +37,10 @@ static void the_limit_counts_what_is_held_now(void) {
     REQUIRE(job_begin(&job, NULL, &error));
     account_set_limit(job.options.account, 8 << 20);
     for (int round = 0; round < 5; round++)
-        memory_release(ALLOCATE(&job, 8 << 20, char));
+        memory_release(ALLOCATE(&job, (8 << 20) - 100, char)); /* its header counts too */
     char *held = ALLOCATE(&job, 5 << 20, char);
-    CU_ASSERT(held && memory_would_fit(&job, 3 << 20));
-    CU_ASSERT_PTR_NULL(ALLOCATE(&job, (3 << 20) + 1, char));
+    CU_ASSERT(held && memory_would_fit(&job, (3 << 20) - 100));
+    CU_ASSERT_PTR_NULL(ALLOCATE(&job, 3 << 20, char));
     ASSERT_CONTAINS(error.message, "at least 9 MiB of memory, and the limit is 8 MiB");
     CU_ASSERT_EQUAL(job_end(&job), FBISIM_NO_MEMORY);
     memory_release(held);
