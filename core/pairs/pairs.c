@@ -147,7 +147,8 @@ static bool order_rows(job *job, sides *both, stage **stages) {
     return done;
 }
 
-/* Such degrees are told apart, but the doubt hides what their difference adds up to. */
+/* Such degrees are told apart, but the doubt hides what their difference adds up to round a cycle.
+ * Under Łukasiewicz it may also be too small to be taken from 1, and given back later. */
 static void note_close_degrees(job *job, const graph *graph, const step_rule *rule) {
     for (uint32_t rank = 0; rank < graph->top_rank; rank++) {
         const double *pair = graph->degrees + rank;
@@ -157,8 +158,8 @@ static void note_close_degrees(job *job, const graph *graph, const step_rule *ru
         fbisim_print_number(pair[0], texts[0]);
         fbisim_print_number(pair[1], texts[1]);
         job_note(job,
-                 "the degrees %s and %s count as different, but are too close for their difference "
-                 "to add up round a cycle; {--round=12} can make them equal",
+                 "the degrees %s and %s count as different, but are too close for arithmetic to "
+                 "follow their difference; {--round=12} can make them equal",
                  texts[0], texts[1]);
         return;
     }
@@ -173,7 +174,7 @@ static bool run(solver *solver, const pairs_problem *problem, const sides *both,
     set_limits(solver, &both->graphs[COLUMNS]);
     if (solver->rule.logic == FBISIM_GODEL || asked->discount < 1)
         return solve_from_start(solver, &order);
-    if (order.cyclic && !question_has(asked, FBISIM_SHARES))
+    if ((order.cyclic || asked->logic != FBISIM_PRODUCT) && !question_has(asked, FBISIM_SHARES))
         note_close_degrees(solver->job, problem->graph, &solver->rule);
     if (solver->rule.logic != FBISIM_PRODUCT) return solve_from_start(solver, &order);
     const double least[2] = {both->graphs[ROWS].degrees[1], both->graphs[COLUMNS].degrees[1]};

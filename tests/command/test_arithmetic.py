@@ -218,6 +218,9 @@ class Arithmetic(CommandTest):
         call = "compare", *files, "--logic", "product"
         self.assertIn("0.3 and 0.30000000000000004", self.fbisim(*call, status=1).stderr)
         self.assertEqual(self.fbisim(*call, "--round", 12).stderr, "")
+        files = self.write("a.json", path(2e-20)), self.write("b.json", path(1e-20))
+        run = self.fbisim("compare", *files, "--logic", "lukasiewicz", status=1)
+        self.assertIn("too close", run.stderr)
 
     def test_a_wanted_degree_is_held_against_the_unrounded_one(self):
         for weaker, wanted, status, shown in (
