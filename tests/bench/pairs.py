@@ -128,6 +128,12 @@ def _large(session: Session) -> None:
             session.fbisim("compare", clones, reduced, "--simulation"),
         "`degree --logic product --depth 2` on scatter":
             session.fbisim("degree", scatter, "0", "1", "--logic", "product", "--depth", "2"),
+        "`nearest --logic product --discount 0.8 --depth 2` on scatter":
+            session.fbisim("nearest", scatter, "0", "--logic", "product", "--discount", "0.8",
+                           "--depth", "2"),
+        "`nearest --each --discount 0.8 --depth 3` on scatter":
+            session.fbisim("nearest", "--each", scatter, "--discount", "0.8", "--depth", "3",
+                           "--format", "csv", "-o", "/dev/null"),
     }.items():
         timing: Timing = session.time(title, {FBISIM: command})[FBISIM]
         tables.row(title, tables.seconds_and_peak(timing))
