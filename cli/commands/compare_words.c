@@ -113,13 +113,16 @@ bool run_compare_words(session *run) {
     return true;
 }
 
-void offer_words(const session *run, output *out) {
+void offer_words(session *run, output *out) {
     const fbisim_graph *graph = run->shown.graphs[0];
     const char *kind = graph->property(graph->context, "words");
     if (!kind || strcmp(kind, "accepted") != 0) return;
+    const char *name =
+        is_simulation(&run->shown) ? "compare --words included" : "compare --words equal";
+    run->shown.question.flags &= FBISIM_CRISP;
+    fbisim_options_set_question(run->options, run->shown.question.flags);
     offer_command(run, out,
                   &(command_offer){.opening = "Their words may still agree. To find out, run:",
-                                   .name = is_simulation(&run->shown) ? "compare --words included"
-                                                                      : "compare --words equal",
+                                   .name = name,
                                    .use = FBISIM_TO_COMPARE_WORDS});
 }

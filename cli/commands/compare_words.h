@@ -6,8 +6,9 @@
 
 /* Answers --words, from the models alone. */
 bool run_compare_words(session *run);
-/* After two automata were found to differ in another way. Writes nothing for other models. */
-void offer_words(const session *run, output *out);
+/* After two automata were found to differ in another way. Writes nothing for other models.
+ * It leaves the session with the flags of the question that it offers. */
+void offer_words(session *run, output *out);
 /* A line on how the degree stands to --at, unless that is 1. */
 void put_wanted(const session *run, output *out);
 

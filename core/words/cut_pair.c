@@ -14,7 +14,7 @@ static bool find_twins(job *job, uint32_t class_count, uint32_t *const numbers[2
     return true;
 }
 
-bool cut_pair_make(const comparison *work, uint32_t floor, cut_pair *result) {
+bool cut_pair_make(const comparison *work, uint32_t floor, uint32_t alike, cut_pair *result) {
     job *job = work->meter.job;
     const automata *both = work->both;
     const size_t states = both->whole.state_count;
@@ -22,7 +22,7 @@ bool cut_pair_make(const comparison *work, uint32_t floor, cut_pair *result) {
     uint32_t *classes = ALLOCATE(job, 3 * states, uint32_t);
     if (!classes) return false;
     uint32_t *const numbers[2] = {classes + states, classes + 2 * states};
-    const uint32_t class_count = ordering_classes(&work->alike, floor + 1, classes);
+    const uint32_t class_count = ordering_classes(&work->alike, alike, classes);
     bool done = true;
     for (size_t side = 0; done && side < 2; side++) {
         nfa_part part = {both->starts[side], both->starts[side + 1], floor, work->prospects,

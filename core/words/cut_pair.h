@@ -5,6 +5,7 @@
 #include "core/words/automata.h"
 #include "core/words/crisp/state_set.h"
 #include "core/words/effort.h"
+#include "core/words/trail.h"
 
 /* In an inclusion, the smaller machine is the one whose words the larger should accept. */
 enum { SMALLER, LARGER };
@@ -16,8 +17,12 @@ typedef struct comparison {
     const automata *both;
     uint32_t inclusion_count; /* inclusion k has model k as its smaller one */
     uint32_t longest;         /* no longer word counts */
+    bool any_degree;          /* every value below 1 counts as 0 */
     uint32_t *prospects;
     ordering alike; /* a bisimulation that keeps the words' degrees in the logic at hand */
+    /* The lowest value that has been shown, and a shortest word with it; none at 1. */
+    double degree;
+    word found;
 } comparison;
 
 /* The arrays are by way, and then by model. */
@@ -30,9 +35,9 @@ typedef struct cut_pair {
     uint32_t *twins[2];
 } cut_pair;
 
-/* What lies above the rank `floor`, trimmed, and with bisimilar states merged. It must not move.
- * Call cut_pair_free whether or not this succeeds. */
-bool cut_pair_make(const comparison *work, uint32_t floor, cut_pair *result);
+/* What lies above the rank `floor`, trimmed, with the states merged that are bisimilar to the rank
+ * `alike`. It must not move. Call cut_pair_free whether or not this succeeds. */
+bool cut_pair_make(const comparison *work, uint32_t floor, uint32_t alike, cut_pair *result);
 void cut_pair_free(cut_pair *cuts);
 
 /* The rank below which the bisimulation alone shows that the inclusions hold. */

@@ -5,9 +5,9 @@
 #include "core/base/job.h"
 
 /* A step is about a nanosecond. The count is the same on every machine, and so is the outcome. */
-#define WORDS_WORK_LIMIT UINT64_C(40000000000)
+#define WORDS_WORK_LIMIT UINT64_C(30000000000)
 /* For a search that need not end at all. */
-#define ENDLESS_WORK_LIMIT UINT64_C(4000000000)
+#define ENDLESS_WORK_LIMIT UINT64_C(2000000000)
 
 /* For memory that is kept, so that the limit bounds that too. */
 enum { STEPS_PER_BYTE = 2 };

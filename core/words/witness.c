@@ -63,6 +63,12 @@ static bool read_word(job *job, const automata *both, cost_scale *scale, word fo
     return going;
 }
 
+static bool outputs_differ(const automata *both, const uint32_t last[2]) {
+    if (last[0] == FBISIM_NONE || last[1] == FBISIM_NONE) return last[0] != last[1];
+    return strcmp(half_of(symbol_name(both, last[0]), true).bytes,
+                  half_of(symbol_name(both, last[1]), true).bytes) != 0;
+}
+
 static const char *keep_text(char **end, fbisim_text text) {
     const char *start = *end;
     *end = (char *)mempcpy(*end, text.bytes, text.length) + 1;
@@ -112,7 +118,7 @@ fbisim_word_comparison *publish_witness(job *job, const automata *both, cost_sca
         made = ALLOCATE(job, 1, fbisim_word_comparison);
     } else if (read_word(job, both, scale, found, 0, &read) &&
                read_word(job, both, scale, found, 1, &read)) {
-        read.has_outputs &= read.last[0] != read.last[1];
+        read.has_outputs = read.has_outputs && outputs_differ(both, read.last);
         made = spell_out(job, both, found, &read);
     }
     if (!made) return NULL;

@@ -19,7 +19,8 @@ static bool is_state(fbisim_text name) {
 /* A reader drops U+FEFF at the start of a line, as a byte order mark. */
 static void put_token(kit_output *output, const char *before, const char *name) {
     kit_put(output, before);
-    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@") && strncmp(name, "\uFEFF", 3) != 0 &&
+    if (!strpbrk(name, KIT_MATA_OPERATORS " \t\v\f\"\\#%@") &&
+        !kit_starts_with_word(kit_string(name), KIT_BYTE_ORDER_MARK) &&
         !kit_is_one_of(kit_string(name), "true false")) {
         kit_put(output, name);
         return;

@@ -8,6 +8,7 @@
 NumPy, pandas, SciPy and NetworkX are imported only by the functions that need them.
 """
 
+from ._accepting import accept, accept_each
 from ._edges import from_arrays, from_edges, from_frame
 from ._errors import (
     AdapterError,
@@ -29,6 +30,7 @@ from ._questions import compare, degree, evaluate, explain, nearest, reduce, sim
 from ._reading import from_dict, read, read_together
 from ._records import Comparison, Explanation, Reduction, Step
 from ._result import Result
+from ._words import WordComparison
 
 __version__: str = _library.fbisim_version().decode()
 
@@ -50,6 +52,9 @@ __all__ = [
     "Result",
     "Step",
     "UnsupportedError",
+    "WordComparison",
+    "accept",
+    "accept_each",
     "compare",
     "degree",
     "evaluate",

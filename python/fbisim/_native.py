@@ -140,6 +140,18 @@ class ExplanationRecord(Structure):
     )
 
 
+class WordRecord(Structure):
+    _fields_ = fields(
+        (u32, "version size"),
+        (c_double, "degree"),
+        (POINTER(c_char_p), "word"),
+        (c_size_t, "length"),
+        (c_double * 2, "values"),
+        (POINTER(c_char_p), "inputs"),
+        (c_char_p * 2, "outputs"),
+    )
+
+
 # Each function's result, and its parameters by these letters.
 TYPES = {"p": c_void_p, "s": c_char_p, "u": u32, "q": u64, "z": c_size_t, "d": c_double}
 FUNCTIONS: dict[str, tuple[Any, str]] = {
@@ -194,6 +206,12 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "partition_explain": (c_int, "puuppp"),
     "explanation_free": (None, "p"),
     "reduce": (c_int, "pdupppp"),
+    "acceptor_create": (c_int, "pppp"),
+    "acceptor_free": (None, "p"),
+    "accept": (c_int, "ppzppp"),
+    "compare_words": (c_int, "ppuppp"),
+    "word_comparison_free": (None, "p"),
+    "determinize": (c_int, "pppp"),
     "evaluate": (c_int, "pssppp"),
 }
 

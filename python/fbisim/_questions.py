@@ -3,7 +3,7 @@
 import ctypes
 import itertools
 from collections.abc import Hashable, Iterable
-from typing import Any
+from typing import Any, overload
 
 from . import _native as native
 from ._calls import Call, Progress, check, encode, warn, whole_number
@@ -13,6 +13,7 @@ from ._native import Handle, library
 from ._nearest import Nearest
 from ._records import Comparison, Explanation, Reduction
 from ._result import Result, run_reduction
+from ._words import WordComparison, compare_words, determinize
 
 Labels = Iterable[str] | str
 
@@ -75,11 +76,16 @@ def solve(
         numbers = model._number(pair[0]), result._offset + result.models[-1]._number(pair[1])
         call.run(library.fbisim_refine_pair, *handles, *numbers, *ending)
     shares = library.fbisim_partition_question(result._handle).contents.flags & native.SHARES
-    if other is not None and model._divisor != other._divisor and not shares:
+    if other is not None and not shares:
+        note_scales(model, other)
+    return result
+
+
+def note_scales(model: Model, other: Model) -> None:
+    if model._divisor != other._divisor:
         warn(f"the first model's weights were divided by {model._divisor} and the second's by "
              f"{other._divisor}, so equal weights have different degrees; to put them on one "
              "scale, make both with the same number as scale, or with read_together")
-    return result
 
 
 def similarity(
@@ -152,17 +158,44 @@ def explain(
     return solve(call, model, other, (x, y)).explain(x, y, progress=call.progress)
 
 
+@overload
 def compare(
-    first: Model, second: Model, *, entries: Labels | None = None, **question: Any
-) -> Comparison:
+    first: Model, second: Model, *, entries: Labels | None = None, words: None = None,
+    **question: Any
+) -> Comparison: ...
+@overload
+def compare(first: Model, second: Model, *, words: str, **question: Any) -> WordComparison: ...
+
+
+def compare(
+    first: Model, second: Model, *, entries: Labels | None = None, words: str | None = None,
+    **question: Any
+) -> Comparison | WordComparison:
     """How far two models agree, or under a simulation, how far the second can do what the first
-    does. `entries` is as for `Result.compare`, and other keywords are as for `similarity`."""
-    return solve(ask(**question), first, second).compare(entries)
+    does. `entries` is as for `Result.compare`, and other keywords are as for `similarity`.
+
+    With `words` as "included" or "equal": how far the second automaton accepts the words of the
+    first, or both the same words."""
+    if words is None:
+        return solve(ask(**question), first, second).compare(entries)
+    if entries is not None:
+        raise ArgumentError("words start at the initial states, so they take no `entries`")
+    found = compare_words(ask(**question), first, second, words)
+    note_scales(first, second)
+    return found
 
 
-def reduce(model: Model, at: float = 1, *, prune: bool = False, **question: Any) -> Reduction:
+def reduce(
+    model: Model, at: float = 1, *, prune: bool = False, deterministic: bool = False,
+    **question: Any
+) -> Reduction:
     """Merges the vertices that are alike to `at`, and returns the smaller model with the map onto
-    it. `prune` keeps only what the entry points can tell. Keywords are as for `similarity`."""
+    it. `prune` keeps only what the entry points can tell. Keywords are as for `similarity`.
+
+    `deterministic` gives the smallest deterministic automaton with the same words, and an empty
+    map, since each of its states stands for a set of states."""
+    if deterministic:
+        return determinize(ask(**question), model, at)
     return run_reduction(ask(**question), library.fbisim_reduce, handle_of(model), model, at, prune)
 
 

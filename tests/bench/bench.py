@@ -22,6 +22,7 @@ import races
 import roles
 import runs
 import triples
+import words
 from session import COUNT_PATTERN, FBISIM, Peer, Session
 from timing import Stopwatch
 from workloads import FAMILIES
@@ -30,7 +31,7 @@ SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
     for section in (races.families, questions.questions, runs.named, triples.triples, runs.uses,
                     runs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
-                    pairs.matrices, roles.roles, python_package.python)
+                    pairs.matrices, words.words, roles.roles, python_package.python)
 }
 
 PEERS_HELP = f"""\
@@ -99,6 +100,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--count", action="append", type=assignment, default=[], metavar="NAME=REGEX",
         help="how to find this peer's count of classes")
     pairs.add_options(parser)
+    words.add_options(parser)
     roles.add_options(parser)
     return parser
 

@@ -95,6 +95,18 @@ class HarnessTest(CommandTest):
         self.assertIn("| trade | 0.75 | 1.00 | 1.00 |", output)
         self.assertIn("the recipe scores 1.000 on trade, not 0.78", output)
 
+    def test_words_are_raced_and_a_wrong_peer_is_a_fault(self):
+        workloads = "universal:30", "suffix:3", "guessing:9", "two_suffixes:3", "two_guesses:5"
+        files = [ROOT / "tests/fixtures/mata" / name for name in ("bits.mata", "wider.mata")]
+        output = self.bench("--only", "words", "--word-workloads", *workloads, "rings:5",
+                            "--word-files", *files, "--word-peer",
+                            f"{BUILD / 'bin/fbisim-run'} compare --words included")
+        for by_construction in workloads[1:]:
+            self.assertIn(f"| {by_construction.replace(':', ' ')} | holds |", output)
+        self.assertIn("| rings 5 | fails at 29 |", output)
+        self.assertIn("another verdict", self.bench(
+            "--only", "words", "--word-workloads", "rings:3", "--word-peer", "true", status=1))
+
     def test_every_family_has_the_classes_of_the_definition(self):
         output = self.bench("--only", "fixpoint")
         rows = re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)

@@ -123,10 +123,31 @@ static bool ask_row(whole_job *job, const fbisim_model *model, const fbisim_opti
     return goes_on(job, status);
 }
 
+static bool ask_words(whole_job *job, fbisim_model *const models[2], fbisim_options *options) {
+    fbisim_error *error = &job->error;
+    fbisim_word_comparison *found = NULL;
+    fbisim_acceptor *acceptor = NULL;
+    fbisim_model *made = NULL;
+    double degree = 0;
+    bool done =
+        !fbisim_compare_words(models[0], models[1], FBISIM_WORDS_EQUAL, options, &found, error);
+    fbisim_options_set_depth(options, FBISIM_NONE);
+    done = done && !fbisim_acceptor_create(models[1], options, &acceptor, error) &&
+           !fbisim_accept(acceptor, found->word, found->length, options, &degree, error) &&
+           goes_on(job, fbisim_determinize(models[1], options, &made, error)) &&
+           (!made || !fbisim_model_write(made, "json", absorb, job, options, NULL, error));
+    if (done) absorb_pair(job, (uint32_t)found->length, 0, found->degree + degree);
+    fbisim_word_comparison_free(found);
+    fbisim_acceptor_free(acceptor);
+    fbisim_model_free(made);
+    return done;
+}
+
 fbisim_status whole_job_run(whole_job *job) {
     fbisim_options *options = NULL;
     fbisim_model *models[2] = {NULL, NULL};
-    fbisim_input inputs[2] = {{.name = job->path}, {.name = job->path}};
+    fbisim_input inputs[2] = {{.name = job->path},
+                              {.name = job->words_of ? job->words_of : job->path}};
     job->digest = 0;
     job->error.status = FBISIM_OK;
     if (fbisim_options_create(&options, &job->error) != FBISIM_OK) return job->error.status;
@@ -150,8 +171,8 @@ fbisim_status whole_job_run(whole_job *job) {
         (!job->silent || !fbisim_options_ask(options, "silent", job->silent, &job->error)) &&
         !fbisim_model_read(job->adapter, inputs, job->only_files ? 1 : 2, options, models,
                            &job->error) &&
-        write_all(job, models[0], options) &&
-        (job->only_files ||
+        (job->words_of ? ask_words(job, models, options) : write_all(job, models[0], options)) &&
+        (job->only_files || job->words_of ||
          (ask(job, models[0], NULL, options) && ask_row(job, models[0], options) &&
           ask(job, models[0], models[1], options) && reduce(job, models[0], 0, options) &&
           reduce(job, models[0], FBISIM_PRUNE, options)));
@@ -222,6 +243,17 @@ static const job_family families[] = {
      {.option = "attribute", .value = "age", .only_files = true}},
     {"social", FIXTURES("matrix_market/*.mtx"), {.only_files = true}},
     {"flts", FIXTURES("dot/*.dot"), {.only_files = true}},
+    {"automaton", FIXTURES("mata/bits.mata"), {.words_of = FIXTURES("mata/wider.mata")}},
+    {"automaton",
+     FIXTURES("words/guess.json"),
+     {.words_of = FIXTURES("words/wait.json"), .silent = "tau", .large_size = 1}},
+    {"automaton",
+     FIXTURES("words/guess.json"),
+     {.words_of = FIXTURES("words/wait.json"),
+      .asked = {FBISIM_PRODUCT},
+      .depth = 3,
+      .large_size = 1}},
+    {"flts", "examples/models/mealy-tea.dot", {.words_of = "examples/models/mealy-soup.dot"}},
     {"automaton", FIXTURES("mata/*.mata"), {.only_files = true}},
     {"flts", FIXTURES("aut/multi-actions.aut"), {.only_files = true}},
     {"nfts", FIXTURES("nfts/forms.json"), {.only_files = true}},

@@ -69,13 +69,15 @@ static bool take_turn(comparison *work, inclusion *problem) {
     return effort_spend(&work->meter, steps + 1);
 }
 
-static bool settle(comparison *work, inclusion *problem, word *found) {
+static bool settle(comparison *work, inclusion *problem, uint32_t floor) {
+    word *found = &work->found;
     for (size_t way = 0; way < 2 && !problem->is_settled; way++) {
         const search *walk = &problem->searches[way];
         problem->is_settled = walk->outcome != SEARCH_GOING;
         if (walk->outcome != SEARCH_FOUND || (found->symbols && found->length <= walk->depth))
             continue;
         work->longest = walk->depth - (walk->depth > 0);
+        work->degree = work->any_degree ? 0 : work->both->degrees[floor];
         return trail_spell(work->meter.job, &walk->words, walk->found, walk->depth, way == BACKWARD,
                            found);
     }
@@ -101,12 +103,12 @@ static void tell_progress(const comparison *work, const inclusion *problems, uin
     effort_tell(&work->meter, "; {--depth=K} asks only about words of up to K symbols");
 }
 
-bool find_word_at_cut(comparison *work, uint32_t floor, word *found) {
+bool find_word_at_cut(comparison *work, uint32_t floor) {
     const nfa *whole = &work->both->whole;
     const uint32_t longest = work->longest;
     cut_pair cuts;
     inclusion problems[2] = {0};
-    bool going = cut_pair_make(work, floor, &cuts) &&
+    bool going = cut_pair_make(work, floor, floor + 1, &cuts) &&
                  effort_spend(&work->meter, 32 * ((uint64_t)whole->state_count + whole->silent +
                                                   nfa_arc_count(whole)));
     for (uint32_t side = 0; going && side < work->inclusion_count; side++)
@@ -115,9 +117,9 @@ bool find_word_at_cut(comparison *work, uint32_t floor, word *found) {
         is_open = false;
         for (uint32_t side = 0; going && side < work->inclusion_count; side++) {
             inclusion *problem = &problems[side];
-            going = settle(work, problem, found);
+            going = settle(work, problem, floor);
             if (!going || problem->is_settled) continue;
-            going = take_turn(work, problem) && settle(work, problem, found);
+            going = take_turn(work, problem) && settle(work, problem, floor);
             is_open |= !problem->is_settled;
         }
     }
@@ -127,44 +129,5 @@ bool find_word_at_cut(comparison *work, uint32_t floor, word *found) {
         simulation_free(&problems[i / 2].simulations[i % 2]);
     }
     cut_pair_free(&cuts);
-    return going;
-}
-
-/* A word's value below 1 is its degree in the larger machine: 0, or a degree that bounds one of
- * that machine's paths. */
-static bool *find_cuts(const comparison *work) {
-    const nfa *whole = &work->both->whole;
-    bool *is_cut = ALLOCATE(work->meter.job, (size_t)whole->top_rank + 1, bool);
-    if (!is_cut) return NULL;
-    is_cut[0] = true;
-    const uint32_t start = work->inclusion_count == 2 ? 0 : work->both->starts[1];
-    for (uint32_t state = start; state < whole->state_count; state++) {
-        is_cut[whole->initial[state]] = is_cut[whole->final[state]] = true;
-        for (uint32_t i = whole->first[state]; i < whole->first[state + 1]; i++)
-            is_cut[whole->ranks[i]] |= whole->ranks[i] <= work->prospects[whole->arcs[i].target];
-    }
-    return is_cut;
-}
-
-/* No word of a smaller machine has a higher rank. */
-static uint32_t highest_rank(const comparison *work) {
-    uint32_t highest = 0;
-    for (uint32_t state = 0; state < work->both->starts[work->inclusion_count]; state++) {
-        uint32_t initial = work->both->whole.initial[state];
-        uint32_t rank = initial < work->prospects[state] ? initial : work->prospects[state];
-        if (rank > highest) highest = rank;
-    }
-    return highest;
-}
-
-bool find_word_by_cuts(comparison *work, bool any_degree, uint32_t *floor, word *found) {
-    bool *is_cut = find_cuts(work);
-    bool going = is_cut;
-    for (const uint32_t end = highest_rank(work); going && *floor < end; ++*floor) {
-        if (!is_cut[*floor]) continue;
-        going = find_word_at_cut(work, *floor, found);
-        if (found->symbols && (!any_degree || found->length == 0)) break;
-    }
-    memory_release(is_cut);
     return going;
 }

@@ -126,7 +126,7 @@ bool cost_scale_make(job *job, uint32_t logic, const double *degrees, uint32_t t
     if (job->status != FBISIM_OK) return false;
     const wide_bits logarithm_of_ten = logarithm(10);
     result->of_rank[0] = (cost){(cost_amount)BIT(LUKASIEWICZ_POINT), 1};
-    for (uint32_t rank = 1; rank <= top_rank; rank++) {
+    for (uint32_t rank = logic != FBISIM_GODEL; rank <= top_rank; rank++) {
         const cost paid = result->of_rank[rank] =
             logic == FBISIM_GODEL ? (cost){(cost_amount)(top_rank - rank) << RANK_POINT, 0}
                                   : cost_of(logic, degrees[rank], logarithm_of_ten);

@@ -28,7 +28,7 @@ typedef struct __attribute__((packed, aligned(8))) cost {
 typedef struct cost_scale {
     uint32_t logic, top_rank; /* Zadeh's ⊗ counts as Gödel's */
     const double *degrees;
-    cost *of_rank;  /* that of rank 0 is for Łukasiewicz logic alone */
+    cost *of_rank;  /* in product logic that of rank 0 means nothing */
     cost *refunds;  /* what cancels each of those, or NULL if not asked for */
     bool undecided; /* two costs were too close to tell apart */
 } cost_scale;
@@ -87,12 +87,13 @@ static inline bool cost_is_total(cost_scale *scale, cost paid) {
 }
 
 /* What a word costs in the larger machine beyond its cost in the smaller. Its value is the degree
- * of that difference, or 1 if that is not positive. */
+ * of that difference, or under Gödel of the first cost alone, or 1 if it is not positive. */
 typedef struct gap {
     cost larger, smaller;
 } gap;
 
 static inline int gap_compare(cost_scale *scale, gap one, gap other) {
+    if (scale->logic == FBISIM_GODEL) return cost_compare(scale, one.larger, other.larger);
     return cost_compare(scale, cost_add(scale, one.larger, other.smaller),
                         cost_add(scale, other.larger, one.smaller));
 }

@@ -37,7 +37,7 @@ static cost_amount width_of(const record *best) {
 
 /* Nine digits, as for all results of arithmetic. A short number is one that a user may ask for, so
  * no value is rounded up to that. */
-static double shown_value(double value) {
+static double nine_digits(double value) {
     double scale = ARITHMETIC_SCALE;
     while (value * scale < ARITHMETIC_SCALE / 10 && scale < 1e22)
         scale *= 10;
@@ -45,6 +45,11 @@ static double shown_value(double value) {
     uint64_t digits = (uint64_t)(value * scale + 0.5);
     digits -= digits % 1000 == 0 && (double)digits / scale > value;
     return (double)digits / scale;
+}
+
+static double value_of(const cost_scale *scale, const record *best) {
+    return scale->logic == FBISIM_GODEL ? cost_degree(scale, best->widest.larger.amount)
+                                        : nine_digits(cost_degree(scale, width_of(best)));
 }
 
 /* Allocates nothing, since memory may be what ran out. */
@@ -73,9 +78,9 @@ static void tell_progress(const comparison *work, const cost_scale *scale, const
     }
     if (best->finder) {
         char text[FBISIM_NUMBER_BYTES];
-        double value = cost_degree(scale, width_of(best));
-        fbisim_print_number(shown_value(value), text);
-        if (value > 0 && value < DBL_MIN)
+        double value = value_of(scale, best);
+        fbisim_print_number(value, text);
+        if (scale->logic == FBISIM_PRODUCT && value < DBL_MIN)
             effort_tell(&work->meter, "; so far: the degree is at most about 1e-%" PRIu64,
                         cost_decades(width_of(best)));
         else
@@ -91,24 +96,22 @@ static void tell_progress(const comparison *work, const cost_scale *scale, const
                     : "");
 }
 
-bool find_word_by_costs(comparison *work, cost_scale *scale, bool any_degree, double *degree,
-                        word *found) {
+bool find_word_by_costs(comparison *work, cost_scale *scale, uint64_t patience, bool *is_done) {
     job *job = work->meter.job;
-    if (scale->logic == FBISIM_PRODUCT && work->longest == FBISIM_NONE)
-        work->meter = effort_begin(job, ENDLESS_WORK_LIMIT);
+    const uint64_t start = work->meter.spent;
     cut_pair cuts;
     inclusion problems[2] = {0};
-    record best = {.any_gap = any_degree};
-    bool going = cut_pair_make(work, 0, &cuts);
+    record best = {.any_gap = work->any_degree};
+    bool going = cut_pair_make(work, 0, scale->top_rank, &cuts);
     for (uint32_t i = 0; going && i < 2 * work->inclusion_count; i++)
         going = weighted_search_begin(work, &cuts, scale, &best, i % 2, i / 2,
                                       &problems[i / 2].searches[i % 2]);
     const bool has_begun = going;
-    for (bool is_open = true; going && is_open;) {
-        is_open = false;
+    for (*is_done = false; going && !*is_done && work->meter.spent - start < patience;) {
+        *is_done = true;
         for (uint32_t side = 0; going && side < work->inclusion_count; side++) {
             going = is_settled(&problems[side]) || take_turn(work, &problems[side]);
-            is_open |= !is_settled(&problems[side]);
+            *is_done &= is_settled(&problems[side]);
         }
     }
     if (has_begun && effort_ran_out(&work->meter)) tell_progress(work, scale, &best, problems);
@@ -116,10 +119,10 @@ bool find_word_by_costs(comparison *work, cost_scale *scale, bool any_degree, do
         going = JOB_FAIL(job, FBISIM_UNSUPPORTED,
                          "two paths have degrees that differ, but only after some 20 digits, so no "
                          "verdict would be safe; round the degrees of the models");
-    if (going && best.finder) {
-        *degree = any_degree ? 0 : shown_value(cost_degree(scale, width_of(&best)));
+    if (going && *is_done && best.finder) {
+        work->degree = work->any_degree ? 0 : value_of(scale, &best);
         going = trail_spell(job, &best.finder->words, best.end, best.length,
-                            best.finder->way == BACKWARD, found);
+                            best.finder->way == BACKWARD, &work->found);
     }
     for (size_t i = 0; i < 4; i++)
         weighted_search_free(&problems[i / 2].searches[i % 2]);

@@ -87,6 +87,7 @@ static bool answer(const margins *table, arc asked, uint32_t partner, cost *leas
 
 /* Whether paying `paid` where the smaller machine has this rank raises the margin. */
 static bool raise_to(cost_scale *scale, margin *pair, cost paid, uint32_t rank) {
+    if (cost_compare(scale, paid, scale->of_rank[rank]) <= 0) return false;
     cost needed = cost_add(scale, paid, scale->refunds[rank]);
     if (cost_compare(scale, needed, pair->most) <= 0) return false;
     pair->most = needed;

@@ -1,4 +1,4 @@
-/* The simulation in product or Łukasiewicz logic, in costs and computed a turn at a time.
+/* The fuzzy simulation, in costs and computed a turn at a time.
  *
  * The *margin* of a smaller state and a larger is the most that any word can cost from the second
  * beyond its cost from the first. Only pairs that simulate when degrees are ignored have one.

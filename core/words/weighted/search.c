@@ -38,7 +38,7 @@ static bool is_promising(weighted_search *walk, reached own, uint32_t depth) {
     const record *best = walk->best;
     if (length > walk->work->longest || (best->any_gap && best->finder && length >= best->length))
         return false;
-    if (scale->logic == FBISIM_LUKASIEWICZ &&
+    if (scale->logic != FBISIM_PRODUCT &&
         !beats_record(walk, (gap){scale->of_rank[0], own.paid}, length))
         return false;
     const uint32_t twin = walk->twins ? walk->twins[own.state] : FBISIM_NONE;
@@ -55,6 +55,14 @@ static bool is_promising(weighted_search *walk, reached own, uint32_t depth) {
     return true;
 }
 
+/* Under Gödel, costs up to that of the dearer smaller state are all alike: no gap comes of them. */
+static int compare_members(cost_scale *scale, gap one, gap other) {
+    if (scale->logic != FBISIM_GODEL) return gap_compare(scale, one, other);
+    const cost floor = cost_add(scale, one.smaller, other.smaller);
+    return cost_compare(scale, cost_add(scale, one.larger, floor),
+                        cost_add(scale, other.larger, floor));
+}
+
 enum { OLD_SUFFICES = 1, NEW_SUFFICES = 2 };
 
 /* Which of two pairs with one state make the other needless, as far as one pass can tell. */
@@ -64,7 +72,7 @@ static unsigned compare_pairs(weighted_search *walk, kept_pair old, cost paid) {
     const reached *set = walk->pool + group->start + group->counts[SMALLER];
     const cost old_paid = walk->pool[group->start + old.member].paid;
     unsigned open = OLD_SUFFICES | (group->counts[LARGER] == larger->count ? NEW_SUFFICES : 0);
-    if (larger->scale->logic == FBISIM_LUKASIEWICZ) {
+    if (larger->scale->logic != FBISIM_PRODUCT) {
         int dearer = cost_compare(larger->scale, old_paid, paid);
         open &= (dearer <= 0 ? OLD_SUFFICES : 0U) | (dearer >= 0 ? NEW_SUFFICES : 0U);
     }
@@ -73,7 +81,7 @@ static unsigned compare_pairs(weighted_search *walk, kept_pair old, cost paid) {
         const reached *same = fuzzy_stepper_find(larger, set[i].state);
         if (!same) return 0;
         int wider =
-            gap_compare(larger->scale, (gap){set[i].paid, old_paid}, (gap){same->paid, paid});
+            compare_members(larger->scale, (gap){set[i].paid, old_paid}, (gap){same->paid, paid});
         open &= (wider >= 0 ? OLD_SUFFICES : 0U) | (wider <= 0 ? NEW_SUFFICES : 0U);
         walk->steps += COMPARING_STEPS;
     }

@@ -1,8 +1,8 @@
-/* Looks breadth first for the word of the widest gap, in product or Łukasiewicz logic.
+/* Looks breadth first for the word of the widest gap, in any logic.
  *
  * A word leads to *pairs*: each state of the smaller machine at its cost, with the fuzzy set of
  * the larger's states. A pair is dropped if its margins show that it cannot beat the record, or if
- * one that is no deeper has the same state and as wide a gap to every state. In Łukasiewicz logic
+ * one that is no deeper has the same state and as wide a gap to every state. Outside product logic
  * that one must also have cost no more, since the gap closes as the degree nears 0. */
 #ifndef FBISIM_CORE_WORDS_WEIGHTED_SEARCH_H
 #define FBISIM_CORE_WORDS_WEIGHTED_SEARCH_H
