@@ -145,6 +145,7 @@ const command accept_command = {
     .description =
         "Prints the degree of the word, which is that of its best path from an initial state to a "
         "final one. In a transition system every state is final. No symbol is the empty word. "
+        "--crisp changes no degree. "
         "With --from it prints a degree for each line, as soon as that is read. A line has the "
         "symbols of a word, with spaces between them and quotes as in a shell.",
     .example = "accept automaton.json a a b",

@@ -46,7 +46,8 @@ def compare_words(call: Call, first: Model, second: Model, relation: str) -> Wor
     found = ctypes.cast(handle._as_parameter_, ctypes.POINTER(native.WordRecord)).contents
     if not found.word:
         return WordComparison(found.degree)
-    word, values = tuple(map(bytes.decode, found.word[:found.length])), tuple(found.values)
+    word = tuple(map(bytes.decode, found.word[:found.length]))
+    values = found.values[0], found.values[1]
     if not found.inputs:
         return WordComparison(found.degree, word, values)
     inputs = tuple(map(bytes.decode, found.inputs[:found.length]))

@@ -124,7 +124,8 @@ class Arithmetic(WordsTest):
     def test_a_true_1_is_1(self):
         for logic, first, second in (
                 (PRODUCT, (0.3, 0.9), (0.9, 0.3)), (PRODUCT, (0.1, 0.9), (0.3, 0.3)),
-                (PRODUCT, (2 / 3, 2 / 3), (4 / 9, 1)), (PRODUCT, (1e-200, 1e-200), (1e-300, 1e-100)),
+                (PRODUCT, (2 / 3, 2 / 3), (4 / 9, 1)),
+                (PRODUCT, (1e-200, 1e-200), (1e-300, 1e-100)),
                 (PRODUCT, [0.1] * 400 + [1] * 400, [1] * 400 + [0.1] * 400),
                 (LUKASIEWICZ, (0.9, 0.8), (0.7, 1)), (LUKASIEWICZ, (5 / 6, 5 / 6), (1, 2 / 3)),
                 (LUKASIEWICZ, (0.7, 0.3), (0.1, 0.2)), (LUKASIEWICZ, (1e-25, 1), (1, 1e-25))):
@@ -192,7 +193,8 @@ class Accepting(WordsTest):
         model = self.looping(0.5, 1)
         words = self.write("words.txt", '\ufeffb\r\n\n \ta  "a"\t\\b \n' + "$'\\x61' b")
         self.assertEqual(self.text("accept", model, "--from", words, *PRODUCT), "1\n0\n0.25\n0.5\n")
-        self.assertEqual(self.checked("accept", model, "--from", words)["degrees"], [1, 0, 0.5, 0.5])
+        self.assertEqual(self.checked("accept", model, "--from", words)["degrees"],
+                         [1, 0, 0.5, 0.5])
         self.assertEqual(self.checked("accept", model, "--from", os.devnull)["degrees"], [])
         for line, cause in ("a'", "quote is not closed"), ("a\0", "NUL"), ("$'\\q'", "backslash"):
             self.assertRegex(self.error("accept", model, "--from", "-", input=f"b\n{line}\n"),
