@@ -71,7 +71,7 @@ def roles_of(people):
 class Pickling(PackageTest):
     def test_every_example_model_comes_back(self):
         warnings.simplefilter("ignore", fbisim.Note)
-        adapters = {".aut": "flts", ".ttl": "falc"}
+        adapters = {".aut": "flts", ".dot": "flts", ".ttl": "falc"}
         for path in MODELS.iterdir():
             model = fbisim.read(path, adapters.get(path.suffix))
             for protocol in range(pickle.HIGHEST_PROTOCOL + 1):
