@@ -17,7 +17,6 @@ class Nearest(list[tuple[Any, float]]):
 
     `ties` is how many further vertices have the degree of the last, and were left out."""
 
-    __module__ = "fbisim"
     ties: int = 0
 
 
