@@ -114,7 +114,8 @@ class Interrupts(PackageTest):
         for name, adapter, text in [
             ("wide.mtx", "social",
              "%%MatrixMarket matrix coordinate real general\n20000000 20000000 1\n1 2 1\n"),
-            ("dense.dot", "flts", f"digraph {{ __start -> 0; {{{nodes}}} -> {{{nodes}}} [label=a] }}"),
+            ("dense.dot", "flts",
+             f"digraph {{ __start -> 0; {{{nodes}}} -> {{{nodes}}} [label=a] }}"),
         ]:
             path = self.folder / name
             path.write_text(text)
