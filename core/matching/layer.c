@@ -18,7 +18,7 @@ static bool place_side(job *job, vertex_list list, const profiles *profiles, uin
     }
     layer->counts[side] = count;
     uint32_t *classes = layer->class_at[side] = ALLOCATE(job, count, uint32_t);
-    if (classes) sort_keys(keys, NULL, count);
+    if (classes && layer->square) sort_keys(keys, NULL, count);
     for (uint32_t place = 0; classes && place < count; place++)
         places[classes[place] = (uint32_t)keys[place]] = place + 1;
     memory_release(keys);

@@ -9,7 +9,7 @@
  * that one column has lies in a few cache lines. */
 typedef struct layer {
     vertex_places places;
-    uint32_t *class_at[2]; /* for each row and each column, with the fewest edges first */
+    uint32_t *class_at[2]; /* for each row and column; a square has the fewest edges first */
     uint32_t counts[2];
     bool square; /* then the two sides share their arrays */
     double *values;

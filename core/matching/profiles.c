@@ -8,8 +8,10 @@
 #include "core/base/sort.h"
 #include "core/model/view.h"
 
-/* Degrees are summed as whole parts of the highest, so that their order has no effect. */
-#define TOTAL_PARTS 0x1p20
+enum {
+    LONG_RUN_SHIFT = 12, /* tuning.large_size over the bundles of a long run, in bits */
+    FETCH_AHEAD = 32     /* arcs */
+};
 
 typedef struct classifier {
     job *job;
@@ -19,7 +21,8 @@ typedef struct classifier {
     profiles *found;
     size_t item_capacity, run_capacity, bundle_capacity, key_capacity;
     sort_word *keys;
-    uint32_t *slots; /* a hash table of classes plus one */
+    uint32_t *tallies; /* for each class before; all 0 between two runs */
+    uint32_t *slots;   /* a hash table of classes plus one */
     size_t slot_mask;
 } classifier;
 
@@ -54,60 +57,79 @@ uint8_t *profiles_label_weights(job *job, const graph *graph, uint32_t features)
     return weights;
 }
 
+/* The bundles come by falling degree, and have as much room again behind them. */
+static void order_long_run(const classifier *work, bundle *bundles, uint32_t count) {
+    bundle *copies = bundles + count;
+    for (uint32_t index = 0; index < count; index++) {
+        uint32_t *tally = &work->tallies[bundles[index].target_class];
+        copies[index] = bundles[index];
+        copies[index].outranked_by = *tally;
+        work->keys[index] = (uint64_t)*tally << 32 | index;
+        *tally += bundles[index].count;
+    }
+    sort_keys(work->keys, NULL, count);
+    for (uint32_t index = 0; index < count; index++) {
+        bundles[index] = copies[(uint32_t)work->keys[index]];
+        work->tallies[bundles[index].target_class] = 0;
+    }
+}
+
 /* Appends the arcs from `start` to `end` as a run, and moves `next` past it. */
 static void add_run(const classifier *work, uint32_t start, uint32_t end, profile *next) {
     const graph *graph = work->graph;
-    uint32_t label = graph->arcs[start].label;
-    uint32_t count = end - start;
-    const uint32_t *classes = label < graph->step_label_count ? work->before : NULL;
-    for (uint32_t index = start; index < end; index++)
+    const tuning *tuning = &work->job->options.tuning;
+    bundle_run run = {graph->arcs[start].label, .edge_count = end - start};
+    const uint32_t *classes = run.label < graph->step_label_count ? work->before : NULL;
+    for (uint32_t index = start; index < end; index++) {
+        if (classes && graph->arc_count - index > FETCH_AHEAD)
+            __builtin_prefetch(classes + graph->arcs[index + FETCH_AHEAD].target);
         work->keys[index - start] = (uint64_t)(graph->top_rank - graph_rank(graph, index)) << 32 |
                                     (classes ? classes[graph->arcs[index].target] - 1 : 0);
-    sort_keys(work->keys, NULL, count);
+    }
+    sort_keys(work->keys, NULL, run.edge_count);
     bundle *bundles = work->found->bundles + next->first_bundle;
-    uint32_t bundle_count = 0;
-    uint64_t hash = hash_mix((uint64_t)next->hash << 32 ^ (label + 1), HASH_MULTIPLIER);
-    for (uint32_t index = 0; index < count; index++) {
+    uint64_t hash = hash_mix((uint64_t)next->hash << 32 ^ (run.label + 1), HASH_MULTIPLIER);
+    for (uint32_t index = 0; index < run.edge_count; index++) {
         uint64_t key = work->keys[index];
+        uint32_t rank = graph->top_rank - (uint32_t)(key >> 32);
         hash = hash_mix(hash ^ key, HASH_MULTIPLIER);
         if (index == 0 || key != work->keys[index - 1])
-            bundles[bundle_count++] =
-                (bundle){graph->degrees[graph->top_rank - (key >> 32)], (uint32_t)key};
-        bundles[bundle_count - 1].count++;
+            bundles[run.bundle_count++] = (bundle){rank, (uint32_t)key};
+        bundles[run.bundle_count - 1].count++;
+        run.sum += graph->degrees[rank];
     }
-    work->found->runs[next->first_run++] = (bundle_run){label, bundle_count, count};
-    if (count > work->found->longest_run) work->found->longest_run = count;
-    next->first_bundle += bundle_count;
-    next->hash = (uint32_t)(hash & work->job->options.tuning.hash_mask);
+    if ((uint64_t)run.bundle_count << LONG_RUN_SHIFT > tuning->large_size)
+        order_long_run(work, bundles, run.bundle_count);
+    work->found->runs[next->first_run++] = run;
+    if (run.edge_count > work->found->longest_run) work->found->longest_run = run.edge_count;
+    next->first_bundle += run.bundle_count;
+    next->hash = (uint32_t)(hash & tuning->hash_mask);
 }
 
+/* The total is a product, because a sum would depend on the order of the labels. */
 static void measure(const classifier *work, profile *own) {
-    const profiles *found = work->found;
-    const bundle *first = found->bundles + own->first_bundle;
-    const bundle_run *start = found->runs + own->first_run;
-    const bundle_run *end = start;
+    const bundle_run *runs = work->found->runs;
     double highest = 0;
-    for (const bundle *at = first;
-         end < found->runs + own[1].first_run && end->label < work->graph->step_label_count;
-         at += end++->bundle_count)
-        highest = at->degree > highest ? at->degree : highest;
-    uint64_t parts = 0;
+    uint32_t weight = 0;
     own->edge_count = 0;
-    for (const bundle_run *run = start; run < end; run++) {
+    for (const bundle_run *run = runs + own->first_run;
+         run < runs + own[1].first_run && run->label < work->graph->step_label_count; run++) {
+        highest = run->sum > highest ? run->sum : highest;
+        weight += work->label_weights[run->label];
         own->edge_count += run->edge_count;
-        for (const bundle *last = first + run->bundle_count; first < last; first++)
-            parts += ((uint64_t)(first->degree / highest * TOTAL_PARTS) + 1) * first->count *
-                     work->label_weights[run->label];
     }
-    own->total = (double)parts / TOTAL_PARTS * highest;
+    own->total = highest * weight;
 }
 
 static bool are_equal(const profiles *found, const profile *one, const profile *other) {
     uint32_t runs = one[1].first_run - one->first_run;
-    return one->hash == other->hash && runs == other[1].first_run - other->first_run &&
-           memcmp(found->runs + one->first_run, found->runs + other->first_run,
-                  runs * sizeof(bundle_run)) == 0 &&
-           memcmp(found->bundles + one->first_bundle, found->bundles + other->first_bundle,
+    if (one->hash != other->hash || runs != other[1].first_run - other->first_run) return false;
+    for (uint32_t index = 0; index < runs; index++) {
+        const bundle_run *own = &found->runs[one->first_run + index];
+        const bundle_run *others = &found->runs[other->first_run + index];
+        if (own->label != others->label || own->bundle_count != others->bundle_count) return false;
+    }
+    return memcmp(found->bundles + one->first_bundle, found->bundles + other->first_bundle,
                   (one[1].first_bundle - one->first_bundle) * sizeof(bundle)) == 0;
 }
 
@@ -119,7 +141,7 @@ static uint32_t classify(classifier *work, uint32_t vertex) {
     profile next = {found->items[found->count].first_run, found->items[found->count].first_bundle};
     if (!RESERVE(work->job, found->items, work->item_capacity, (size_t)found->count + 2) ||
         !RESERVE(work->job, found->runs, work->run_capacity, next.first_run + room) ||
-        !RESERVE(work->job, found->bundles, work->bundle_capacity, next.first_bundle + room) ||
+        !RESERVE(work->job, found->bundles, work->bundle_capacity, next.first_bundle + 2 * room) ||
         !RESERVE(work->job, work->keys, work->key_capacity, room))
         return 0;
     for (uint32_t start = graph->first[vertex], end; start < graph->first[vertex + 1];
@@ -146,6 +168,7 @@ uint32_t *profiles_classify(job *job, const graph *graph, const uint8_t *label_w
     work.slot_mask =
         ((size_t)1 << bit_width(((uint64_t)lists[0].count + lists[1].count) * 3 / 2)) - 1;
     work.slots = ALLOCATE(job, work.slot_mask + 1, uint32_t);
+    work.tallies = ALLOCATE(job, graph->vertex_count, uint32_t);
     result->items = ALLOCATE(job, 1, profile);
     uint32_t *classes = ALLOCATE(job, graph->vertex_count, uint32_t);
     bool going = classes;
@@ -159,6 +182,7 @@ uint32_t *profiles_classify(job *job, const graph *graph, const uint8_t *label_w
     }
     memory_release(work.slots);
     memory_release(work.keys);
+    memory_release(work.tallies);
     if (going) return classes;
     memory_release(classes);
     return NULL;

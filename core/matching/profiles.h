@@ -9,19 +9,23 @@
 
 /* A vertex label is a bundle of one edge, to class 0. */
 typedef struct bundle {
-    double degree;
-    uint32_t target_class, count;
+    uint32_t rank, target_class, count;
+    /* The stronger edges of its run that lead to the same class. A vertex with no more edges than
+     * that has no use for this bundle. In a short run it is left at 0. */
+    uint32_t outranked_by;
 } bundle;
 
-/* The bundles with one label, in falling order of degree. */
+/* The bundles with one label, by rising `outranked_by` and then by falling degree. So a vertex with
+ * few edges needs only the start of a hub's run. */
 typedef struct bundle_run {
     uint32_t label, bundle_count, edge_count;
+    double sum; /* of the edges' degrees, added in falling order */
 } bundle_run;
 
 typedef struct profile {
     uint32_t first_run, first_bundle; /* they end where those of the next profile start */
     uint32_t edge_count, hash;
-    double total; /* a little above the sum of its edges' degrees */
+    double total; /* at least the sum of its edges' degrees */
 } profile;
 
 typedef struct profiles {

@@ -6,7 +6,7 @@
 #include "core/base/parallel.h"
 #include "core/matching/transport.h"
 
-enum { TILE_CELLS = 512, MIRROR_BAND = 32, PAIR_WORK = 8 };
+enum { TILE_CELLS = 512, MIRROR_BAND = 32, PAIR_WORK = 8, LINE_VALUES = 8, MOST_FETCHED = 128 };
 
 typedef struct crew {
     const step *step;
@@ -31,36 +31,42 @@ static uint32_t label_at(const cursor *at) {
     return at->run < at->end ? at->run->label : FBISIM_NONE;
 }
 
-/* Makes the cursor's run one side of the problem, and returns the sum of its degrees. */
-static inline int64_t load_run(const layer *before, transport *problem, uint32_t side, cursor *at,
-                               double scale) {
-    const uint32_t *places = before->places.place_of[side];
-    size_t stride = layer_stride(before, side);
-    uint32_t count = at->run->bundle_count;
+/* Makes one side of the problem from the cursor's run, as far as `wanted` edges can use it. Returns
+ * the sum of all its degrees. Where it takes the whole run, that sum has the same rounding as the
+ * matching, so that equal runs match in full. */
+static inline int64_t load_run(const step *step, transport *problem, uint32_t side, cursor *at,
+                               uint32_t wanted, double scale) {
+    const uint32_t *places = step->before->places.place_of[side];
+    const double *degrees = step->graph->degrees;
+    size_t stride = layer_stride(step->before, side);
+    const bundle_run *run = at->run++;
     terminal *terminals = problem->sides[side];
     int64_t sum = 0;
-    for (uint32_t index = 0; index < count; index++) {
-        bundle own = at->bundles[index];
-        int64_t units = transport_units(own.degree, scale);
-        terminals[index].units = (double)units;
-        terminals[index].offset = (places[own.target_class] - 1) * stride;
-        terminals[index].spare = own.count;
+    uint32_t count = 0;
+    uint32_t edges = 0;
+    for (; count < run->bundle_count && at->bundles[count].outranked_by < wanted; count++) {
+        bundle own = at->bundles[count];
+        int64_t units = transport_units(degrees[own.rank], scale);
+        terminals[count].units = (double)units;
+        terminals[count].offset = (places[own.target_class] - 1) * stride;
+        terminals[count].spare = own.count;
         sum += units * own.count;
+        edges += own.count;
     }
     problem->bundle_counts[side] = count;
-    problem->edge_counts[side] = at->run++->edge_count;
-    at->bundles += count;
-    return sum;
+    problem->edge_counts[side] = edges;
+    at->bundles += run->bundle_count;
+    return count == run->bundle_count ? sum : transport_units(run->sum, scale);
 }
 
 /* The least ratio of the two degrees in a vertex label. The cursors are past the edges. */
-static double label_bound(cursor one, cursor other) {
+static double label_bound(const double *degrees, cursor one, cursor other) {
     if (one.end - one.run != other.end - other.run) return 0;
     double bound = 1;
     for (; one.run < one.end; one.run++, other.run++) {
         if (one.run->label != other.run->label) return 0;
-        double own = one.bundles++->degree;
-        double answer = other.bundles++->degree;
+        double own = degrees[one.bundles++->rank];
+        double answer = degrees[other.bundles++->rank];
         double ratio = own < answer ? own / answer : answer / own;
         bound = ratio < bound ? ratio : bound;
     }
@@ -81,7 +87,8 @@ static cursor vertex_labels_of(const step *step, const profile *own) {
 static double pair_degree(const step *step, transport *problem, const profile *row,
                           const profile *column) {
     if (row == column) return 1;
-    double bound = label_bound(vertex_labels_of(step, row), vertex_labels_of(step, column));
+    double bound = label_bound(step->graph->degrees, vertex_labels_of(step, row),
+                               vertex_labels_of(step, column));
     if (bound == 0 || !problem->likeness || (!row->edge_count && !column->edge_count)) return bound;
     double scale = transport_scale(row->total + column->total);
     cursor at[2] = {cursor_at(step->profiles, row), cursor_at(step->profiles, column)};
@@ -91,10 +98,12 @@ static double pair_degree(const step *step, transport *problem, const profile *r
         uint32_t labels[2] = {label_at(&at[ROWS]), label_at(&at[COLUMNS])};
         uint32_t label = labels[ROWS] < labels[COLUMNS] ? labels[ROWS] : labels[COLUMNS];
         if (label >= step->graph->step_label_count) break;
+        uint32_t edges[2] = {labels[ROWS] == label ? at[ROWS].run->edge_count : 0,
+                             labels[COLUMNS] == label ? at[COLUMNS].run->edge_count : 0};
         int64_t greater = 0;
         for (uint32_t side = ROWS; side <= COLUMNS; side++) {
             if (labels[side] != label) continue;
-            int64_t sum = load_run(step->before, problem, side, &at[side], scale);
+            int64_t sum = load_run(step, problem, side, &at[side], edges[!side], scale);
             greater = sum > greater ? sum : greater;
         }
         whole += greater * step->label_weights[label];
@@ -103,6 +112,26 @@ static double pair_degree(const step *step, transport *problem, const profile *r
     }
     double degree = (double)matched / (double)whole;
     return degree < bound ? degree : bound;
+}
+
+/* Where few rows meet very many columns, a column's targets lie all over the layer before.
+ * Unless this is inlined, gcc finds that it has no effect and drops the call. */
+__attribute__((always_inline)) static inline void fetch_ahead(const step *step, uint32_t side,
+                                                              uint32_t place) {
+    const layer *before = step->before;
+    size_t stride = layer_stride(before, side);
+    if (!before->values || stride == 1 || stride > MOST_FETCHED ||
+        place >= step->after->counts[side])
+        return;
+    const profile *own = &step->profiles->items[step->after->class_at[side][place]];
+    const bundle *end = vertex_labels_of(step, own).bundles;
+    for (const bundle *at = step->profiles->bundles + own->first_bundle; at < end; at++) {
+        const double *values =
+            before->values + (before->places.place_of[side][at->target_class] - 1) * stride;
+        for (size_t index = 0; index < stride; index += LINE_VALUES)
+            __builtin_prefetch(values + index);
+        __builtin_prefetch(values + stride - 1);
+    }
 }
 
 /* Of a square, only the half above the diagonal. Its rows then have the fewer edges, so the rows
@@ -128,7 +157,7 @@ static double fill_cells(const step *step, transport *problem, uint64_t start, u
         }
         if (++places[!outer] < width) continue;
         places[!outer] = 0;
-        places[outer]++;
+        fetch_ahead(step, outer, ++places[outer] + 1);
     }
     return fall;
 }

@@ -27,8 +27,8 @@ typedef struct shipment {
 typedef struct transport {
     const double *likeness;
     double discount;
-    /* The caller fills these for each problem. Each side has a bundle at least, in falling order of
-     * degree. */
+    /* The caller fills these for each problem. Each side has a bundle at least, and those that
+     * lead to one class come in falling order of degree. */
     terminal *sides[2];
     uint32_t bundle_counts[2], edge_counts[2];
     uint32_t sending_side; /* set by solving: the one with fewer edges, all of which get paired */

@@ -70,7 +70,7 @@ class PowerLaw:
                                (f"asked,v{friend}" for friend in friends))
         with path.open("w") as file:
             file.write("source,target,weight\n")
-            file.writelines(f"{row},{draw.randint(1, 100) if self.weighted else 1}\n"
+            file.writelines(f"{row},{draw.randint(1, 10**6) if self.weighted else 1}\n"
                             for row in rows)
 
     def file(self, session: Session, size: int) -> Path:

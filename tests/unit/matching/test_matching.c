@@ -166,6 +166,7 @@ static fbisim_partition *solve(const trial *own, uint32_t flags, const uint32_t 
     fbisim_options_set_depth(options, own->depth);
     if (flags == FBISIM_MATCHING) fbisim_options_set_discount(options, own->discount);
     if (own->seed % 2) options->tuning.hash_mask = 1;
+    if (own->seed % 11 < 6) options->tuning.large_size = 1;
     fbisim_partition *result = NULL;
     fbisim_error error;
     fbisim_status status =
