@@ -82,7 +82,6 @@ static fbisim_question discounted(fbisim_question asked) {
     if (asked.logic == FBISIM_ZADEH) asked.logic = FBISIM_GODEL;
     if (asked.discount == 1) asked.discount = 0.5;
     asked.flags &= ~(uint32_t)FBISIM_CRISP;
-    asked.depth = FBISIM_NONE;
     return asked;
 }
 

@@ -222,7 +222,7 @@ static void check_explanation(const trial *own, const fbisim_partition *result, 
 
 static void random_models_agree_with_the_definition(void) {
     uint32_t graded = 0;
-    for (uint32_t seed = 1; seed <= 1500; seed++) {
+    for (uint32_t seed = 1; seed <= 4000; seed++) {
         trial own;
         begin_trial(&own, seed);
         fbisim_partition *result = solve(&own, FBISIM_MATCHING, NULL);
