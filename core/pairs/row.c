@@ -9,7 +9,9 @@
 #include "core/pairs/kernels.h"
 #include "core/refine/refine.h"
 
-enum { MOST_DEPTH = 16, MOST_KEPT_BYTES = 256 << 20 };
+/* So many arcs of a row share one pass. */
+enum { BATCH = 8 };
+enum { MOST_KEPT_BYTES = 256 << 20 };
 /* In arcs and classes passed over. */
 #define MOST_WORK ((uint64_t)1 << 38)
 
@@ -17,66 +19,18 @@ typedef struct layer {
     graph graph; /* from its classes to those of the layer below */
     label_index columns;
     double **kept; /* for each class: H of its row, or NULL */
-    double *row, *best;
-    double *offers; /* for each class below: the best answer of the row at hand */
+    double *row;
+    double (*batch)[BATCH]; /* for each class below: its item in the rows of those arcs' targets */
+    double *offers;         /* for each class below: the best answer of the row at hand */
 } layer;
 
 typedef struct row_solver {
     job *job;
     const pairs_problem *problem;
     step_rule rule;
-    layer layers[MOST_DEPTH + 1];
+    layer layers[MOST_ROW_DEPTH + 1];
     uint64_t kept_bytes, work, least_work;
 } row_solver;
-
-/* Counts the vertices that x reaches within the depth, and the walks on which rows are found. */
-static bool count_walks(job *job, const pairs_problem *problem, double *walks, uint32_t *reached) {
-    const graph *graph = problem->graph;
-    float *ways = ALLOCATE(job, 2 * (size_t)graph->vertex_count, float);
-    bool *seen = ALLOCATE(job, graph->vertex_count, bool);
-    if (seen) ways[problem->rows.start] = 1;
-    for (uint32_t step = 0; seen && step <= problem->question->depth; step++) {
-        float *now = ways + step % 2 * (size_t)graph->vertex_count;
-        float *next = ways + (step + 1) % 2 * (size_t)graph->vertex_count;
-        bool goes_on = step < problem->question->depth;
-        for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-            if (now[vertex] == 0) continue;
-            *reached += !seen[vertex];
-            seen[vertex] = true;
-            *walks += goes_on ? now[vertex] : 0;
-            for (uint32_t index = graph->first[vertex]; goes_on && index < graph->first[vertex + 1];
-                 index++)
-                if (graph->arcs[index].label < graph->step_label_count)
-                    next[graph->arcs[index].target] += now[vertex];
-            now[vertex] = 0;
-        }
-    }
-    memory_release(ways);
-    memory_release(seen);
-    return job->status == FBISIM_OK;
-}
-
-bool row_suits(job *job, const pairs_problem *problem) {
-    const question *asked = problem->question;
-    const graph *graph = problem->graph;
-    if (problem->rows.end - problem->rows.start != 1 || problem->with_successors ||
-        problem->columns.end - problem->columns.start <= 1 || asked->depth > MOST_DEPTH)
-        return false;
-    /* Only the matrix knows what to do with products that pass the range of a double. */
-    double least = 1;
-    for (uint32_t step = 0; step <= asked->depth; step++)
-        least *= graph->degrees[1];
-    if (question_is_arithmetic(asked) && asked->logic == FBISIM_PRODUCT && asked->discount == 1 &&
-        least < DBL_MIN)
-        return false;
-    double walks = 0;
-    uint32_t reached = 0;
-    if (!count_walks(job, problem, &walks, &reached)) return false;
-    bool bits = asked->discount == 1 && (question_has(asked, FBISIM_CRISP) || graph->top_rank == 1);
-    double bytes = (double)reached * graph->vertex_count * (bits ? 0.5 : 17);
-    return walks <= (double)reached * asked->depth || bytes > 0x1p62 ||
-           !has_room(job, (uint64_t)bytes, NULL);
-}
 
 /* The first vertex of each class speaks for it. With `classes` NULL each vertex is one, and with
  * `below` NULL only vertex labels are left. */
@@ -100,8 +54,9 @@ static bool build_layer(job *job, const graph *whole, const uint32_t *classes,
     if (!edge_list_to_graph(job, &edges, count, whole->label_count, &result->graph)) return false;
     result->kept = ALLOCATE(job, count, double *);
     result->row = ALLOCATE(job, count, double);
-    result->best = ALLOCATE(job, count, double);
-    result->offers = ALLOCATE(job, count, double);
+    uint32_t targets = below ? result[-1].graph.vertex_count : 1;
+    result->batch = memory_allocate(job, targets, sizeof *result->batch);
+    result->offers = ALLOCATE(job, targets, double);
     return label_index_build(job, &result->graph, BY_SOURCE, &result->columns);
 }
 
@@ -172,22 +127,39 @@ static void fill(double *values, uint32_t count, double value) {
         values[index] = value;
 }
 
-/* Each column answers an arc of the row, whose target has the row `next`. A vertex label has none.
- */
-static void ask_columns(uint32_t logic, const layer *own, uint32_t label, double degree,
-                        const double *next, double *row) {
+static inline __attribute__((always_inline)) void ask_columns_in(uint32_t logic, const layer *own,
+                                                                 uint32_t label,
+                                                                 const double *degrees,
+                                                                 double *row) {
     const label_index *all = &own->columns;
-    double *best = own->best;
-    fill(best, own->graph.vertex_count, 0);
-    for (uint32_t index = all->first[label]; index < all->first[label + 1]; index++) {
-        arc_ends ends = all->ends[index];
-        double answer = step_times(logic, all->degrees[index], next ? next[ends.target] : 1);
-        best[ends.source] = answer > best[ends.source] ? answer : best[ends.source];
-    }
+    uint32_t index = all->first[label];
     for (uint32_t column = 0; column < own->graph.vertex_count; column++) {
-        double bound = step_implies(logic, degree, best[column]);
-        row[column] = bound < row[column] ? bound : row[column];
+        double best[BATCH] = {0};
+        for (; index < all->first[label + 1] && all->ends[index].source == column; index++) {
+            const double *next = own->batch[all->ends[index].target];
+            for (size_t lane = 0; lane < BATCH; lane++) {
+                double answer = step_times(logic, all->degrees[index], next[lane]);
+                best[lane] = answer > best[lane] ? answer : best[lane];
+            }
+        }
+        for (size_t lane = 0; lane < BATCH; lane++) {
+            /* Most arcs lower nothing, and this tells so with no division. */
+            if (logic == FBISIM_PRODUCT && best[lane] > degrees[lane] * row[column]) continue;
+            double bound = step_implies(logic, degrees[lane], best[lane]);
+            row[column] = bound < row[column] ? bound : row[column];
+        }
     }
+}
+
+/* Each column answers the arcs of the batch. One with degree 0 asks for nothing. */
+static void ask_columns(uint32_t logic, const layer *own, uint32_t label, const double *degrees,
+                        double *row) {
+    if (logic == FBISIM_GODEL)
+        ask_columns_in(FBISIM_GODEL, own, label, degrees, row);
+    else if (logic == FBISIM_PRODUCT)
+        ask_columns_in(FBISIM_PRODUCT, own, label, degrees, row);
+    else
+        ask_columns_in(FBISIM_LUKASIEWICZ, own, label, degrees, row);
 }
 
 /* The row answers each column's arcs with its `offers`. */
@@ -214,7 +186,7 @@ static double *place_for_row(row_solver *work, uint32_t depth, uint32_t number) 
 static const double *find_row(row_solver *work, uint32_t depth, uint32_t number);
 
 /* Takes the arcs with this label from `*index` on, up to `end`. */
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_DEPTH */
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_ROW_DEPTH */
 static bool take_label(row_solver *work, uint32_t depth, uint32_t label, uint32_t *index,
                        uint32_t end, double *row) {
     const layer *own = &work->layers[depth];
@@ -223,12 +195,20 @@ static bool take_label(row_solver *work, uint32_t depth, uint32_t label, uint32_
     bool step = label < work->problem->graph->step_label_count;
     uint32_t targets = step ? work->layers[depth - 1].graph.vertex_count : 1;
     uint32_t start = *index;
+    double degrees[BATCH] = {0};
+    uint32_t lane = 0;
     for (; *index < end && own->graph.arcs[*index].label == label; ++*index) {
         double degree = graph_degree(&own->graph, *index);
         const double *next =
             step ? find_row(work, depth - 1, own->graph.arcs[*index].target) : NULL;
         if (step && !next) return false;
-        if (answers & Y_ANSWERS) ask_columns(logic, own, label, degree, next, row);
+        for (uint32_t target = 0; (answers & Y_ANSWERS) && target < targets; target++)
+            own->batch[target][lane] = next ? next[target] : 1;
+        if (answers & Y_ANSWERS) degrees[lane++] = degree;
+        if (lane == BATCH) {
+            ask_columns(logic, own, label, degrees, row);
+            lane = 0;
+        }
         for (uint32_t target = 0; (answers & X_ANSWERS) && target < targets; target++) {
             double offer = step_times(logic, degree, next ? next[target] : 1);
             own->offers[target] = offer > own->offers[target] ? offer : own->offers[target];
@@ -240,6 +220,8 @@ static bool take_label(row_solver *work, uint32_t depth, uint32_t label, uint32_
             !(check_work(work, work->work) && job_progress(work->job, done < 1 ? done : -1)))
             return false;
     }
+    fill(degrees + lane, BATCH - lane, 0);
+    if (lane > 0) ask_columns(logic, own, label, degrees, row);
     if (answers & X_ANSWERS) answer_columns(logic, own, label, row);
     if (*index > start) fill(own->offers, targets, 0);
     return true;
@@ -247,7 +229,7 @@ static bool take_label(row_solver *work, uint32_t depth, uint32_t label, uint32_
 
 /* Z from this class to each of its layer, and below the top H of that. It lasts until the next call
  * at this depth. NULL on failure. */
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_DEPTH */
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MOST_ROW_DEPTH */
 static const double *find_row(row_solver *work, uint32_t depth, uint32_t number) {
     const layer *own = &work->layers[depth];
     const graph *graph = &own->graph;
@@ -272,7 +254,7 @@ static void layer_free(layer *own) {
         memory_release(own->kept[number]);
     memory_release((void *)own->kept);
     memory_release(own->row);
-    memory_release(own->best);
+    memory_release((void *)own->batch);
     memory_release(own->offers);
     label_index_free(&own->columns);
     graph_free(&own->graph);

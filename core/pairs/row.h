@@ -4,6 +4,8 @@
 
 #include "core/pairs/pairs.h"
 
+enum { MOST_ROW_DEPTH = 16 };
+
 /* Whether the problem has one row, and is better solved so than as a matrix. False on failure. */
 bool row_suits(job *job, const pairs_problem *problem);
 /* Takes O(depth (m + n)) space, and more only where there is room. Returns NULL on failure. */

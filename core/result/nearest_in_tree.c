@@ -68,16 +68,19 @@ typedef struct search {
     const nearest_index *index;
     vertex_range candidates;
     uint32_t x;
+    vertex_range block; /* the places with `block_degree` or more, as last found */
+    double block_degree;
     run *heap; /* has the lowest vertex at its root */
     size_t heap_count;
 } search;
 
 static fbisim_match match_at(const search *work, uint32_t place) {
     if (!is_within(work->candidates, place)) return (fbisim_match){-1, FBISIM_NONE};
+    const block_tree *tree = &work->partition->tree;
     uint32_t vertex = work->index->vertices[place + 1];
-    const fbisim_partition *partition = work->partition;
-    return (fbisim_match){partition_tree_degree(partition, &partition->tree, work->x, vertex),
-                          vertex};
+    uint32_t position = work->index->across ? tree->positions[vertex] : place;
+    uint32_t rank = range_minimum_between(&tree->least_gap, tree->positions[work->x], position);
+    return (fbisim_match){work->partition->listed.degrees[rank], vertex};
 }
 
 static void add_run(search *work, uint32_t start, uint32_t end) {
@@ -126,38 +129,47 @@ static uint32_t fill_row(search *work, size_t top, fbisim_match *matches) {
     vertex_range taken = {start, start + !index->across};
     vertex_range better = taken; /* than the last degree */
     size_t count = 0;
+    fbisim_match before = match_at(work, taken.start - 1);
+    fbisim_match after = match_at(work, taken.end);
     for (size_t item = 0; item < top; item++) {
-        fbisim_match before = match_at(work, taken.start - 1);
-        fbisim_match after = match_at(work, taken.end);
         matches[item] = before.degree > after.degree ? before : after;
         if (matches[item].degree < matches[count].degree) {
             better = taken;
             count = item;
         }
-        taken.start -= before.degree > after.degree;
-        taken.end += before.degree <= after.degree;
+        if (before.degree > after.degree)
+            before = match_at(work, --taken.start - 1);
+        else
+            after = match_at(work, ++taken.end);
     }
     double degree = matches[count].degree;
     qsort(matches, count, sizeof *matches, best_match_first);
-    uint32_t before =
-        run_length(work, better.start - 1, -1, better.start - work->candidates.start, degree);
-    uint32_t after = run_length(work, better.end, 1, work->candidates.end - better.end, degree);
-    uint32_t ties = before + after - (uint32_t)(top - count);
+    vertex_range *block = &work->block;
+    if (degree != work->block_degree || start <= block->start || start >= block->end) {
+        work->block_degree = degree;
+        block->start = better.start - run_length(work, better.start - 1, -1,
+                                                 better.start - work->candidates.start, degree);
+        block->end =
+            better.end + run_length(work, better.end, 1, work->candidates.end - better.end, degree);
+    }
     work->heap_count = 0;
-    add_run(work, better.start - before, better.start);
-    add_run(work, better.end, better.end + after);
+    add_run(work, block->start, better.start);
+    add_run(work, better.end, block->end);
     while (count < top)
         matches[count++] = (fbisim_match){degree, take_lowest(work)};
-    return ties;
+    return block->end - block->start - (taken.end - taken.start);
 }
 
 bool nearest_in_tree(job *job, const fbisim_partition *partition, const nearest_table *table) {
     search work = {partition, find_index(job, partition), table->candidates};
     if (work.index) work.heap = ALLOCATE(job, table->top + 2, run);
-    for (uint32_t row = 0; work.heap && row < table->rows.end - table->rows.start &&
-                           nearest_progress(job, table, row, table->top);
-         row++) {
-        work.x = table->rows.start + row;
+    /* A whole table is filled in the tree's order, in which neighbours share their work. */
+    uint32_t count = table->rows.end - table->rows.start;
+    bool is_whole = table->rows.start == 0 && count == partition->view.second_start;
+    for (uint32_t turn = 0;
+         work.heap && turn < count && nearest_progress(job, table, turn, table->top); turn++) {
+        work.x = is_whole ? work.index->vertices[turn + 1] : table->rows.start + turn;
+        uint32_t row = work.x - table->rows.start;
         uint32_t ties = fill_row(&work, table->top, table->matches + row * table->stride);
         if (table->ties) table->ties[row] = ties;
     }
