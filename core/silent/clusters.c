@@ -128,10 +128,10 @@ uint32_t *silent_cycle_ranks(job *job, const graph *graph, uint32_t silent, cons
     ordering start = {0};
     clusters found = {0};
     bool *named = ALLOCATE(job, graph->vertex_count, bool);
-    if (ordering_expand(job, classes, graph->vertex_count, class_count, NULL, graph->top_rank,
-                        &start))
-        clusters_find(job, graph, silent, &start, &found);
-    uint32_t *ranks = ALLOCATE(job, class_count, uint32_t);
+    bool done = ordering_expand(job, classes, graph->vertex_count, class_count, NULL,
+                                graph->top_rank, &start) &&
+                clusters_find(job, graph, silent, &start, &found);
+    uint32_t *ranks = done ? ALLOCATE(job, class_count, uint32_t) : NULL;
     if (ranks) rank_cycles(graph, silent, classes, &found, named, ranks);
     memory_release(named);
     clusters_free(&found);

@@ -77,7 +77,7 @@ typedef struct solver {
                   end_ = cluster_span(&(solver)->clusters, cluster).end, vertex; \
          place_ < end_ && ((vertex) = (solver)->clusters.line[place_], true); place_++)
 #define EACH_LIVE_ARC(solver, vertex, step) \
-    for (const arc *step = (solver)->graph->arcs + (solver)->graph->first[vertex], \
+    for (const arc *(step) = (solver)->graph->arcs + (solver)->graph->first[vertex], \
                    *last_ = (solver)->graph->arcs + (solver)->graph->first[(vertex) + 1]; \
          (step) < last_ && (step)->label < (solver)->graph->step_label_count; (step)++) \
         if (graph_rank((solver)->graph, (uint32_t)((step) - (solver)->graph->arcs)) > \

@@ -21,6 +21,7 @@ import questions
 import races
 import roles
 import runs
+import silent
 import triples
 import words
 from session import COUNT_PATTERN, FBISIM, Peer, Session
@@ -31,7 +32,7 @@ SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
     for section in (races.families, questions.questions, runs.named, triples.triples, runs.uses,
                     runs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
-                    pairs.matrices, words.words, roles.roles, python_package.python)
+                    pairs.matrices, words.words, roles.roles, silent.silent, python_package.python)
 }
 
 PEERS_HELP = f"""\
@@ -102,6 +103,7 @@ def make_parser() -> argparse.ArgumentParser:
     pairs.add_options(parser)
     words.add_options(parser)
     roles.add_options(parser)
+    silent.add_options(parser)
     return parser
 
 
