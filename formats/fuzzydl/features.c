@@ -5,6 +5,7 @@
 #include "formats/base/sink.h"
 
 #include <float.h>
+#include <stdlib.h>
 
 enum { DOMAIN_POINTS = 2, LOWEST = 4, HIGHEST = 5 };
 
@@ -36,12 +37,8 @@ static uint32_t shape_number(fuzzydl_features *all, fbisim_text name, uint64_t l
 }
 
 bool fuzzydl_add_value(fuzzydl_features *all, uint32_t feature, uint32_t individual, double value) {
-    fuzzydl_feature *own = &all->features.items[feature];
-    if (!KIT_PUSH(all->kit, &all->values, (fuzzydl_value){individual, value, own->latest}))
-        return false;
-    own->latest = all->values.count;
-    own->count++;
-    return true;
+    all->features.items[feature].count++;
+    return KIT_PUSH(all->kit, &all->values, (fuzzydl_value){feature, individual, value});
 }
 
 /* The tokens are: define-fuzzy-concept NAME FORM ( NUMBER , NUMBER ... ) */
@@ -145,25 +142,51 @@ static uint32_t label_of(fuzzydl_features *all, uint32_t use) {
     return kit_name(kit, FBISIM_LABELS, kit_bytes_text(&all->name), 0);
 }
 
+static int compare_values(const void *left, const void *right) {
+    const fuzzydl_value *one = left;
+    const fuzzydl_value *other = right;
+    if (one->feature != other->feature) return one->feature < other->feature ? -1 : 1;
+    return (one->value > other->value) - (one->value < other->value);
+}
+
+/* A shape is above 0 on one interval, so only the values there are looked at. */
+static void label_by_shape(fuzzydl_features *all, const fuzzydl_feature *feature,
+                           const fuzzydl_shape *shape, uint32_t label) {
+    const fuzzydl_value *values = all->values.items + feature->start;
+    size_t low = 0;
+    for (size_t high = feature->count; low < high;) {
+        size_t middle = low + ((high - low) / 2);
+        double value = values[middle].value;
+        if (value < shape->corners[1] && value <= shape->corners[0])
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    for (; low < feature->count && kit_ok(all->kit); low++) {
+        double value = values[low].value;
+        if (value > shape->corners[2] && value >= shape->corners[3]) break;
+        fbisim_member member = {FBISIM_LABELS, label, values[low].individual,
+                                degree_at(shape, value)};
+        if (member.degree > 0) kit_add_numbered_member(all->kit, member, 0);
+    }
+}
+
 bool fuzzydl_label_values(fuzzydl_features *all, uint64_t *unused) {
-    kit_context *kit = all->kit;
-    for (uint32_t i = 0; i < all->uses.count && kit_ok(kit); i++) {
+    fuzzydl_feature *features = all->features.items;
+    if (all->uses.count > 0 && all->values.count > 0)
+        qsort(all->values.items, all->values.count, sizeof *all->values.items, compare_values);
+    for (size_t i = 1; i < all->features.count; i++)
+        features[i].start = features[i - 1].start + features[i - 1].count;
+    for (uint32_t i = 0; i < all->uses.count && kit_ok(all->kit); i++) {
         const fuzzydl_shape *shape = &all->shapes.items[all->uses.items[i].shape];
-        fuzzydl_feature *feature = &all->features.items[all->uses.items[i].feature];
-        if (!shape->defined || !feature->latest) continue;
-        feature->count = 0;
-        fbisim_member member = {.list = FBISIM_LABELS, .set = label_of(all, i)};
-        for (size_t next = feature->latest; next && kit_ok(kit);) {
-            const fuzzydl_value *value = &all->values.items[next - 1];
-            member.vertex = value->individual;
-            member.degree = degree_at(shape, value->value);
-            if (member.degree > 0) kit_add_numbered_member(kit, member, 0);
-            next = value->earlier;
-        }
+        fuzzydl_feature *feature = &features[all->uses.items[i].feature];
+        if (!shape->defined || feature->count == 0) continue;
+        feature->is_used = true;
+        label_by_shape(all, feature, shape, label_of(all, i));
     }
     for (size_t i = 0; i < all->features.count; i++)
-        *unused += all->features.items[i].count;
-    return kit_ok(kit);
+        *unused += features[i].is_used ? 0 : features[i].count;
+    return kit_ok(all->kit);
 }
 
 void fuzzydl_features_free(fuzzydl_features *all) {

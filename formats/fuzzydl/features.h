@@ -32,13 +32,13 @@ typedef struct fuzzydl_shape {
 } fuzzydl_shape;
 
 typedef struct fuzzydl_value {
-    uint32_t individual;
+    uint32_t feature, individual;
     double value;
-    size_t earlier; /* 1 + the feature's previous value, or 0 */
 } fuzzydl_value;
 
 typedef struct fuzzydl_feature {
-    size_t latest, count; /* of its values; `latest` is like `earlier` */
+    size_t start, count; /* of its values, once they are sorted */
+    bool is_used;
 } fuzzydl_feature;
 
 typedef struct fuzzydl_use {
