@@ -221,7 +221,9 @@ typedef struct fbisim_host {
      * "logic", the one that the file declares (godel, lukasiewicz, product, zadeh or classical);
      * "network", set if the model is a social network, where people count a mutual tie as one and
      * look for roles; "divisor", set by the host when it scales.
-     * Since 1.2: "words" gives the model words, which start at its entry point "initial". It is
+     * Since 1.2: "had-axioms" is set if the file has axioms that the model lacks, so that reducing
+     * warns of it.
+     * "words" gives the model words, which start at its entry point "initial". It is
      * "accepted" if they end at its vertex label "final", and "traces" if anywhere. "no-words" and
      * "no-comparison" are messages like "no-reduction". "silent" is an edge label that reads no
      * symbol. "assignments" is reserved for labels that are assignments to variables. */

@@ -90,6 +90,11 @@ static bool begin_request(job *job, const fbisim_model *model, const plan *plan,
     if (reason) return JOB_FAIL(job, FBISIM_UNSUPPORTED, "%s", job_spell(job, reason).text);
     if (!check_degree(job, plan, request->degree)) return false;
     note_declared_logic(job, model, LOGIC_TO_REDUCE);
+    if (model_property(model, "had-axioms"))
+        job_note(job,
+                 "the input's axioms are dropped, and a reasoner may answer differently on the "
+                 "result even with them put back; {--keep-axioms} gives one that it answers "
+                 "alike");
     request->map_count = request->map ? model_vertex_count(model) : 0;
     for (uint32_t i = 0; i < request->map_count; i++)
         request->map[i] = i;

@@ -31,6 +31,10 @@ const char *fuzzydl_declared_logic(const kit_output *output) {
     return logic ? known_logic(kit_string(logic)) : NULL;
 }
 
+bool fuzzydl_count_axioms(kit_context *kit, uint64_t count) {
+    return count == 0 || kit_check(kit, kit->host->set_property(kit->call, "had-axioms", "yes"));
+}
+
 void fuzzydl_note_skipped(kit_context *kit, const uint64_t *counts, const char *const words[][2],
                           size_t kinds, const char *advice) {
     char list[768] = "";

@@ -10,6 +10,9 @@ bool fuzzydl_declare_logic(kit_context *kit, fbisim_text name, uint64_t line);
 /* godel, lukasiewicz, product, zadeh or classical. NULL if the model declares none of them. */
 const char *fuzzydl_declared_logic(const kit_output *output);
 
+/* So many statements were skipped that a reasoner would read. If any were, reducing warns of it. */
+bool fuzzydl_count_axioms(kit_context *kit, uint64_t count);
+
 /* Gives the one note that counts what was skipped, if anything was. `words` has the singular and
  * the plural for each of the `kinds` counts, and `advice` ends the note. */
 void fuzzydl_note_skipped(kit_context *kit, const uint64_t *counts, const char *const words[][2],

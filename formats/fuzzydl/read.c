@@ -228,6 +228,7 @@ bool kit_fuzzydl_read(kit_context *kit, kit_text *text) {
         kit_fail(kit, 0,
                  "no individual is asserted: a model needs (instance ...) or (related ...)");
     if (kit_ok(kit) && apply_waiting(&reader) &&
+        fuzzydl_count_axioms(kit, reader.skipped[FUZZYDL_AXIOM] + reader.skipped[COMPOUND]) &&
         fuzzydl_label_values(&reader.features, &reader.skipped[UNUSED_VALUE]))
         fuzzydl_note_skipped(kit, reader.skipped, skipped_words, SKIPPED_KINDS, "");
     fuzzydl_statement_free(&reader.statement);

@@ -8,7 +8,7 @@ static bool has_every_individual(uint32_t class) {
 
 static bool mark_by_class(owl_ontology *ontology, rdf_triple triple) {
     kit_context *kit = ontology->kit;
-    uint16_t *marks = ontology->marks;
+    uint32_t *marks = ontology->marks;
     if (triple.object < owl_vocabulary_count) {
         marks[triple.subject] |= owl_vocabulary[triple.object].subject;
         ontology->skipped[owl_vocabulary[triple.object].counts_as]++;
@@ -25,9 +25,13 @@ static bool mark_by_class(owl_ontology *ontology, rdf_triple triple) {
 
 static bool mark_schema(owl_ontology *ontology) {
     const rdf_graph *graph = &ontology->graph;
-    uint16_t *marks = ontology->marks;
+    uint32_t *marks = ontology->marks;
     for (size_t i = 0; i < graph->triples.count; i++) {
         rdf_triple triple = graph->triples.items[i];
+        ontology->has_differences |= triple.predicate == OWL_ALIKE_WORD ||
+                                     triple.predicate == OWL_DIFFERENT_FROM ||
+                                     triple.object == OWL_ALL_DIFFERENT;
+        if (triple.predicate == OWL_ALIKE_WORD) graph->triples.items[i].predicate = OWL_SAME_AS;
         if (triple.predicate >= owl_vocabulary_count) {
             marks[triple.predicate] |= OWL_SCHEMA;
         } else if (triple.predicate == OWL_TYPE) {
@@ -48,7 +52,7 @@ static bool mark_schema(owl_ontology *ontology) {
     /* Only what has an IRI of the ontology's own can be a concept or a role. */
     for (uint32_t term = 0; term < ontology->term_count; term++)
         if (owl_has(ontology, term, OWL_BLANK | OWL_BUILT_IN))
-            marks[term] &= (uint16_t) ~(OWL_CONCEPT | OWL_ROLE);
+            marks[term] &= ~(uint32_t)(OWL_CONCEPT | OWL_ROLE);
     return true;
 }
 
@@ -74,7 +78,7 @@ static bool is_concept_assertion(owl_ontology *ontology, rdf_triple triple) {
 }
 
 static bool is_assertion(owl_ontology *ontology, rdf_triple triple) {
-    uint16_t *marks = ontology->marks;
+    uint32_t *marks = ontology->marks;
     if (triple.predicate == OWL_TYPE) return is_concept_assertion(ontology, triple);
     bool between_elements =
         may_be_element(ontology, triple.subject) && may_be_element(ontology, triple.object);

@@ -1,8 +1,10 @@
-/* Gives assertions the degrees that the fuzzyLabel of their owl:Axiom states. */
+/* Gives assertions the degrees that their owl:Axiom or rdf:Statement has, in a fuzzyLabel or in the
+ * property that --weight names. */
 #include "formats/fuzzydl/knowledge_base.h"
 #include "formats/owl/fuzzy_label.h"
 #include "formats/owl/names.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* The assertion of a data property has the object 0, as an axiom's literal is no part of it. */
@@ -30,15 +32,39 @@ static bool find_parts(owl_ontology *ontology) {
     return kit_ok(ontology->kit);
 }
 
+/* The assertion that a node repeats. False if it is a declaration, an axiom or nothing. */
+static bool find_assertion(const owl_ontology *ontology, uint32_t node, graded_triple *stated) {
+    const uint32_t *parts = ontology->parts[node].terms;
+    *stated = (graded_triple){{parts[OWL_SOURCE], parts[OWL_PROPERTY], parts[OWL_TARGET]}, 1};
+    uint32_t asserted = parts[parts[OWL_PROPERTY] == OWL_TYPE ? OWL_TARGET : OWL_PROPERTY];
+    return stated->triple.subject && !owl_has(ontology, asserted, OWL_BUILT_IN);
+}
+
+/* The weight of a role may be any number that --scale or --negative then makes a degree. */
+static bool read_weight(owl_ontology *ontology, const rdf_value *value, graded_list *graded) {
+    kit_context *kit = ontology->kit;
+    graded_triple stated;
+    if (!find_assertion(ontology, value->subject, &stated)) return true;
+    ontology->marks[value->subject] |= OWL_WEIGHED;
+    stated.degree = value->number;
+    bool is_weight = stated.triple.predicate != OWL_TYPE && !isnan(stated.degree);
+    if ((stated.degree >= 0 && stated.degree <= 1) ||
+        (is_weight && kit_option(kit, stated.degree < 0 ? "negative" : "scale")))
+        return KIT_PUSH(kit, graded, stated);
+    const char *advice = stated.degree < 0 ? "; {--negative=drop} leaves such edges out"
+                                           : "; {--scale=max} divides by the largest";
+    return kit_fail(kit, value->line, "the weight \"%s\" is no number from 0 to 1%s",
+                    kit_show(rdf_value_text(&ontology->graph, value)).text,
+                    kit_spell(kit, is_weight ? advice : "").text);
+}
+
 static bool read_label(owl_ontology *ontology, const rdf_value *value, graded_list *graded) {
     kit_context *kit = ontology->kit;
     fbisim_text label = rdf_value_text(&ontology->graph, value);
-    const uint32_t *parts = ontology->parts[value->subject].terms;
-    graded_triple stated = {{parts[OWL_SOURCE], parts[OWL_PROPERTY], parts[OWL_TARGET]}, 1};
+    graded_triple stated;
     fuzzydl_form form = FUZZYDL_CRISP;
-    /* The concept or the role, unless this is a declaration or an axiom. */
-    uint32_t asserted = parts[parts[OWL_PROPERTY] == OWL_TYPE ? OWL_TARGET : OWL_PROPERTY];
-    if (stated.triple.subject && !owl_has(ontology, asserted, OWL_BUILT_IN))
+    if (owl_has(ontology, value->subject, OWL_WEIGHED)) return true;
+    if (find_assertion(ontology, value->subject, &stated))
         return owl_label_degree(kit, label, value->line, &stated.degree) &&
                KIT_PUSH(kit, graded, stated);
     fbisim_text logic = owl_label_logic(label);
@@ -102,10 +128,17 @@ bool owl_apply_degrees(owl_ontology *ontology) {
     ontology->first_graded = graph->triples.count;
     for (size_t i = 0; i < graph->values.count && kit_ok(kit); i++) {
         const rdf_value *value = &graph->values.items[i];
+        if (!owl_has(ontology, value->predicate, OWL_WEIGHT)) continue;
+        if (!ontology->parts) find_parts(ontology);
+        if (ontology->parts) read_weight(ontology, value, &graded);
+    }
+    for (size_t i = 0, labels = 0; i < graph->values.count && kit_ok(kit); i++) {
+        const rdf_value *value = &graph->values.items[i];
         if (!owl_has(ontology, value->predicate, OWL_FUZZY_LABEL)) continue;
-        if (!ontology->parts && find_parts(ontology))
+        if (labels++ == 0)
             kit_check(kit, kit->host->set_property(kit->call, OWL_LABEL_KEY,
                                                    rdf_term(graph, value->predicate).bytes));
+        if (!ontology->parts) find_parts(ontology);
         if (ontology->parts) read_label(ontology, value, &graded);
     }
     if (graded.count > 0 && kit_ok(kit)) {

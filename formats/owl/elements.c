@@ -40,7 +40,7 @@ static uint64_t number_elements(owl_ontology *ontology, uint32_t *parent) {
     uint32_t count = 0;
     uint64_t joined = 0;
     for (uint32_t term = 0; term < ontology->term_count; term++) {
-        if (parent[term] != term) ontology->marks[term] &= (uint16_t)~OWL_ELEMENT;
+        if (parent[term] != term) ontology->marks[term] &= ~(uint32_t)OWL_ELEMENT;
         ontology->vertex[term] = owl_has(ontology, term, OWL_ELEMENT) ? count++ : FBISIM_NONE;
     }
     for (uint32_t term = 0; term < ontology->term_count; term++) {

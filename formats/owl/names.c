@@ -142,8 +142,9 @@ static bool survey_namespaces(owl_ontology *ontology, unsigned kind, fbisim_text
         fbisim_text iri = rdf_term(&ontology->graph, term);
         fbisim_text local = rdf_local_name(iri);
         fbisim_text space = kit_span(iri.bytes, local.bytes);
-        bool unfit = local.length == 0 || rdf_starts_with(local, KIT_TEXT("_:"));
-        ontology->marks[term] &= (uint16_t)~OWL_LONG_NAME;
+        bool unfit = (local.length == 0 && !kit_is(space, OWL_OWN_SPACE)) ||
+                     rdf_starts_with(local, KIT_TEXT("_:"));
+        ontology->marks[term] &= ~(uint32_t)OWL_LONG_NAME;
         ontology->marks[term] |= unfit ? OWL_LONG_NAME : 0;
         if (lead == 0) *common = space;
         bool same = kit_same(space, *common);

@@ -13,6 +13,8 @@
 /* The properties that keep the IRIs of the ontology and of its fuzzyLabel. */
 #define OWL_ONTOLOGY_KEY "ontology"
 #define OWL_LABEL_KEY "fuzzy-label"
+/* It is set if the ontology declares some individuals different. */
+#define OWL_DIFFERENCES_KEY "has-differences"
 
 /* Replaces `key` by that of a name's namespace. Vertices and individuals share theirs. With NULL
  * for `name` it is the key of the most common one. */

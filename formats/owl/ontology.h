@@ -19,23 +19,30 @@ typedef struct owl_ontology {
     /* RDF repeats a triple that has a degree as a plain one. OWL/XML does not, so there a plain
      * assertion is one of degree 1. */
     bool repeats_graded;
+    bool has_differences; /* it declares some individuals different */
     uint32_t term_count;
-    uint16_t *marks;  /* for each term */
-    owl_parts *parts; /* for each term; NULL if there is no fuzzyLabel */
+    uint32_t *marks;  /* for each term */
+    owl_parts *parts; /* for each term; NULL if there is no fuzzyLabel or weight */
     uint32_t *vertex; /* for each term that stands for an element; else FBISIM_NONE */
     /* The triples from `first_graded` on have these degrees, and the others 1. */
     size_t first_graded;
     KIT_ARRAY(double) degrees;
     uint64_t skipped[OWL_SKIPPED_KINDS];
-    char advice[320]; /* ends the note on what was skipped */
+    char weights[160]; /* the first few properties that give numbers to statements */
+    char advice[560];  /* ends the note on what was skipped */
 } owl_ontology;
 
 /* A file may have an ontology's extension and be something else, such as a failed download. */
 bool owl_check_content(kit_context *kit, kit_text *text);
 /* Reads OWL/XML as the triples that stand for it. */
 bool owl_parse_xml(owl_ontology *ontology, kit_text *text);
-/* Whether --attribute names this property. */
+/* Whether --attribute, or --weight, names this property. */
 bool owl_is_attribute(kit_context *kit, fbisim_text iri);
+bool owl_is_weight(kit_context *kit, fbisim_text iri);
+/* Adds a property to `weights`, unless it is there or they are full. */
+void owl_offer_weight(owl_ontology *ontology, fbisim_text iri);
+/* Fails if --weight gave no degree. */
+bool owl_check_weight(const owl_ontology *ontology);
 
 /* Gives the assertions their degrees, and the model its logic. */
 bool owl_apply_degrees(owl_ontology *ontology);

@@ -26,7 +26,8 @@ bool kit_turtle_write(kit_context *kit, kit_output *output);
 
 /* clang-format off */
 #define KIT_OWL_OPTIONS \
-    {"attribute", "NAME", "let this data property of an ontology count; may be repeated"}
+    {"attribute", "NAME", "let this data property of an ontology count; may be repeated"}, \
+    {"weight", "PROPERTY", "take degrees from this property of an rdf:Statement or owl:Axiom"}
 /* clang-format on */
 
 #endif

@@ -1,5 +1,6 @@
 /* Cuts OWL/XML into statements. Restrictions to datatypes may stand anywhere, and are passed on as
  * they are met. */
+#include "formats/base/number.h"
 #include "formats/owl/fuzzy_label.h"
 #include "formats/owl/owlxml_names.h"
 #include "formats/owl/owlxml_statement.h"
@@ -16,7 +17,8 @@ typedef struct owl_reader {
     owlxml_names names;
     kit_bytes term;
     bool in_annotation;       /* of a statement */
-    kit_bytes label_property; /* of that annotation, if it is a fuzzyLabel */
+    kit_bytes label_property; /* of that annotation */
+    bool gives_degree;        /* it is a fuzzyLabel, or the property that --weight names */
     owlxml_operand label;
     kit_bytes *gathering;       /* takes the text of the open element, or NULL */
     bool abbreviated;           /* that text is a prefixed name */
@@ -96,6 +98,11 @@ static void start_operand(owl_reader *reader, const xml_element *element) {
                        KIT_TEXT(OWL_SPACE "sameAs"), kit_bytes_text(&operand->text), element->line);
 }
 
+static bool is_assertion(const owlxml_statement *statement) {
+    return kit_is_one_of(kit_bytes_text(&statement->name),
+                         "ClassAssertion ObjectPropertyAssertion DataPropertyAssertion");
+}
+
 /* Of an operand's children, only an annotation's and the role in an ObjectInverseOf matter. */
 static void start_in_operand(owl_reader *reader, const xml_element *element) {
     owlxml_statement *statement = &reader->statement;
@@ -108,9 +115,11 @@ static void start_in_operand(owl_reader *reader, const xml_element *element) {
         statement->shape[0] = OWLXML_INVERSE_ROLE;
         read_term(reader, element, &statement->operands[0].text);
     } else if (kind == OWLXML_ANNOTATION_PROPERTY) {
-        if (owl_is_fuzzy_label(read_term(reader, element, &reader->label_property))) return;
-        reader->label_property.count = 0;
-        statement->ontology->skipped[OWL_SKIPPED_ANNOTATION]++;
+        fbisim_text property = read_term(reader, element, &reader->label_property);
+        reader->gives_degree = owl_is_fuzzy_label(property) ||
+                               (is_assertion(statement) && owl_is_weight(reader->kit, property));
+        statement->ontology->skipped[OWL_SKIPPED_ANNOTATION] += !reader->gives_degree;
+        if (!reader->gives_degree && !is_assertion(statement)) reader->label_property.count = 0;
     } else if (kind == OWLXML_LITERAL && reader->label_property.count > 0) {
         start_text(reader, element, &reader->label);
     }
@@ -137,6 +146,7 @@ static void on_start(void *context, const xml_element *element) {
                                                           [OPERAND] = start_operand,
                                                           [IN_OPERAND] = start_in_operand};
     owl_reader *reader = context;
+    if (reader->gathering == &reader->label.text && !reader->gives_degree) reader->gathering = NULL;
     if (reader->gathering) {
         kit_fail(reader->kit, element->line,
                  "the element \"%s\" stands where OWL/XML has only text; write its < as &lt;",
@@ -155,6 +165,10 @@ static void on_end(void *context, unsigned depth) {
     if (depth == reader->restriction_depth) reader->restriction_depth = 0;
     if (depth == STATEMENT) {
         owlxml_read_statement(statement);
+    } else if (gathered == &reader->label.text && !reader->gives_degree) {
+        double number = 0;
+        if (kit_number(reader->kit, kit_trim(kit_bytes_text(gathered)), &number))
+            owl_offer_weight(statement->ontology, kit_bytes_text(&reader->label_property));
     } else if (gathered == &reader->label.text) {
         if (statement->axiom.count > 0 || rdf_unlabelled_node(reader->graph, &statement->axiom))
             rdf_add_value(reader->graph, kit_bytes_text(&statement->axiom),

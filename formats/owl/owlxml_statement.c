@@ -140,6 +140,7 @@ bool owlxml_read_statement(owlxml_statement *statement) {
         return kit_fail(statement->ontology->kit, statement->line, "%s must hold %s",
                         statements[i].name, statements[i].in_words);
     }
+    statement->ontology->has_differences |= kit_is(name, "DifferentIndividuals");
     if (kit_is(name, "Import")) return skip(statement, OWL_SKIPPED_IMPORT);
     return skip(statement, kit_is(name, "Prefix") || kit_is(name, "SameIndividual")
                                ? OWL_UNCOUNTED

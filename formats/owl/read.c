@@ -19,7 +19,8 @@ static const char *const skipped_words[OWL_SKIPPED_KINDS][2] = {
 };
 
 static bool keeps_text(kit_context *kit, fbisim_text predicate) {
-    return owl_is_fuzzy_label(predicate) || owl_is_attribute(kit, predicate);
+    return owl_is_fuzzy_label(predicate) || owl_is_attribute(kit, predicate) ||
+           owl_is_weight(kit, predicate);
 }
 
 static bool add_vocabulary(kit_context *kit) {
@@ -33,7 +34,7 @@ static bool mark_terms(owl_ontology *ontology) {
     kit_context *kit = ontology->kit;
     const rdf_graph *graph = &ontology->graph;
     ontology->term_count = kit_count(kit, RDF_TERMS);
-    uint16_t *marks = ontology->marks = kit_allocate(kit, ontology->term_count, sizeof *marks);
+    uint32_t *marks = ontology->marks = kit_allocate(kit, ontology->term_count, sizeof *marks);
     if (!marks) return false;
     for (uint32_t term = 0; term < ontology->term_count; term++) {
         fbisim_text text = rdf_term(graph, term);
@@ -42,10 +43,15 @@ static bool mark_terms(owl_ontology *ontology) {
     }
     for (size_t i = 0; i < graph->values.count; i++) {
         uint32_t predicate = graph->values.items[i].predicate;
-        if (!graph->values.items[i].text || marks[predicate] & (OWL_FUZZY_LABEL | OWL_ATTRIBUTE))
+        if (!graph->values.items[i].text ||
+            marks[predicate] & (OWL_FUZZY_LABEL | OWL_ATTRIBUTE | OWL_WEIGHT))
             continue;
-        marks[predicate] |=
-            owl_is_fuzzy_label(rdf_term(graph, predicate)) ? OWL_FUZZY_LABEL : OWL_ATTRIBUTE;
+        fbisim_text iri = rdf_term(graph, predicate);
+        if (owl_is_fuzzy_label(iri))
+            marks[predicate] |= OWL_FUZZY_LABEL;
+        else
+            marks[predicate] |= (owl_is_attribute(kit, iri) ? OWL_ATTRIBUTE : 0) |
+                                (owl_is_weight(kit, iri) ? OWL_WEIGHT : 0);
     }
     return true;
 }
@@ -112,6 +118,16 @@ bool owl_check_content(kit_context *kit, kit_text *text) {
                     kit_spell(kit, foreign->advice).text);
 }
 
+static bool set_properties(const owl_ontology *ontology) {
+    kit_context *kit = ontology->kit;
+    const uint64_t *skipped = ontology->skipped;
+    if (ontology->has_differences)
+        kit_check(kit, kit->host->set_property(kit->call, OWL_DIFFERENCES_KEY, "yes"));
+    return fuzzydl_count_axioms(kit, skipped[OWL_SKIPPED_AXIOM] + skipped[OWL_SKIPPED_IMPORT] +
+                                         skipped[OWL_SKIPPED_COMPOUND]) &&
+           kit_check(kit, kit->host->set_property(kit->call, "write-format", "turtle"));
+}
+
 static bool read_ontology(kit_context *kit, kit_text *text,
                           bool (*parse)(owl_ontology *ontology, kit_text *text)) {
     owl_ontology ontology = {
@@ -120,7 +136,7 @@ static bool read_ontology(kit_context *kit, kit_text *text,
         parse(&ontology, text) && rdf_flush(&ontology.graph) && mark_terms(&ontology) &&
         owl_apply_degrees(&ontology) && owl_find_assertions(&ontology) &&
         owl_add_elements(&ontology) && owl_add_values(&ontology) && add_assertions(&ontology) &&
-        kit_check(kit, kit->host->set_property(kit->call, "write-format", "turtle"))) {
+        set_properties(&ontology)) {
         ontology.skipped[OWL_UNCOUNTED] = 0;
         fuzzydl_note_skipped(kit, ontology.skipped, skipped_words, OWL_SKIPPED_KINDS,
                              ontology.advice);

@@ -8,8 +8,11 @@ const char *owl_unread_syntax(fbisim_text head) {
                                             {"Prefix: ", "Manchester"},
                                             {"Ontology: <", "Manchester"}};
     fbisim_text line;
-    if (!rdf_take_statement_line(&head, &line) || !memchr(line.bytes, '<', line.length))
-        return NULL;
+    if (!rdf_take_statement_line(&head, &line)) return NULL;
+    if (kit_is(line, "Ontology(") || rdf_starts_with(line, KIT_TEXT("Declaration(")) ||
+        rdf_starts_with(line, KIT_TEXT("Ontology(Declaration(")))
+        return "functional";
+    if (!memchr(line.bytes, '<', line.length)) return NULL;
     for (size_t i = 0; i < KIT_COUNT(starts); i++)
         if (rdf_starts_with(line, kit_string(starts[i][0]))) return starts[i][1];
     return NULL;

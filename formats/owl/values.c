@@ -13,14 +13,10 @@ typedef struct value_reader {
     kit_bytes property, datatype; /* names */
 } value_reader;
 
-static bool is_named(fbisim_text iri, const char *name) {
-    return kit_is(iri, name) || kit_is(rdf_local_name(iri), name);
-}
-
 bool owl_is_attribute(kit_context *kit, fbisim_text iri) {
     const char *wanted = NULL;
     for (uint32_t i = 0; (wanted = kit_option_at(kit, "attribute", i)); i++)
-        if (is_named(iri, wanted)) return true;
+        if (rdf_is_named(iri, wanted)) return true;
     return false;
 }
 
@@ -58,6 +54,10 @@ static void mark_data(owl_ontology *ontology) {
         fuzzydl_form form = FUZZYDL_CRISP;
         uint32_t datatype = defined_datatype(ontology, value, &form);
         if (datatype) ontology->marks[datatype] |= OWL_DATA;
+        if (owl_has(ontology, value->subject, OWL_STATEMENT) && !isnan(value->number) &&
+            value->predicate >= owl_vocabulary_count &&
+            !owl_has(ontology, value->predicate, OWL_FUZZY_LABEL))
+            owl_offer_weight(ontology, rdf_term(graph, value->predicate));
         if (!is_of_element(ontology, value)) continue;
         ontology->marks[value->predicate] |= OWL_DATA;
         fbisim_text text = rdf_value_text(graph, value);
@@ -103,6 +103,16 @@ static bool read_datatypes(value_reader *reader) {
     return kit_ok(reader->kit);
 }
 
+static void note_zero(value_reader *reader, const rdf_value *value) {
+    if (owl_has(reader->ontology, value->predicate, OWL_ZERO_ATTRIBUTE)) return;
+    reader->ontology->marks[value->predicate] |= OWL_ZERO_ATTRIBUTE;
+    kit_note(
+        reader->kit, value->line,
+        "all values of the attribute \"%s\" lie from 0 to 1 and are read as degrees, so this 0 "
+        "is the same as no value",
+        kit_show(kit_bytes_text(&reader->property)).text);
+}
+
 static bool add_attribute(value_reader *reader, const rdf_value *value) {
     kit_context *kit = reader->kit;
     const owl_ontology *ontology = reader->ontology;
@@ -115,13 +125,17 @@ static bool add_attribute(value_reader *reader, const rdf_value *value) {
         kit_append(kit, &reader->property, text);
     } else {
         member.degree = is_missing(text) ? 0 : value->number;
+        if (value->number == 0) note_zero(reader, value);
     }
     member.set = kit_name(kit, FBISIM_LABELS, kit_bytes_text(&reader->property), value->line);
     return kit_ok(kit) && kit_add_numbered_member(kit, member, value->line);
 }
 
 static owl_skipped kind_of_unused(const owl_ontology *ontology, const rdf_value *value) {
-    if (owl_has(ontology, value->predicate, OWL_FUZZY_LABEL)) return OWL_UNCOUNTED;
+    if (owl_has(ontology, value->predicate, OWL_FUZZY_LABEL) ||
+        (owl_has(ontology, value->predicate, OWL_WEIGHT) &&
+         owl_has(ontology, value->subject, OWL_WEIGHED)))
+        return OWL_UNCOUNTED;
     if (value->predicate < owl_vocabulary_count) return owl_vocabulary[value->predicate].counts_as;
     if (owl_has(ontology, value->predicate, OWL_BUILT_IN))
         return is_of_element(ontology, value) ? OWL_SKIPPED_ANNOTATION : OWL_UNCOUNTED;
@@ -184,7 +198,7 @@ static bool check_attribute(value_reader *reader, const char *wanted) {
     char list[256] = "";
     for (uint32_t term = 0; term < ontology->term_count; term++)
         if ((owl_has(ontology, term, OWL_ATTRIBUTE) && owl_has(ontology, term, OWL_DATA) &&
-             is_named(rdf_term(&ontology->graph, term), wanted)) ||
+             rdf_is_named(rdf_term(&ontology->graph, term), wanted)) ||
             is_concept_of(rdf_term(&ontology->graph, term), local_name))
             return true;
     list_properties(reader, 0, list, sizeof list);
@@ -200,8 +214,13 @@ static void advise(value_reader *reader) {
                     sizeof list);
     if (list[0])
         (void)snprintf(ontology->advice, sizeof ontology->advice,
-                       "; %s makes a data property count: %s",
+                       "; %.30s makes a data property count: %s",
                        kit_spell(reader->kit, "{--attribute=NAME}").text, list);
+    size_t length = strlen(ontology->advice);
+    if (ontology->weights[0] && !kit_option(reader->kit, "weight"))
+        (void)snprintf(ontology->advice + length, sizeof ontology->advice - length,
+                       "; %.30s takes degrees from a number on a statement: %s",
+                       kit_spell(reader->kit, "{--weight=PROPERTY}").text, ontology->weights);
 }
 
 bool owl_add_values(owl_ontology *ontology) {
@@ -209,7 +228,7 @@ bool owl_add_values(owl_ontology *ontology) {
     value_reader reader = {.kit = kit, .ontology = ontology, .features.kit = kit};
     const char *wanted = NULL;
     mark_data(ontology);
-    owl_choose_names(ontology, OWL_DATA);
+    if (owl_check_weight(ontology)) owl_choose_names(ontology, OWL_DATA);
     for (uint32_t i = 0; kit_ok(kit) && (wanted = kit_option_at(kit, "attribute", i)); i++)
         check_attribute(&reader, wanted);
     if (ontology->parts && kit_ok(kit)) read_datatypes(&reader);

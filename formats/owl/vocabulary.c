@@ -11,7 +11,8 @@ enum {
 #define AXIOM(word, subject_bits, object_bits) \
     WORD(word, .subject = (subject_bits), .object = (object_bits), .counts_as = OWL_SKIPPED_AXIOM)
 #define ANNOTATION(word) WORD(word, .counts_as = OWL_SKIPPED_ANNOTATION)
-#define PART(word, which) WORD(word, .subject = OWL_SCHEMA, .part = (which))
+#define PART(word, which) \
+    WORD(word, .subject = OWL_SCHEMA | ((which) == OWL_SOURCE ? OWL_STATEMENT : 0), .part = (which))
 
 const owl_word owl_vocabulary[] = {
     [OWL_TYPE] = {.iri = RDF_SPACE "type"},
@@ -21,6 +22,9 @@ const owl_word owl_vocabulary[] = {
     [OWL_NOTHING] = WORD(OWL_SPACE "Nothing", .counts_as = OWL_SKIPPED_COMPOUND),
     [OWL_NAMED_INDIVIDUAL] = WORD(OWL_SPACE "NamedIndividual", .subject = OWL_DECLARED),
     [OWL_ONTOLOGY] = WORD(OWL_SPACE "Ontology", .subject = OWL_SCHEMA),
+    [OWL_ALIKE_WORD] = {.iri = OWL_ALIKE},
+    [OWL_DIFFERENT_FROM] = AXIOM(OWL_SPACE "differentFrom", 0, 0),
+    [OWL_ALL_DIFFERENT] = AXIOM(OWL_SPACE "AllDifferent", OWL_SCHEMA, 0),
 
     /* Classes. Any other built-in class makes its members OWL_SCHEMA and no more. */
     WORD(OWL_SPACE "Class", .subject = CLASS),
@@ -34,7 +38,6 @@ const owl_word owl_vocabulary[] = {
     AXIOM(OWL_SPACE "TransitiveProperty", ROLE, 0),
     AXIOM(OWL_SPACE "ReflexiveProperty", ROLE, 0),
     AXIOM(OWL_SPACE "IrreflexiveProperty", ROLE, 0),
-    AXIOM(OWL_SPACE "AllDifferent", OWL_SCHEMA, 0),
     AXIOM(OWL_SPACE "AllDisjointClasses", OWL_SCHEMA, 0),
     AXIOM(OWL_SPACE "AllDisjointProperties", OWL_SCHEMA, 0),
     AXIOM(OWL_SPACE "NegativePropertyAssertion", OWL_SCHEMA, 0),
@@ -53,7 +56,6 @@ const owl_word owl_vocabulary[] = {
     AXIOM(OWL_SPACE "propertyDisjointWith", OWL_SCHEMA, OWL_SCHEMA),
     AXIOM(OWL_SPACE "propertyChainAxiom", OWL_SCHEMA, 0),
     AXIOM(OWL_SPACE "inverseOf", OWL_SCHEMA, OWL_SCHEMA),
-    AXIOM(OWL_SPACE "differentFrom", 0, 0),
     WORD(OWL_SPACE "imports", .subject = OWL_SCHEMA, .counts_as = OWL_SKIPPED_IMPORT),
     WORD(OWL_NAME_ONLY, .subject = OWL_NO_INDIVIDUAL),
     ANNOTATION(RDFS_SPACE "label"),

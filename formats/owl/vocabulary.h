@@ -9,6 +9,8 @@
  * gives such an element this annotation. */
 #define OWL_OWN_VOCABULARY "urn:fbisim:vocabulary#"
 #define OWL_NAME_ONLY OWL_OWN_VOCABULARY "nameOnly"
+/* It is read as owl:sameAs, and written where that might contradict the input. */
+#define OWL_ALIKE OWL_OWN_VOCABULARY "alike"
 
 /* What is known of a term. */
 enum {
@@ -27,7 +29,11 @@ enum {
     OWL_ATTRIBUTE = 1 << 12,       /* named by --attribute */
     OWL_CRISP_ATTRIBUTE = 1 << 13, /* and has a value that is no degree */
     OWL_RESTRICTED = 1 << 14,      /* a data property that is restricted to a fuzzy datatype */
-    OWL_LONG_NAME = 1 << 15        /* its local name is not unique */
+    OWL_LONG_NAME = 1 << 15,       /* its local name is not unique */
+    OWL_STATEMENT = 1 << 16,       /* it repeats a triple, to say something of it */
+    OWL_WEIGHT = 1 << 17,          /* named by --weight */
+    OWL_WEIGHED = 1 << 18,         /* a statement that has a value of that */
+    OWL_ZERO_ATTRIBUTE = 1 << 19   /* an attribute that has the value 0 */
 };
 
 /* The kinds of statement that are counted and not read. */
@@ -52,6 +58,9 @@ enum {
     OWL_NOTHING,
     OWL_NAMED_INDIVIDUAL,
     OWL_ONTOLOGY,
+    OWL_ALIKE_WORD,
+    OWL_DIFFERENT_FROM,
+    OWL_ALL_DIFFERENT,
     OWL_NAMED_WORDS
 };
 
@@ -61,7 +70,7 @@ typedef enum owl_part { OWL_NO_PART, OWL_SOURCE, OWL_PROPERTY, OWL_TARGET, OWL_F
 /* What a word says as a predicate, or as the class in an rdf:type. */
 typedef struct owl_word {
     const char *iri;
-    uint16_t subject, object; /* the bits that each of them gains */
+    uint32_t subject, object; /* the bits that each of them gains */
     owl_skipped counts_as;
     owl_part part;
 } owl_word;

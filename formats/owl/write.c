@@ -19,7 +19,7 @@ typedef struct turtle_writer {
     const char *label;              /* the IRI of fuzzyLabel */
     uint8_t *individuals;           /* for each element */
     kit_bytes key;
-    bool changed_iri;
+    bool changed_iri, moved_name;
 } turtle_writer;
 
 static const char *property(const turtle_writer *writer, const char *key, const char *otherwise) {
@@ -70,6 +70,10 @@ static void put_term(turtle_writer *writer, uint32_t list, uint32_t number) {
     space = rdf_starts_with(kit_string(name), KIT_TEXT("_:"))
                 ? OWL_OWN_SPACE
                 : kept_namespace(writer, list, name, space);
+    if (!turtle_fits_iri(name) && strcmp(space, OWL_OWN_SPACE) != 0) {
+        space = OWL_OWN_SPACE; /* the one in which a name is decoded again */
+        writer->moved_name = true;
+    }
     size_t prefix = find_prefix(writer, space);
     if (prefix < NAMESPACES && turtle_is_plain(name)) {
         kit_put(output, prefixes[prefix]);
@@ -188,13 +192,16 @@ static bool find_individuals(turtle_writer *writer) {
 static void put_members(turtle_writer *writer) {
     kit_output *output = writer->output;
     fbisim_member member;
+    bool may_differ = property(writer, OWL_DIFFERENCES_KEY, NULL);
+    if (may_differ) kit_put(output, "<" OWL_ALIKE "> a owl:AnnotationProperty .\n");
     for (uint64_t cursor = 0; kit_next_member(output, &cursor, &member);) {
         if (member.list == FBISIM_LABELS) {
             put_assertion(writer,
                           (fbisim_edge){member.vertex, FBISIM_NONE, member.set, member.degree});
         } else if (!is_namesake(output, member)) {
             put_term(writer, member.list, member.set);
-            kit_put(output, " a owl:NamedIndividual ; owl:sameAs ");
+            kit_put(output, " a owl:NamedIndividual ; ");
+            kit_put(output, may_differ ? "<" OWL_ALIKE "> " : "owl:sameAs ");
             put_term(writer, FBISIM_VERTICES, member.vertex);
             kit_put(output, " .\n");
         }
@@ -220,6 +227,10 @@ bool kit_turtle_write(kit_context *kit, kit_output *output) {
     for (uint64_t cursor = 0; kit_next_edge(output, &cursor, &edge);)
         put_assertion(&writer, edge);
     if (writer.changed_iri) turtle_note_encoding(kit);
+    if (writer.moved_name)
+        kit_note(kit, 0,
+                 "names with spaces or other characters that no IRI may hold were put in the "
+                 "namespace " OWL_OWN_SPACE);
     kit_release(kit, writer.individuals);
     kit_release(kit, writer.key.items);
     return kit_ok(kit);

@@ -33,6 +33,11 @@ static inline bool rdf_is_letter(char c) {
 size_t rdf_scheme_length(fbisim_text iri);
 /* What follows the last # or /, or the last colon if there is neither. It may be empty. */
 fbisim_text rdf_local_name(fbisim_text iri);
+/* Whether a user's word is the IRI or its local name. */
+static inline bool rdf_is_named(fbisim_text iri, const char *name) {
+    return kit_is(iri, name) || kit_is(rdf_local_name(iri), name);
+}
+
 /* Fails if a base or a namespace is past the limit. */
 bool rdf_check_namespace(kit_context *kit, fbisim_text space, uint64_t line);
 /* Replaces `result` by `reference` as resolved against `base` (RFC 3986, section 5.2). With an

@@ -1,5 +1,5 @@
 /* The fast way through N-Triples. It takes only lines that need no decoding and are surely right,
- * and so has no errors of its own: every other line is left to serd.
+ * and so has no errors of its own, but for naming N-Quads: every other line is left to serd.
  *
  * Each function takes a place in the window and gives the place after what it read, or NULL. The
  * NUL after the window stops them all, and its padding lets them load a whole block. */
@@ -85,6 +85,23 @@ static inline bool read_line(rdf_graph *graph, kit_text *text, uint64_t line) {
                       : rdf_add_triple(graph, subject, predicate, object, line);
 }
 
+static bool is_quad(const char *at) {
+    fbisim_text term;
+    at = take_node(at, &term);
+    if (at) at = take_iri(at, &term);
+    if (at && *at == '"') {
+        for (at++; *at && *at != '"' && *at != '\n'; at++)
+            at += at[0] == '\\' && at[1];
+        const char *end = at + strcspn(at, " \t\n,;");
+        at = *at == '"' && at[1] != '"' && end[-1] != '^' && end[-1] != '.' ? after_blanks(end)
+                                                                            : NULL;
+    } else if (at) {
+        at = take_node(at, &term);
+    }
+    if (at) at = take_node(at, &term);
+    return at && *at == '.';
+}
+
 bool rdf_read_plain_lines(rdf_graph *graph, kit_text *text, uint64_t *line) {
     enum { USUAL_LINE_BYTES = 4096 };
     do {
@@ -93,5 +110,8 @@ bool rdf_read_plain_lines(rdf_graph *graph, kit_text *text, uint64_t *line) {
         /* The window may end within a plain line. */
     } while (text->end - text->next < USUAL_LINE_BYTES &&
              !memchr(text->next, '\n', (size_t)(text->end - text->next)) && kit_text_more(text));
-    return kit_ok(graph->kit);
+    if (!is_quad(text->next)) return kit_ok(graph->kit);
+    return kit_fail(graph->kit, *line,
+                    "a fourth term names a graph in N-Quads, which is not read; save one graph as "
+                    "N-Triples or Turtle");
 }

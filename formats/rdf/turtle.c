@@ -20,6 +20,12 @@ static fbisim_text node_text(const SerdNode *node) {
     return (fbisim_text){(const char *)node->buf, node->n_bytes};
 }
 
+static fbisim_text without_mark(fbisim_text name) {
+    bool is_marked =
+        name.length > 0 && name.bytes[0] == TURTLE_LABEL_MARK && turtle_has_marked_prefix(name);
+    return (fbisim_text){name.bytes + is_marked, name.length - is_marked};
+}
+
 static fbisim_text make_term(turtle_reader *reader, const SerdNode *node, kit_bytes *term) {
     kit_context *kit = reader->graph->kit;
     fbisim_text text = node_text(node);
@@ -28,7 +34,7 @@ static fbisim_text make_term(turtle_reader *reader, const SerdNode *node, kit_by
         if (!memchr(text.bytes, ':', text.length))
             kit_fail(kit, reader->source.line, "\"%s\" is neither an IRI nor a prefixed name",
                      kit_show(text).text);
-        rdf_expand(kit, &reader->prefixes, text, term, reader->source.line);
+        rdf_expand(kit, &reader->prefixes, without_mark(text), term, reader->source.line);
     } else if (node->type == SERD_BLANK) {
         term->count = 0;
         kit_append(kit, term, kit_string(*text.bytes == TURTLE_LABEL_MARK ? "_:" : RDF_UNLABELLED));
@@ -64,7 +70,12 @@ static SerdStatus on_base(void *context, const SerdNode *iri) {
 
 static SerdStatus on_prefix(void *context, const SerdNode *name, const SerdNode *iri) {
     turtle_reader *reader = context;
-    rdf_set_prefix(reader->graph->kit, &reader->prefixes, node_text(name),
+    reader->subject.count = 0;
+    kit_append(reader->graph->kit, &reader->subject, node_text(name));
+    if (!kit_append(reader->graph->kit, &reader->subject, KIT_TEXT(":"))) return outcome(reader);
+    fbisim_text prefix = without_mark(kit_bytes_text(&reader->subject));
+    rdf_set_prefix(reader->graph->kit, &reader->prefixes,
+                   (fbisim_text){prefix.bytes, prefix.length - 1},
                    make_term(reader, iri, &reader->object), reader->source.line);
     return outcome(reader);
 }

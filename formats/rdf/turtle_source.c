@@ -15,9 +15,38 @@ void turtle_source_resume(turtle_source *source) {
     *source = (turtle_source){.text = source->text, .line = source->line, .run_line = source->line};
 }
 
+/* Whether the byte can start a label. If not, serd must see that the label is missing. */
+static bool starts_label(char c) {
+    return rdf_is_letter(c) || kit_is_digit(c) || c == '_' || (unsigned char)c >= 0x80;
+}
+
 static bool two_more_follow(turtle_source *source, char quote) {
     fbisim_text ahead = kit_text_peek(source->text, 2);
     return ahead.length == 2 && ahead.bytes[0] == quote && ahead.bytes[1] == quote;
+}
+
+static bool follows(turtle_source *source, char c) {
+    fbisim_text ahead = kit_text_peek(source->text, 1);
+    return ahead.length > 0 && ahead.bytes[0] == c;
+}
+
+static void refuse_star(const turtle_source *source) {
+    kit_fail(source->text->kit, source->line,
+             "a triple in << >> or with an annotation is RDF-star, which is not read; repeat "
+             "it as an rdf:Statement, from which {--weight=PROPERTY} can take a degree");
+}
+
+bool turtle_has_marked_prefix(fbisim_text text) {
+    size_t length = 0;
+    while (length < text.length && text.bytes[length] == TURTLE_LABEL_MARK)
+        length++;
+    fbisim_text rest = {text.bytes + length, text.length - length};
+    if (!rdf_starts_with(rest, KIT_TEXT("true")) && !rdf_starts_with(rest, KIT_TEXT("false")))
+        return false;
+    while (length < text.length && (starts_label(text.bytes[length]) || text.bytes[length] == '-' ||
+                                    text.bytes[length] == '.'))
+        length++;
+    return length < text.length && text.bytes[length] == ':' && text.bytes[length - 1] != '.';
 }
 
 static void follow_string(turtle_source *source, char c) {
@@ -47,6 +76,7 @@ static void follow_token(turtle_source *source, char c) {
         break;
     case '<':
         source->place = TURTLE_IN_IRI;
+        if (follows(source, '<')) refuse_star(source);
         break;
     case '"':
     case '\'':
@@ -67,6 +97,7 @@ static void follow_token(turtle_source *source, char c) {
         source->depth -= source->depth > 0;
         break;
     case '{':
+        if (follows(source, '|')) refuse_star(source);
         kit_fail(source->text->kit, source->line,
                  "a graph in braces is TriG or Notation3, which is not read; save it as Turtle");
         break;
@@ -100,11 +131,6 @@ static bool check_run(const turtle_source *source) {
     return turtle_check_memory(kit, 5 * source->run_bytes);
 }
 
-/* Whether the byte can start a label. If not, serd must see that the label is missing. */
-static bool starts_label(char c) {
-    return rdf_is_letter(c) || kit_is_digit(c) || c == '_' || (unsigned char)c >= 0x80;
-}
-
 size_t turtle_source_read(void *byte, size_t size, size_t count, void *context) {
     turtle_source *source = context;
     kit_text *text = source->text;
@@ -123,6 +149,13 @@ size_t turtle_source_read(void *byte, size_t size, size_t count, void *context) 
         source->place = TURTLE_IN_NAME;
         *(char *)byte = TURTLE_LABEL_MARK;
         return starts_label(c) || kit_fail(text->kit, source->line, "a label must follow \"_:\"");
+    }
+    if (source->place == TURTLE_BETWEEN && !source->verbatim &&
+        (c == 't' || c == 'f' || c == TURTLE_LABEL_MARK) &&
+        turtle_has_marked_prefix(kit_text_peek(text, RDF_MAX_NAMESPACE_BYTES))) {
+        source->place = TURTLE_IN_NAME;
+        *(char *)byte = TURTLE_LABEL_MARK;
+        return 1;
     }
     text->next++;
     source->after_line_end = c == '\n';

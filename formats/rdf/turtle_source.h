@@ -10,6 +10,10 @@
  * again. */
 #define TURTLE_LABEL_MARK 'x'
 
+/* serd takes a name such as true_v:b for the word true. So the same mark goes before each prefix
+ * that is any number of marks, then true or false, and then anything. This tells those. */
+bool turtle_has_marked_prefix(fbisim_text text);
+
 typedef enum turtle_place {
     TURTLE_BETWEEN,
     TURTLE_IN_NAME,

@@ -23,6 +23,12 @@ static bool is_unfit_for_iri(unsigned char c) {
            (c >= '{' && c <= '}');
 }
 
+bool turtle_fits_iri(const char *text) {
+    while (!is_unfit_for_iri((unsigned char)*text))
+        text++;
+    return !*text;
+}
+
 bool turtle_put_encoded(kit_output *output, const char *text, const char *also) {
     for (bool encoded = false;; encoded = true) {
         const char *end = text;

@@ -6,6 +6,8 @@
 
 /* Whether Turtle takes the text as it is, as a local name or as the label of a blank node. */
 bool turtle_is_plain(const char *text);
+/* Whether an IRI may hold all of the text. */
+bool turtle_fits_iri(const char *text);
 /* Percent-encodes what no IRI may hold, and what is in `also`. Tells whether there was any. */
 bool turtle_put_encoded(kit_output *output, const char *text, const char *also);
 /* Tells the user that there was. */

@@ -66,8 +66,6 @@ class EveryWriter(CommandTest):
         if wrote.returncode:
             self.assertEqual((wrote.returncode, wrote.stdout), (2, b""))
             return False
-        if "percent-encoded" in wrote.stderr:
-            return False  # the writer has said that the names change
         # An aut or a mata file always has the entry point "initial".
         entries = ["--no-entries"] * (MEMBERS[kind][1] not in model)
         same = self.json("compare", "--adapter", kind, *entries, "model.json", "-",
