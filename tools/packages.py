@@ -29,6 +29,7 @@ TEST = PYTHON | DEB | {
     "g++": "c++",
     "git": "git",
     "pkgconf": "pkg-config",
+    "konclude": "Konclude",
     "locales": "/usr/share/i18n/locales/de_DE",
     "man-db": "man",
     "zsh": "zsh",

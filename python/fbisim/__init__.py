@@ -9,6 +9,7 @@ NumPy, pandas, SciPy and NetworkX are imported only by the functions that need t
 """
 
 from ._accepting import accept, accept_each
+from ._axioms import KeptAxioms, stand_ins
 from ._edges import from_arrays, from_edges, from_frame
 from ._errors import (
     AdapterError,
@@ -43,6 +44,7 @@ __all__ = [
     "Explanation",
     "FileError",
     "InputError",
+    "KeptAxioms",
     "LimitError",
     "Model",
     "Nearest",
@@ -71,6 +73,7 @@ __all__ = [
     "read_together",
     "reduce",
     "similarity",
+    "stand_ins",
 ]
 
 # A pickle names a class by its module, and must not hang on how the package is divided.

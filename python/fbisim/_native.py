@@ -212,6 +212,9 @@ FUNCTIONS: dict[str, tuple[Any, str]] = {
     "compare_words": (c_int, "ppuppp"),
     "word_comparison_free": (None, "p"),
     "determinize": (c_int, "pppp"),
+    "find_stand_ins": (c_int, "pppppp"),
+    "reduce_keeping_axioms": (c_int, "pppppppp"),
+    "kept_free": (None, "p"),
     "evaluate": (c_int, "pssppp"),
 }
 

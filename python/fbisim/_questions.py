@@ -3,14 +3,16 @@
 import ctypes
 import itertools
 from collections.abc import Hashable, Iterable
-from typing import Any, overload
+from typing import Any, Literal, overload
 
 from . import _native as native
+from ._axioms import KeptAxioms, keep_axioms_of
 from ._calls import Call, Progress, check, encode, warn, whole_number
 from ._errors import ArgumentError
 from ._model import Model, handle_of
 from ._native import Handle, library
 from ._nearest import Nearest
+from ._reading import Source
 from ._records import Comparison, Explanation, Reduction
 from ._result import Result, run_reduction
 from ._words import WordComparison, compare_words, determinize
@@ -185,15 +187,32 @@ def compare(
     return found
 
 
+@overload
+def reduce(model: Model, at: float = 1, *, prune: bool = False, deterministic: bool = False,
+           keep_axioms: Literal[False] = False, **question: Any) -> Reduction: ...
+
+
+@overload
+def reduce(model: Source, *, keep_axioms: Literal[True], **question: Any) -> KeptAxioms: ...
+
+
 def reduce(
-    model: Model, at: float = 1, *, prune: bool = False, deterministic: bool = False,
-    **question: Any
-) -> Reduction:
+    model: Any, at: float = 1, *, prune: bool = False, deterministic: bool = False,
+    keep_axioms: bool = False, **question: Any
+) -> Reduction | KeptAxioms:
     """Merges the vertices that are alike to `at`, and returns the smaller model with the map onto
     it. `prune` keeps only what the entry points can tell. Keywords are as for `similarity`.
 
     `deterministic` gives the smallest deterministic automaton with the same words, and an empty
-    map, since each of its states stands for a set of states."""
+    map, since each of its states stands for a set of states.
+
+    With `keep_axioms=True` it takes the path or file of an ontology, and makes a smaller one in
+    which a reasoner finds the same concepts for each individual. `axioms` are the paths of more
+    axioms, which count and are not copied. `to` is a path or a file to write the result to."""
+    if keep_axioms:
+        given = {"at": at != 1, "prune": prune, "deterministic": deterministic}
+        question.update((keyword, True) for keyword, is_given in given.items() if is_given)
+        return keep_axioms_of(model, **question)
     if deterministic:
         return determinize(ask(**question), model, at)
     return run_reduction(ask(**question), library.fbisim_reduce, handle_of(model), model, at, prune)

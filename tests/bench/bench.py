@@ -15,6 +15,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import limits
+import ontologies
 import pairs
 import python_package
 import questions
@@ -32,7 +33,8 @@ SECTIONS: dict[str, Callable[[Session], None]] = {
     section.__name__: section
     for section in (races.families, questions.questions, runs.named, triples.triples, runs.uses,
                     runs.startup, races.fixpoint, races.growth, limits.refusals, limits.awkward,
-                    pairs.matrices, words.words, roles.roles, silent.silent, python_package.python)
+                    pairs.matrices, words.words, roles.roles, silent.silent,
+                    ontologies.axioms, python_package.python)
 }
 
 PEERS_HELP = f"""\
@@ -104,6 +106,7 @@ def make_parser() -> argparse.ArgumentParser:
     words.add_options(parser)
     roles.add_options(parser)
     silent.add_options(parser)
+    ontologies.add_options(parser)
     return parser
 
 

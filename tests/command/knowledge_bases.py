@@ -1,6 +1,6 @@
 """Random knowledge bases in which much can be merged, and their text in two syntaxes.
 
-A statement is a tuple that starts with its element's name in OWL/XML. A, B, ... are classes; r, s, u
+A statement is a tuple that starts with its element's name in OWL/XML. A to E are classes; r, s, u
 and t are roles, of which only t is ever transitive; p and q are data properties; and a name that
 starts with i is an individual. A number is a literal.
 """
@@ -9,6 +9,7 @@ import itertools
 import random
 
 SPACE = "http://example.org/base#"
+INTEGER = "http://www.w3.org/2001/XMLSchema#integer"
 CLASSES, SIMPLE_ROLES, DATA = "ABCDE", "rsu", "pq"
 ROLES = SIMPLE_ROLES + "t"
 
@@ -111,7 +112,7 @@ def kind_of(name):
 def as_owlxml(base):
     def spell(part):
         if isinstance(part, int):
-            return f'<Literal datatypeIRI="http://www.w3.org/2001/XMLSchema#integer">{part}</Literal>'
+            return f'<Literal datatypeIRI="{INTEGER}">{part}</Literal>'
         if isinstance(part, str):
             return f'<{kind_of(part)} IRI="{SPACE}{part}"/>'
         name, *operands = part

@@ -143,6 +143,19 @@ static bool ask_words(whole_job *job, fbisim_model *const models[2], fbisim_opti
     return done;
 }
 
+/* The job's `value`, if it has one, is a file of more axioms. Frees the options. */
+static fbisim_status keep_axioms(whole_job *job, fbisim_options *options) {
+    fbisim_input input = {.name = job->path};
+    fbisim_keeping keeping = {FBISIM_ABI_VERSION, sizeof keeping, &job->value, job->value != NULL};
+    fbisim_kept *kept = NULL;
+    fbisim_status status = fbisim_reduce_keeping_axioms(job->adapter, &input, &keeping, absorb, job,
+                                                        options, &kept, &job->error);
+    if (kept) absorb(job, kept->stand_ins, kept->individuals_before * sizeof *kept->stand_ins);
+    fbisim_kept_free(kept);
+    fbisim_options_free(options);
+    return status;
+}
+
 fbisim_status whole_job_run(whole_job *job) {
     fbisim_options *options = NULL;
     fbisim_model *models[2] = {NULL, NULL};
@@ -165,6 +178,7 @@ fbisim_status whole_job_run(whole_job *job) {
     fbisim_options_set_spelling(options, FBISIM_SPELL_FLAGS);
     fbisim_options_set_max_memory(options, job->max_memory);
     fbisim_options_on_progress(options, job->progress, job->progress_context);
+    if (job->keeps_axioms) return keep_axioms(job, options);
     bool done =
         (!job->option || !fbisim_options_add(options, job->option, job->value, &job->error)) &&
         (!job->without || !fbisim_options_add_without(options, job->without, &job->error)) &&
@@ -266,6 +280,10 @@ static const job_family families[] = {
     {"falc", FIXTURES("owlxml/*.owl"), {.only_files = true}},
     {"automaton", FIXTURES("ba/*.ba"), {.only_files = true}},
     {"falc", FIXTURES("fuzzydl/*.fdl"), {.only_files = true}},
+    {"falc", FIXTURES("keep_axioms/*"), {.keeps_axioms = true, .large_size = 1}},
+    {"falc",
+     FIXTURES("keep_axioms/*.owx"),
+     {.keeps_axioms = true, .value = FIXTURES("keep_axioms/club.ttl")}},
     {"flts", FIXTURES("failures/*.gz"), {.only_files = true}},
     {"automaton",
      FIXTURES("failures/edges.csv"),

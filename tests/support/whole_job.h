@@ -10,6 +10,7 @@ typedef struct whole_job {
     const char *option, *value; /* one of the adapter's, or NULL */
     const char *words_of;       /* a second file: it asks about the words of both, and no more */
     bool only_files;            /* reads and writes, and nothing else */
+    bool keeps_axioms;          /* reduces a knowledge base, and nothing else */
     bool by_blocks;             /* explains without trying pairs */
     bool leaps_at_once;         /* an iteration does not wait until it crawls */
     asking asked;               /* but for its depth and features */
