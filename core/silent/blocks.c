@@ -5,6 +5,9 @@
 #include "core/silent/prefetch.h"
 
 enum { LEDGER_FROM_SHARE = 64 }; /* of `large_size`: less work than that is never worth a ledger */
+/* A ledger does in constant time what takes rounds a whole pass over a hub or a large cycle. So the
+ * work on one such cluster counts several times. */
+enum { HEAVY_CLUSTER_FACTOR = 8 };
 
 bool solver_progress(solver *solver) {
     job *job = solver->job;
@@ -115,11 +118,12 @@ void split_marked(solver *solver, uint32_t block) {
 void charge(solver *solver, uint32_t block, uint64_t work) {
     const tuning *tuning = &solver->job->options.tuning;
     silent_block *own = &solver->blocks[block];
-    uint64_t spent = own->spent + work;
+    uint64_t least = tuning->large_size / LEDGER_FROM_SHARE;
+    uint64_t spent = own->spent + (least > 0 && work > least ? HEAVY_CLUSTER_FACTOR * work : work);
     bool doubled = bit_width(spent) > bit_width(own->spent);
     own->spent = spent < UINT32_MAX ? (uint32_t)spent : UINT32_MAX;
     solver->work += work;
-    if (!doubled || spent < tuning->large_size / LEDGER_FROM_SHARE || own->ledger) return;
+    if (!doubled || spent < least || own->ledger) return;
     uint64_t weight = own->end - own->start;
     for (uint32_t position = own->start;
          position < own->end && weight * tuning->round_limit <= spent; position++) {

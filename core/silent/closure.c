@@ -2,6 +2,7 @@
 #include "core/silent/closure.h"
 
 #include <inttypes.h>
+#include <limits.h>
 #include <string.h>
 
 #include "core/base/memory.h"
@@ -23,11 +24,12 @@ typedef struct closer {
     uint64_t count, next_check;
 } closer;
 
-static bool mark_closing(closer *work, uint32_t start, uint32_t end) {
+/* Marks in `closes` what the range reaches, and nothing else. Returns how many that is. */
+static uint32_t mark_reached(closer *work, vertex_range range, uint32_t *queue) {
     const graph *source = work->source;
-    uint32_t *queue = ALLOCATE(work->job, source->vertex_count, uint32_t);
+    memset(work->closes, false, source->vertex_count);
     uint32_t count = 0;
-    for (uint32_t vertex = start; queue && vertex < end; vertex++)
+    for (uint32_t vertex = range.start; vertex < range.end; vertex++)
         work->closes[queue[count++] = vertex] = true;
     for (uint32_t next = 0; next < count; next++) {
         for (uint32_t index = source->first[queue[next]]; index < source->first[queue[next] + 1];
@@ -37,8 +39,17 @@ static bool mark_closing(closer *work, uint32_t start, uint32_t end) {
                 work->closes[queue[count++] = step.target] = true;
         }
     }
+    return count;
+}
+
+/* No closure is worth counting if not even a matrix of bits would fit. */
+static bool mark_closing(closer *work, vertex_range rows, vertex_range columns) {
+    uint32_t *queue = ALLOCATE(work->job, work->source->vertex_count, uint32_t);
+    if (!queue) return false;
+    uint32_t row_count = mark_reached(work, rows, queue);
+    uint32_t column_count = mark_reached(work, columns, queue);
     memory_release(queue);
-    return work->job->status == FBISIM_OK;
+    return pair_matrix_would_fit(work->job, row_count, column_count, 1.0 / CHAR_BIT);
 }
 
 static bool check_room(job *job, uint64_t count) {
@@ -164,8 +175,8 @@ static bool sort_arcs(job *job, const graph *result) {
     return job->status == FBISIM_OK;
 }
 
-bool silent_closure(job *job, const graph *source, uint32_t silent, uint32_t start, uint32_t end,
-                    graph *result) {
+bool silent_closure(job *job, const graph *source, uint32_t silent, vertex_range rows,
+                    vertex_range columns, graph *result) {
     *result = (graph){source->vertex_count, 0, source->label_count, source->step_label_count,
                       source->top_rank};
     result->first = ALLOCATE(job, (size_t)source->vertex_count + 1, uint32_t);
@@ -174,7 +185,7 @@ bool silent_closure(job *job, const graph *source, uint32_t silent, uint32_t sta
                    .result = result};
     work.arcs = ALLOCATE(job, source->arc_count, sort_word);
     work.ranks = ALLOCATE(job, source->arc_count, sort_word);
-    if (paths_begin(job, source, silent, &work.paths) && mark_closing(&work, start, end) &&
+    if (paths_begin(job, source, silent, &work.paths) && mark_closing(&work, rows, columns) &&
         check_longest_paths(&work) && add_all(&work) && check_room(job, work.count)) {
         memcpy(result->degrees, source->degrees, ((size_t)source->top_rank + 1) * sizeof(double));
         result->arc_count = (uint32_t)work.count;

@@ -121,7 +121,7 @@ void tell_sources(solver *solver, uint32_t first, bool was_signed);
 void mark_vertex(solver *solver, uint32_t vertex);
 /* Parts the marked vertices of a block, which are whole clusters, from the rest. */
 void split_marked(solver *solver, uint32_t block);
-/* Adds to what rounds have spent on a block, and may ask for a ledger. */
+/* Adds the work on one cluster to what rounds have spent on its block, and may ask for a ledger. */
 void charge(solver *solver, uint32_t block, uint64_t work);
 
 /* ---- signatures.c and rounds.c ---- */

@@ -77,10 +77,9 @@ pair_matrix *weak_solve(job *job, const pairs_problem *problem, uint32_t silent)
     graph closed = {0};
     pairs_problem merged = *problem;
     merged.graph = &closed;
-    bool done =
-        renumber(job, problem, classes, count, &merged) &&
-        merge(job, whole, silent, classes, count, &quotient) &&
-        silent_closure(job, &quotient, silent, merged.columns.start, merged.columns.end, &closed);
+    bool done = renumber(job, problem, classes, count, &merged) &&
+                merge(job, whole, silent, classes, count, &quotient) &&
+                silent_closure(job, &quotient, silent, merged.rows, merged.columns, &closed);
     graph_free(&quotient);
     pair_matrix *matrix = done ? pairs_solve(job, &merged) : NULL;
     graph_free(&closed);

@@ -139,6 +139,9 @@ class Refusals(SilentTest):
             message = self.error("summary", self.aut(*edges), "--silent", "tau", "--simulation",
                                  "--max-memory", "16M")
             self.assertIn("an edge for each silent path", message)
+        chain = self.aut((0, "tau", 0), *((x, "a", x + 1) for x in range(20000)))
+        self.assertIn("20001 by 20001", self.error("summary", chain, "--silent", "tau",
+                                                   "--simulation", "--max-memory", "16M"))
 
 
 class Reasons(SilentTest):
