@@ -226,7 +226,7 @@ typedef struct fbisim_host {
      * "words" gives the model words, which start at its entry point "initial". It is
      * "accepted" if they end at its vertex label "final", and "traces" if anywhere. "no-words" and
      * "no-comparison" are messages like "no-reduction". "silent" is an edge label that reads no
-     * symbol. "assignments" is reserved for labels that are assignments to variables. */
+     * symbol. "assignments" and "unmarked-words" are reserved. */
     fbisim_status (*set_property)(fbisim_call *call, const char *key, const char *value);
     /* Since 1.1. Adds `count` auxiliary vertices. `*first` is the number that edges use for the
      * first of them, FBISIM_AUXILIARY included, and the others follow it. */

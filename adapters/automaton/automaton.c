@@ -59,6 +59,12 @@ static bool configure(kit_context *kit) {
     for (size_t i = 0; i < KIT_COUNT(directions); i++)
         if (kit_option_is(kit, "direction", directions[i].name)) chosen = i;
     kit->features = directions[chosen].features;
+    /* A drawing or a table may just not say where words start and end. */
+    if (kit->format && !kit_is_one_of(kit_string(kit->format->about.name), "json mata ba"))
+        state(kit, "unmarked-words",
+              "the file marks no initial or no final state, so it has no word, and would pass any "
+              "comparison of words; mark them, or for its traces or a Mealy machine use "
+              "{--adapter=flts}");
     if (!state(kit, "words", "accepted") || !buchi) return kit_ok(kit);
     state(kit, "no-words", BUCHI "whose infinite words are another question" IF_FINITE);
     if (!directions[chosen].keeps_buchi_language)

@@ -69,3 +69,17 @@ bool check_word_use(job *job, const fbisim_model *first, const fbisim_model *sec
     }
     return use != FBISIM_TO_DETERMINIZE || check_deterministic(job, first);
 }
+
+bool check_same_silence(job *job, const fbisim_model *const models[2]) {
+    for (size_t side = 0; side < 2 && !question_has_silent_steps(&job->options.question); side++) {
+        const char *own = model_property(models[side], "silent");
+        const char *other = model_property(models[!side], "silent");
+        if (own && !(other && strcmp(own, other) == 0) &&
+            names_find(&models[!side]->names[FBISIM_EDGE_LABELS], own, strlen(own)) != FBISIM_NONE)
+            return JOB_FAIL(job, FBISIM_UNSUPPORTED,
+                            "\"%.200s\" is silent in the %s model alone; make it so in both with "
+                            "%s, or compare each as it is with {--words=}",
+                            own, side ? "second" : "first", job_option(job, "silent", own).text);
+    }
+    return true;
+}

@@ -16,4 +16,8 @@ bool model_has_traces(const fbisim_model *model);
 /* Fails unless the job's question is allowed on these models for that use. `second` may be NULL. */
 bool check_word_use(job *job, const fbisim_model *first, const fbisim_model *second, uint32_t use);
 
+/* Fails if one model's file calls a label silent that the other has as an ordinary one, and the
+ * question does not settle it. Two such models could be bisimilar and have different words. */
+bool check_same_silence(job *job, const fbisim_model *const models[2]);
+
 #endif

@@ -1,6 +1,7 @@
 /* How far two models agree: the least degree to which their entry points do, matched by name. */
 #include <string.h>
 
+#include "core/model/word_use.h"
 #include "core/result/compare_sets.h"
 
 typedef struct comparer {
@@ -117,6 +118,7 @@ fbisim_status fbisim_partition_compare_at(const fbisim_partition *partition,
     job_begin(&job, &partition->options, error);
     *comparison = (fbisim_comparison){1, NULL, FBISIM_NONE, FBISIM_NONE};
     comparer work = {&job, partition, comparison, wanted};
-    if (partition_check_whole(&job, partition)) compare_entries(&work, entries, count);
+    if (partition_check_whole(&job, partition) && check_same_silence(&job, partition->view.models))
+        compare_entries(&work, entries, count);
     return job_end(&job);
 }

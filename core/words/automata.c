@@ -121,7 +121,8 @@ static bool copy_ends(job *job, const fbisim_model *model, uint32_t side, const 
             title);
     else if (labelled > final)
         job_note(job, "%s has labels on its states, which are no part of its words", title);
-    if (!has_traces && (initial == 0 || final == 0))
+    both->lacks_ends[side] = !has_traces && (initial == 0 || final == 0);
+    if (both->lacks_ends[side])
         job_note(job, "%s has no %s state, so it accepts no word", title,
                  initial == 0 ? "initial" : "final");
     return true;

@@ -10,6 +10,7 @@ typedef struct automata {
     double *degrees;    /* for each rank, rising from 0 to 1 */
     uint32_t starts[3]; /* of each model's states, and their end */
     name_list symbols;  /* those of the first model come first; none is silent in both */
+    bool lacks_ends[2]; /* the model has no initial state, or no final one */
 } automata;
 
 /* The models must have passed check_word_use, and `second` may be NULL. Gives the notes on what

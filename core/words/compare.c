@@ -3,14 +3,16 @@
 #include "core/words/methods.h"
 #include "core/words/witness.h"
 
-/* Two Mealy machines that are read as automata accept nothing, and would pass for equal. */
-static bool check_not_vacuous(job *job, const automata *both) {
-    for (uint32_t state = 0; state < both->whole.state_count; state++)
-        if (both->whole.final[state]) return true;
-    return !has_mealy_symbols(both) ||
-           JOB_FAIL(job, FBISIM_UNSUPPORTED,
-                    "neither model has a final state, and their symbols are those of Mealy "
-                    "machines; read them as transition systems, with {--adapter=}");
+/* A model with no initial or no final state is included in any other. Where its format may just
+ * not have said, the property "unmarked-words" has the message that refuses such a pass. */
+static bool check_not_vacuous(const comparison *work, fbisim_model *const models[2]) {
+    const automata *both = work->both;
+    for (uint32_t side = 0; work->degree == 1 && side < work->inclusion_count; side++) {
+        const char *stated = model_property(models[side], "unmarked-words");
+        if (stated && both->lacks_ends[side])
+            return JOB_FAIL(work->meter.job, FBISIM_UNSUPPORTED, "%s", stated);
+    }
+    return true;
 }
 
 static fbisim_word_comparison *compare(job *job, fbisim_model *const models[2], uint32_t relation) {
@@ -21,9 +23,9 @@ static fbisim_word_comparison *compare(job *job, fbisim_model *const models[2], 
                        relation == FBISIM_WORDS_EQUAL ? 2 : 1, asked->depth,
                        question_has(asked, FBISIM_CRISP) || asked->logic == FBISIM_ZADEH};
     fbisim_word_comparison *made = NULL;
-    if (automata_build(job, models[0], models[1], &both) && check_not_vacuous(job, &both) &&
+    if (automata_build(job, models[0], models[1], &both) &&
         cost_scale_make(job, asked->logic, both.degrees, both.whole.top_rank, true, &scale) &&
-        find_worst_word(&work, &scale))
+        find_worst_word(&work, &scale) && check_not_vacuous(&work, models))
         made = publish_witness(job, &both, &scale, work.degree, work.found);
     memory_release(work.found.symbols);
     memory_release(work.prospects);

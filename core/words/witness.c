@@ -9,10 +9,10 @@ static const char *symbol_name(const automata *both, uint32_t symbol) {
     return names_get(&both->symbols, symbol, NULL);
 }
 
-bool has_mealy_symbols(const automata *both) {
+static bool has_mealy_symbols(const automata *both) {
     for (uint32_t symbol = 0; symbol < both->symbols.count; symbol++)
         if (!strchr(symbol_name(both, symbol), '/')) return false;
-    return both->symbols.count > 0;
+    return true;
 }
 
 /* What stands before the first slash or after it, without the spaces around the slash. */

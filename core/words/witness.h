@@ -6,9 +6,6 @@
 #include "core/words/trail.h"
 #include "core/words/weighted/cost.h"
 
-/* Whether there are symbols, and all are "input/output". */
-bool has_mealy_symbols(const automata *both);
-
 /* One block of memory. It reads the word in both models, for its degrees and its outputs. */
 fbisim_word_comparison *publish_witness(job *job, const automata *both, cost_scale *scale,
                                         double degree, word found);

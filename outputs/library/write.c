@@ -66,6 +66,10 @@ fbisim_status fbisim_model_draw(const fbisim_model *model, const char *caption,
     if (open) {
         const fbisim_graph *graph = fbisim_model_graph(model);
         close_channel(&job, open, write_model_dot(graph, caption, open->shown.memory, &open->out));
+        const char *silent = graph->property(graph->context, "silent");
+        if (silent)
+            job_note(&job, "dot cannot mark a symbol as silent, so read the result with %s",
+                     job_option(&job, "silent", silent).text);
     }
     return job_end(&job);
 }

@@ -247,8 +247,11 @@ class Formats(WordsTest):
             for flags in (), ("--deterministic",):
                 self.fbisim("reduce", model, *flags, "-o", "small.mata")
                 self.assertEqual(self.compare("equal", model, "small.mata")[0], 1)
-        self.assertIn("--silent e", self.fbisim(
-            "reduce", FIXTURES / "mata" / "epsilon.mata", "-o", "small.json").stderr)
+        model = FIXTURES / "mata" / "epsilon.mata"
+        for name in "small.dot", "small.json":
+            self.assertIn("--silent e", self.fbisim("reduce", model, "-o", name).stderr)
+        self.assertIn("silent in the second model alone", self.error("compare", name, model))
+        self.assertEqual(self.compare("equal", name, model, "--silent", "e")[0], 1)
         silent = self.bits("silent", "%Epsilon a1", "q0 a1 q1")
         self.assertEqual(self.compare("included", silent, self.bits("loud", "q0 a2 q1"))[1], [])
 
@@ -288,6 +291,16 @@ class Refusing(WordsTest):
                 (("accept", model, "--from", "."), "cannot read")):
             with self.subTest(arguments):
                 self.assertIn(cause, self.error(*arguments, input=model.read_text()))
+
+    def test_files_that_mark_no_ends_do_not_pass_for_equal(self):
+        for suffix, text in (("dot", "digraph { 0 -> 1 [label=X]; 1 [shape=doublecircle] }"),
+                             ("csv", "source,label,target\np,X,q\n")):
+            files = [self.write(f"{each}.{suffix}", text.replace("X", each)) for each in "ab"]
+            for relation in "included", "equal":
+                self.assertIn("marks no initial or no final state", self.error(
+                    "compare", "--words", relation, *files, "--adapter", "automaton"))
+        empty = self.automaton(["p", "a", "p"], final=[])
+        self.assertEqual(self.compare("included", empty, files[0], "--adapter", "automaton")[0], 1)
 
     def test_what_words_leave_out_gets_a_note(self):
         for kind, members, note in (("flts", {"labels": {"final": ["p"]}}, "does not count"),
