@@ -4,7 +4,7 @@
 
 #include "core/base/job.h"
 
-/* A step is about a nanosecond. The count is the same on every machine, and so is the outcome. */
+/* A step is a nanosecond or two. The count is the same on every machine, and so is the outcome. */
 #define WORDS_WORK_LIMIT UINT64_C(30000000000)
 /* For a search that need not end at all. */
 #define ENDLESS_WORK_LIMIT UINT64_C(2000000000)
