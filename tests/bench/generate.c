@@ -1,4 +1,5 @@
 /* Writes one of the benchmark's graphs to standard output. The same call gives the same bytes. */
+#include "tests/bench/check_families.h"
 #include "tests/bench/deep_families.h"
 
 /* ---- The families. Each answers false if memory ran out. ---- */
@@ -113,7 +114,8 @@ static const family families[] = {
     {"chain", chain},     {"hubs", hubs},       {"stairs", stairs}, {"fibonacci", fibonacci},
     {"layers", layers},   {"defect", defect},   {"dag", dag},       {"dense", dense},
     {"grid", grid},       {"chords", chords},   {"shifts", shifts}, {"band", band},
-    {"queues", queues},   {"mapping", mapping},
+    {"queues", queues},   {"mapping", mapping}, {"links", links},   {"counters", counters},
+    {"program", program},
 };
 
 /* ---- The command ---- */
@@ -151,7 +153,7 @@ int main(int argc, char **argv) {
         (void)fputs("usage: generate FAMILY VERTICES [--degrees N] [--format aut|tsv|json]\n"
                     "FAMILY is scatter, clones, forest, processes, chain, hubs, stairs,\n"
                     "fibonacci, layers, defect, dag, dense, grid, chords, shifts,\n"
-                    "band, queues or mapping.\n"
+                    "band, queues, mapping, links, counters or program.\n"
                     "Degrees are drawn from N values: 1, the default, is crisp; 0 is no bound.\n",
                     stderr);
         return 2;

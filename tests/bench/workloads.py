@@ -8,7 +8,8 @@ from pathlib import Path
 DEEP_FAMILIES = ("fibonacci", "layers", "defect", "dag", "dense")
 # The last three are for checking only: never tune on them.
 FAMILIES = ("scatter", "clones", "forest", "processes", "chain", "hubs", "stairs", *DEEP_FAMILIES,
-            "grid", "chords", "shifts", "band", "queues", "mapping")
+            "grid", "chords", "shifts", "band", "queues", "mapping", "links", "counters",
+            "program")
 
 
 @dataclass(frozen=True)
