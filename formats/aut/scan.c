@@ -171,7 +171,7 @@ ALWAYS_INLINE bool scan_line(const kit_aut_scanner *scanner, const char *at, fbi
 #ifdef __SSE2__
 /* Most lines are short and plain, as (12,"a",345) or (12, "a", 345, 0.5). Two comparisons find all
  * their commas, so that no field waits for the one before it. */
-enum { WINDOW = 64 };
+enum { WINDOW = 64, LONGEST_PLAIN = 60 };
 
 ALWAYS_INLINE uint32_t find_bytes(const char *at, char c) {
     const __m128i wanted = _mm_set1_epi8(c);
@@ -206,7 +206,7 @@ ALWAYS_INLINE bool scan_plain_line(const kit_aut_scanner *scanner, const char *a
     size_t third = (size_t)__builtin_ctzll(commas & (commas - 1));
     size_t stop = third < end ? third : end - 1;
     /* The three bits above stand in for commas that are missing, and lie past every line taken. */
-    if (UNLIKELY(second >= stop || end < WORD || end > 60)) return false;
+    if (UNLIKELY(second >= stop || end < WORD || end > LONGEST_PLAIN)) return false;
     size_t label = first + 1 + (at[first + 1] == ' ');
     size_t target = second + 1 + (at[second + 1] == ' ');
     size_t length = second - label - 2;

@@ -147,8 +147,8 @@ fbisim_options *options_for_way(uint32_t way) {
     if (way > 0)
         options->tuning.large_size = options->tuning.progress_interval =
             options->tuning.explain_budget = 1;
-    if (way == 2) options->tuning.round_limit = 1;
-    if (way == 3) options->tuning.round_limit = 2;
+    if (way == 2) options->tuning.round_limit = 2;
+    if (way == 3) options->tuning.vector_limit = 0;
     if (way == 4) options->tuning.hash_mask = 1;
     if (way == 5) fbisim_options_set_threads(options, 3);
     return options;

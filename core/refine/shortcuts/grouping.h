@@ -19,10 +19,10 @@ typedef struct grouping {
     uint32_t *classes; /* for each vertex */
     class_state *states;
     uint32_t class_count, alone_count;
-    /* A bit for each vertex that is not to be listed: it is known to be alone, or is listed now. */
-    uint64_t *closed;
-    group *groups;
-    uint32_t *slots;     /* a group plus one, below some bits of its hash */
+    /* Whether each vertex is not to be listed: it is known to be alone, or is listed now. */
+    uint8_t *closed;
+    group *groups;       /* numbered from 1 */
+    uint32_t *slots;     /* a group, below some bits of its hash */
     uint32_t group_mask; /* the bits of a slot that are the group */
 } grouping;
 

@@ -6,10 +6,6 @@
 
 enum { LOOK_AHEAD = 24, BATCH = 256, MOST_PARTS = 4 };
 
-static inline bool is_closed(const uint64_t *closed, uint32_t vertex) {
-    return closed[vertex / 64] >> vertex % 64 & 1;
-}
-
 typedef struct step {
     uint32_t source, target;
 } step;
@@ -30,7 +26,7 @@ static void place_steps(step *steps, uint32_t count, uint32_t *cursors, uint32_t
 /* Each part has a range of targets, and reads all arcs to find those into it. */
 typedef struct builder {
     const graph *graph;
-    const uint64_t *closed;
+    const uint8_t *closed;
     uint32_t *cursors, *sources;
     uint32_t parts;
 } builder;
@@ -43,7 +39,7 @@ static void visit_part(void *context, uint32_t part) {
     step steps[BATCH];
     uint32_t count = 0;
     for (uint32_t vertex = 0; vertex < graph.vertex_count; vertex++) {
-        if (is_closed(work.closed, vertex)) continue;
+        if (work.closed[vertex]) continue;
         for (const arc *own = graph.arcs + graph.first[vertex],
                        *end = graph.arcs + graph.first[vertex + 1];
              own < end; own++) {
@@ -57,8 +53,7 @@ static void visit_part(void *context, uint32_t part) {
     place_steps(steps, count, work.cursors, work.sources);
 }
 
-bool predecessors_build(job *job, const graph *graph, const uint64_t *closed,
-                        predecessors *result) {
+bool predecessors_build(job *job, const graph *graph, const uint8_t *closed, predecessors *result) {
     uint32_t *first = result->first = ALLOCATE(job, (size_t)graph->vertex_count + 2, uint32_t);
     if (!first) return false;
     uint32_t threads = parallel_threads(job, graph->arc_count);
@@ -79,7 +74,7 @@ void predecessors_free(predecessors *index) {
 }
 
 uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, uint32_t count,
-                           uint64_t *closed, uint32_t *listed, uint64_t *work) {
+                           uint8_t *closed, uint32_t *listed, uint64_t *work) {
     const uint32_t *first = index->first;
     const uint32_t *sources = index->sources;
     uint32_t listed_count = 0;
@@ -96,8 +91,8 @@ uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, u
         visited += end - place;
         for (; place < end; place++) {
             uint32_t source = listed[listed_count] = sources[place];
-            listed_count += !is_closed(closed, source);
-            closed[source / 64] |= (uint64_t)1 << source % 64;
+            listed_count += !closed[source];
+            closed[source] = 1;
         }
     }
     *work += visited / 4; /* far cheaper than signing */

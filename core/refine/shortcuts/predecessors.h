@@ -9,13 +9,13 @@ typedef struct predecessors {
     uint32_t *sources;
 } predecessors;
 
-/* Leaves out the sources whose bit is set in `closed`. Free it whether or not this succeeds. */
-bool predecessors_build(job *job, const graph *graph, const uint64_t *closed, predecessors *result);
+/* Leaves out the sources that are `closed`. Free it whether or not this succeeds. */
+bool predecessors_build(job *job, const graph *graph, const uint8_t *closed, predecessors *result);
 void predecessors_free(predecessors *index);
 
-/* Lists the predecessors of these targets whose bit is not set, sets it, and returns their count.
- * `listed` has room for one more than that. Adds the items visited to `*work`. */
+/* Lists the predecessors of these targets that are not closed, closes them, and returns their
+ * count. `listed` has room for one more than that. Adds the items visited to `*work`. */
 uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, uint32_t count,
-                           uint64_t *closed, uint32_t *listed, uint64_t *work);
+                           uint8_t *closed, uint32_t *listed, uint64_t *work);
 
 #endif

@@ -25,20 +25,21 @@ typedef struct rounds {
     uint32_t *scratch; /* their hashes, and then the vertices that moved */
     uint64_t work, allowance;
     uint32_t idle_rounds;
+    bool has_reseeded;
+    bool is_a_try; /* it may well come to nothing, so it builds no index */
 } rounds;
 
 static void list_all(rounds *run) {
-    const uint64_t *closed = run->grouping.closed;
+    const uint8_t *closed = run->grouping.closed;
+    uint32_t *listed = run->listed;
     uint32_t vertex_count = run->graph->vertex_count;
     uint32_t count = 0;
-    for (uint32_t start = 0; start < vertex_count; start += 64) {
-        uint64_t open = ~closed[start / 64];
-        if (vertex_count - start < 64) open &= ((uint64_t)1 << (vertex_count - start)) - 1;
-        for (; open; open &= open - 1)
-            run->listed[count++] = start + (uint32_t)__builtin_ctzll(open);
+    for (uint32_t vertex = 0; vertex < vertex_count; vertex++) {
+        listed[count] = vertex;
+        count += !closed[vertex];
     }
     run->listed_count = count;
-    run->work += vertex_count / 64;
+    run->work += vertex_count / 8;
 }
 
 /* Signing all that are not alone streams through memory on every thread, and needs no index. That
@@ -49,16 +50,31 @@ static bool list_next(rounds *run, uint64_t moved, uint64_t moved_before) {
     uint64_t reach = 2 * ((uint64_t)graph->arc_count / graph->vertex_count + 1);
     bool has_index = run->predecessors.first;
     bool is_much = moved * reach * (has_index ? 1 : INDEX_PASSES) > open;
-    if (is_much || (!has_index && 4 * moved < moved_before && run->idle_rounds++ < IDLE_ROUNDS)) {
+    bool is_ending = !has_index && 4 * moved < moved_before &&
+                     (run->idle_rounds++ < IDLE_ROUNDS || run->is_a_try);
+    if (is_much || is_ending) {
         list_all(run);
         return true;
     }
+    if (run->is_a_try) return false;
     if (!has_index &&
         !predecessors_build(run->job, graph, run->grouping.closed, &run->predecessors))
         return false;
     run->listed_count = predecessors_list(&run->predecessors, run->scratch, (uint32_t)moved,
                                           run->grouping.closed, run->listed, &run->work);
     return true;
+}
+
+/* Among a million classes, some hashes do collide. Where few vertices are left to sign, one more
+ * round with other hashes parts those for less than the splitter loop would take. */
+static bool list_again(rounds *run) {
+    uint32_t vertex_count = run->graph->vertex_count;
+    if (run->has_reseeded || vertex_count - run->grouping.alone_count > vertex_count / 8)
+        return false;
+    run->has_reseeded = true;
+    signer_reseed(&run->signer);
+    list_all(run);
+    return run->listed_count > 0;
 }
 
 static bool refine(rounds *run, uint32_t class_limit) {
@@ -70,7 +86,7 @@ static bool refine(rounds *run, uint32_t class_limit) {
     uint64_t next_progress = 0;
     run->allowance = FREE_WORK * size;
     list_all(run);
-    for (uint32_t moved_before = 0; run->listed_count > 0;) {
+    for (uint32_t moved_before = 0; run->listed_count > 0 || list_again(run);) {
         if (run->work >= run->allowance || run->work >= tuning->round_limit * size) return false;
         if (run->work >= next_progress) {
             if (!job_progress(job, (double)grouping->class_count / class_limit)) return false;
@@ -79,8 +95,9 @@ static bool refine(rounds *run, uint32_t class_limit) {
         run->work += sign_vertices(&run->signer, grouping->classes, grouping->class_count,
                                    run->listed, run->listed_count, run->scratch);
         uint32_t moved = group_vertices(grouping, run->listed, run->listed_count, run->scratch);
-        if (moved == 0 || grouping->class_count == run->graph->vertex_count) break;
-        if (grouping->class_count > class_limit || !list_next(run, moved, moved_before))
+        run->listed_count = 0;
+        if (grouping->class_count == run->graph->vertex_count) break;
+        if (grouping->class_count > class_limit || (moved && !list_next(run, moved, moved_before)))
             return false;
         run->allowance += moved * move_work;
         moved_before = moved;
@@ -91,7 +108,7 @@ static bool refine(rounds *run, uint32_t class_limit) {
 bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit,
                 vertex_classes *result) {
     uint32_t vertex_count = rule->graph->vertex_count;
-    rounds run = {.job = job, .graph = rule->graph};
+    rounds run = {.job = job, .graph = rule->graph, .is_a_try = class_limit < vertex_count};
     run.listed = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t);
     run.scratch = ALLOCATE(job, vertex_count, uint32_t);
     bool settled = class_limit > 0 && signer_begin(job, rule, &run.signer) &&

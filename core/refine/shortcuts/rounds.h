@@ -12,7 +12,8 @@
 
 /* Returns whether it came to a round in which nothing moved. It stops before that if the rounds
  * cost more than the splitter loop would, and so takes O(m + n) expected time. Classes are numbered
- * from 0 in no order. There are none if they are more than `class_limit`. */
+ * from 0 in no order. With a `class_limit` below n it gives up sooner, and gives no classes past
+ * that limit. */
 bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit, vertex_classes *result);
 
 #endif

@@ -7,6 +7,7 @@
 
 #include "core/base/parallel.h"
 #include "core/refine/shortcuts/classes.h"
+#include "core/refine/shortcuts/lanes.h"
 
 /* A slot has a stamp above a pair's hash. It is in use only while the stamp is that of the vertex
  * at hand, so none is ever cleared. */
@@ -20,9 +21,10 @@ typedef struct pair_table {
 typedef struct signer {
     job *job;
     signature_rule rule;
-    uint64_t seed[2];
-    uint32_t most_arcs; /* of one vertex */
-    uint32_t mean_arcs; /* rounded up */
+    hash_source source;
+    const lane_functions *lanes; /* NULL where they do not serve */
+    uint32_t most_arcs;          /* of one vertex */
+    uint32_t mean_arcs;          /* rounded up */
     /* One for each thread. The first is large enough for any vertex, and takes the hubs. */
     pair_table tables[MAX_THREADS];
 } signer;
@@ -30,6 +32,8 @@ typedef struct signer {
 /* Call signer_free whether or not this succeeds. */
 bool signer_begin(job *job, const signature_rule *rule, signer *result);
 void signer_free(signer *signer);
+/* Changes the hash function, so that what collided no longer does. */
+void signer_reseed(signer *signer);
 
 /* Stores the hash of each listed vertex's class and signature. Returns the items of work. */
 uint64_t sign_vertices(signer *signer, const uint32_t *classes, uint32_t class_count,

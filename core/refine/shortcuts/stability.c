@@ -7,9 +7,9 @@
 #include "core/base/hash.h"
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
-#include "core/base/sort.h"
+#include "core/refine/shortcuts/lanes.h"
 
-enum { LOOK_AHEAD = 8, ARCS_AHEAD = 48 };
+enum { LOOK_AHEAD = 8, ARCS_AHEAD = 48, CHUNK = 64 };
 
 /* A class of one vertex has no pairs written down. */
 typedef struct sample {
@@ -22,6 +22,8 @@ typedef struct checker {
     signature_rule rule;
     const vertex_classes *found;
     uint32_t class_bits, parts;
+    bool is_coarse;              /* most vertices are compared, so it pays to fetch ahead for all */
+    const lane_functions *lanes; /* NULL where they do not serve */
     sample *samples;
     sort_word *pairs;
     sort_word *scratch[MAX_THREADS];
@@ -79,6 +81,7 @@ static uint32_t first_vertex(const checker *check, uint32_t part) {
 static void compare_part(void *context, uint32_t part) {
     checker *check = context;
     const uint32_t *classes = check->found->classes;
+    const graph *graph = check->rule.graph;
     const sample *samples = check->samples;
     sort_word *pairs = check->scratch[part];
     uint64_t difference = 0;
@@ -88,8 +91,21 @@ static void compare_part(void *context, uint32_t part) {
             __builtin_prefetch(samples + classes[vertex + 2 * LOOK_AHEAD]);
             __builtin_prefetch(check->pairs + samples[classes[vertex + LOOK_AHEAD]].start);
         }
+        if (vertex % CHUNK == 0 && end - vertex > CHUNK && check->is_coarse)
+            for (size_t index = graph->first[vertex], stop = graph->first[vertex + CHUNK];
+                 index < stop; index++)
+                __builtin_prefetch(classes + graph->arcs[index].target);
         const sample own = samples[classes[vertex]];
         if (own.vertex == vertex) continue;
+        uint32_t start = graph->first[vertex];
+        uint32_t arc_count = graph->first[vertex + 1] - start;
+        if (check->lanes && ((arc_count - 1) | (own.count - 1)) < LANES &&
+            graph->arc_count - start >= LANES) {
+            difference |=
+                !check->lanes->make_pairs(graph->arcs + start, arc_count, classes,
+                                          check->class_bits, check->pairs + own.start, own.count);
+            continue;
+        }
         difference |= write_signature(check, vertex, pairs) ^ own.count;
         if (difference) break;
         for (uint32_t index = 0; index < own.count; index++)
@@ -131,9 +147,12 @@ bool classes_are_stable(job *job, const signature_rule *rule, const vertex_class
     if (found->class_count == graph->vertex_count) return true;
     checker check = {.rule = *rule,
                      .found = found,
+                     .is_coarse = found->class_count < graph->vertex_count / 2,
                      .class_bits = bit_width(found->class_count),
                      .parts =
                          parallel_threads(job, (size_t)graph->arc_count + graph->vertex_count)};
+    if (!rule->rank_bits && !rule->counts && bit_width(graph->label_count) + check.class_bits <= 32)
+        check.lanes = choose_lanes(job);
     if (choose_samples(job, &check)) {
         parallel_run(check.parts, check.parts, write_samples, &check);
         parallel_run(check.parts, check.parts, compare_part, &check);
