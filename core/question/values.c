@@ -9,7 +9,7 @@
 typedef const char *const *label_list;
 
 #define MEMBER(type, asked, row) (*(type *)((char *)(asked) + (row)->place))
-#define EACH_OPTION(row) for (const trait *row = trait_table; (row)->option.name; (row)++)
+#define EACH_OPTION(row) for (const trait *(row) = trait_table; (row)->option.name; (row)++)
 
 enum { LONGEST_CHOICE = FBISIM_NUMBER_BYTES - 1 };
 

@@ -183,7 +183,8 @@ ALWAYS_INLINE uint32_t find_bytes(const char *at, char c) {
 
 /* The values of the digits, as the last bytes of a word. There are from 1 to 8. */
 ALWAYS_INLINE long long digits_at(const char *at, size_t count) {
-    return (long long)((load_word(at) ^ EACH_BYTE('0')) << (8 * (WORD - count) & 63));
+    uint64_t digits = (load_word(at) ^ EACH_BYTE('0')) << (8 * (WORD - count) & 63);
+    return (long long)digits;
 }
 
 /* Reads two numbers at once. Returns false unless all their bytes are digits. */

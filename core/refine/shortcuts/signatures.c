@@ -29,10 +29,11 @@ bool signer_begin(job *job, const signature_rule *rule, signer *result) {
         uint32_t count = graph->first[vertex + 1] - graph->first[vertex];
         most = count > most ? count : most;
     }
-    *result = (signer){.job = job,
-                       .rule = *rule,
-                       .most_arcs = most,
-                       .mean_arcs = graph->arc_count / graph->vertex_count + 1};
+    *result =
+        (signer){.job = job,
+                 .rule = *rule,
+                 .most_arcs = most,
+                 .mean_arcs = (uint32_t)(graph->arc_count / (graph->vertex_count + 1ULL)) + 1};
     result->source = (hash_source){.first = graph->first,
                                    .arcs = graph->arcs,
                                    .arc_count = graph->arc_count,
@@ -214,8 +215,8 @@ uint64_t sign_vertices(signer *signer, const uint32_t *classes, uint32_t class_c
         memset(table->slots, 0, table->slot_count * sizeof *table->slots);
         table->stamp = 0;
     }
-    if (threads == 1) return sign_items(&from, signer->tables, 0, count, UINT32_MAX);
-    from.chunk = count / (CHUNKS_A_THREAD * threads) + 1;
+    if (threads < 2) return sign_items(&from, signer->tables, 0, count, UINT32_MAX);
+    from.chunk = count / threads / CHUNKS_A_THREAD + 1;
     parallel_run(threads, threads, sign_chunks, &from);
     uint64_t work = from.work;
     for (uint32_t item = 0; signer->most_arcs > HUB_ARCS && item < count; item++)
