@@ -19,7 +19,7 @@
 extern "C" {
 #endif
 
-#define FBISIM_VERSION "1.1.0"
+#define FBISIM_VERSION "1.2.0"
 
 typedef struct fbisim_error {
     fbisim_status status;
