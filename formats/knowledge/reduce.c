@@ -1,4 +1,5 @@
 /* Has the host find the stand-ins, and leaves only the statements about those. */
+#include "formats/base/sink.h"
 #include "formats/knowledge/assertions.h"
 #include "formats/knowledge/axioms.h"
 
@@ -16,10 +17,31 @@ static uint64_t count_assertions(const knowledge_base *base) {
     return count;
 }
 
+static fbisim_text last_segment(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return kit_string(slash ? slash + 1 : path);
+}
+
+/* An import names an ontology, with or without a closing #, or else the place of a file. */
+static bool is_supplied(const knowledge_base *base, uint32_t import) {
+    fbisim_text iri = knowledge_text(base, import);
+    fbisim_text file = last_segment(iri.bytes);
+    iri.length -= iri.length > 0 && iri.bytes[iri.length - 1] == '#';
+    uint32_t bare = kit_find(base->kit, RDF_TERMS, iri);
+    if (knowledge_has(base, import, KNOWN_SUPPLIED) ||
+        (bare != FBISIM_NONE && knowledge_has(base, bare, KNOWN_SUPPLIED)))
+        return true;
+    for (size_t i = 0; i < base->keeping->axiom_file_count; i++)
+        if (rdf_starts_with(iri, KIT_TEXT("file:")) &&
+            kit_same(file, last_segment(base->keeping->axiom_files[i])))
+            return true;
+    return false;
+}
+
 static bool check_imports(const knowledge_base *base) {
     for (size_t i = 0; i < base->imports.count; i++) {
         knowledge_import import = base->imports.items[i];
-        if (knowledge_has(base, import.iri, KNOWN_SUPPLIED)) continue;
+        if (is_supplied(base, import.iri)) continue;
         return kit_fail_as(base->kit, FBISIM_UNSUPPORTED, import.place.file ? 0 : import.place.line,
                            "%.300s imports <%.500s>, whose axioms may tell individuals apart; "
                            "nothing is fetched, so give a copy of the ontology with that IRI as "
@@ -37,7 +59,7 @@ static void mark_individuals(knowledge_base *base) {
     for (size_t i = 0; i < base->statements.count; i++) {
         rdf_triple fact = base->statements.items[i];
         uint32_t known = KNOWN_INDIVIDUAL | (knowledge_degree(base, i) == 0 ? KNOWN_PINNED : 0);
-        if (kinds[i] < KNOWLEDGE_QUERY || kinds[i] == KNOWLEDGE_LOOSE_VALUE) continue;
+        if (kinds[i] < KNOWLEDGE_QUERY || kinds[i] >= KNOWLEDGE_LOOSE_VALUE) continue;
         knowledge_mark(base, fact.subject, known);
         if (kinds[i] == KNOWLEDGE_VALUE) knowledge_mark(base, fact.predicate, KNOWN_DATA);
         if (kinds[i] != KNOWLEDGE_EDGE) continue;

@@ -36,6 +36,8 @@ APART = [
     " owl:annotatedProperty rdfs:subClassOf .",
     f"{PAIRS} [] a swrl:Imp ; swrl:body ( [ swrl:propertyPredicate :r ] ) .",
     f"{PAIRS} :r owl:notYetInvented :E .",
+    ":r rdfs:subPropertyOf rdf:type . :a :r :C . :b :r :D .",
+    ":r owl:inverseOf rdfs:subClassOf . :a :r :x . :b :r :y .",
     f"{RING} :r a owl:IrreflexiveProperty .",
     f"{RING} {CHOICE} {some(':r')} rdfs:subClassOf :E .",
     f"{RING} :r rdfs:subPropertyOf :s . [] a owl:AllDisjointProperties ; owl:members ( :s :q ) .",

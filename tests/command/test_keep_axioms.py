@@ -155,6 +155,12 @@ class OtherFiles(KeepingTest):
         self.assertIn("one.ttl imports <x:two>",
                       self.error("reduce", "--keep-axioms", "in.ttl", "--axioms", "one.ttl"))
 
+    def test_an_import_may_name_a_file_or_end_in_a_hash(self):
+        self.write("more.ttl", START + "<x:more> a owl:Ontology .")
+        for iri, status in ("x:more#", 0), ("file:///old/more.ttl", 0), ("http://x/more.ttl", 2):
+            path = self.write("in.ttl", f"{START}[] owl:imports <{iri}> .")
+            self.fbisim("reduce", "--keep-axioms", path, "--axioms", "more.ttl", status=status)
+
     def test_fuzzydl_takes_them_too(self):
         self.write("more.fdl", "(implies (some r C) D)")
         self.assertEqual(self.keep("in.fdl", FUZZY_PAIRS, "--axioms", "more.fdl")["b"], "b")

@@ -24,7 +24,10 @@ void keeper_check_property(owl_keeper *keeper, uint32_t property) {
     bool is_ordinary = property < logic_word_count
                            ? logic_words[property].is_ordinary
                            : !logic_is_built_in(knowledge_text(keeper->base, property));
-    if (!is_ordinary) axiom_is_unknown(keeper->base);
+    if (is_ordinary) return;
+    axiom_is_unknown(keeper->base);
+    /* Through a subproperty of rdf:type, say, any individual may turn out to be a class. */
+    keeper->base->pins_all |= property != WORD_TOP_ROLE && property != WORD_TOP_DATA;
 }
 
 static bool begin(owl_keeper *keeper, knowledge_base *base) {
