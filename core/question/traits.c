@@ -84,15 +84,13 @@ const trait trait_table[TRAIT_COUNT] = {
                       .sound = SHORTCUTS | SOUND_EXPLANATION,
                       .no_formula = "No formula goes with shares.",
                       .no_reduction = "merging vertices changes the shares of the edges to them"},
-    [TRAIT_MATCHING] = {FLAG("matching", FBISIM_MATCHING, NULL,
-                             "pair edges off one to one, and take the average"),
-                        .conflicts = NOT_A_TREE | ANY_COUNTING | TRAIT(CRISP) | TRAIT(ZADEH) |
-                                     TRAIT(SHARES) | TRAIT(SILENT) | TRAIT(VISIBLE) |
-                                     TRAIT(DIVERGENCE) | TRAIT(UNQUALIFIED) | TRAIT(UNIVERSAL) |
-                                     TRAIT(AUXILIARY),
-                        .solver = SOLVER_PAIRS, .sound = SOUND_EXPLANATION,
-                        .no_formula = "No formula goes with matching.",
-                        .no_reduction = LOSES_COUNTS},
+    [TRAIT_MATCHING] =
+        {FLAG("matching", FBISIM_MATCHING, NULL, "pair edges off one to one, and take the average"),
+         .conflicts = NOT_A_TREE | ANY_COUNTING | TRAIT(CRISP) | TRAIT(ZADEH) | TRAIT(SHARES) |
+                      TRAIT(SILENT) | TRAIT(VISIBLE) | TRAIT(DIVERGENCE) | TRAIT(UNQUALIFIED) |
+                      TRAIT(UNIVERSAL) | TRAIT(AUXILIARY),
+         .solver = SOLVER_PAIRS, .sound = SOUND_EXPLANATION,
+         .no_formula = "No formula goes with matching.", .no_reduction = LOSES_COUNTS},
     [TRAIT_DISCOUNT] = {VALUE(discount, FBISIM_TRAIT_FACTOR, "F", NULL, "1", "discount",
                               "a difference one step away counts F times as much"),
                         .sound = SHORTCUT_COPIES | SOUND_EXPLANATION,

@@ -7,11 +7,10 @@ from dataclasses import replace
 import plot
 import tables
 from session import BASELINE, FBISIM, Peer, Race, Session
-from workloads import DEEP_FAMILIES, Workload, variants
+from workloads import Workload, variants
 
-MEAN_SHARE, WORST_SHARE = 0.5, 0.8
-MEAN_LEAD, WORST_LEAD = 5, 3
-DEEP_MEAN_SHARE, DEEP_WORST_SHARE, DEEP_LEAD = 0.25, 0.4, 6
+MEAN_SHARE, WORST_SHARE = 0.22, 0.5
+MEAN_LEAD, WORST_LEAD = 7.5, 5
 GROWTH = 15  # for ten times the size
 FIXPOINT_SECONDS = 30
 
@@ -35,21 +34,19 @@ def _table(session: Session, first_title: str, rows: Iterable[tuple[str, Workloa
     rivals = [peer for peer in session.peers if peer.name != BASELINE]
     names = [FBISIM, *(peer.name for peer in session.peers)]
     tables.header(first_title, "edges", "classes", *names, "memory budget, MiB",
-                  *[f"time ÷ baseline (≤ {WORST_SHARE}, deep {DEEP_WORST_SHARE})"]
+                  *[f"time ÷ baseline (≤ {WORST_SHARE})"]
                   * bool(session.baseline),
-                  *[f"fastest peer ÷ time (≥ {WORST_LEAD}, deep {DEEP_LEAD})"] * bool(rivals))
+                  *[f"fastest peer ÷ time (≥ {WORST_LEAD})"] * bool(rivals))
     races = []
     for title, workload in rows:
         race = session.race(workload, session.peers)
         races.append(race)
-        share, lead = ((DEEP_WORST_SHARE, DEEP_LEAD) if workload.family in DEEP_FAMILIES
-                       else (WORST_SHARE, WORST_LEAD))
         tables.row(
             title, f"{race.counts.edges:,}", f"{race.counts.classes:,}",
             *(tables.seconds_and_peak(race.timings.get(name)) for name in names),
             tables.memory_share(race.timings[FBISIM], workload.budget_mib(race.counts.edges)),
-            *[tables.at_most(_share(race), share)] * bool(session.baseline),
-            *[tables.at_least(_lead(race, rivals), lead)] * bool(rivals))
+            *[tables.at_most(_share(race), WORST_SHARE)] * bool(session.baseline),
+            *[tables.at_least(_lead(race, rivals), WORST_LEAD)] * bool(rivals))
     return races
 
 
@@ -71,9 +68,6 @@ def families(session: Session) -> None:
         shares = [_share(race) for race in races]
         mean_row(f"time ÷ baseline (≤ {MEAN_SHARE})", shares,
                  tables.at_most(_mean(shares), MEAN_SHARE))
-        deep = [_share(race) for race in races if race.workload.family in DEEP_FAMILIES]
-        mean_row(f"the same on the deep families (≤ {DEEP_MEAN_SHARE})", deep,
-                 tables.at_most(_mean(deep), DEEP_MEAN_SHARE))
     rivals = [peer for peer in session.peers if peer.name != BASELINE]
     for peer in rivals:
         leads = [_lead(race, [peer]) for race in races]

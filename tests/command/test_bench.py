@@ -14,7 +14,9 @@ SIZES = {"scatter": (1000, 5000), "clones": (1000, 5000), "forest": (1000, 980),
          "stairs": (1000, 1000), "fibonacci": (987, 987), "layers": (1000, 4000),
          "defect": (1000, 4000), "dag": (1000, 4000), "dense": (50, 5000),
          "grid": (961, 3 * 31 * 30), "chords": (1000, 1010), "shifts": (1000, 2001),
-         "band": (1000, 2000), "queues": (961, 2 * 31 * 30 + 30 * 30), "mapping": (1000, 1000)}
+         "band": (1000, 2000), "queues": (961, 2 * 31 * 30 + 30 * 30), "mapping": (1000, 1000),
+         "counters": (1000, 3 * 900 + 3 * 400 + 1)}
+RANDOMLY_SIZED = ("links", "program")
 # The other sections take long whatever the size.
 SECTIONS = ("families", "questions", "named", "triples", "uses", "startup", "fixpoint", "growth",
             "refusals", "awkward")
@@ -77,7 +79,7 @@ class HarnessTest(CommandTest):
         self.assertEqual(output.count("\n## "), len(SECTIONS))
         self.assertNotIn("failed", output)
         self.assertRegex(output, r"\| time ÷ baseline \(≤ 0.5\) \| 5 \|")
-        self.assertRegex(output, r"\| the same on the deep families \(≤ 0.25\) \| 2 \|")
+        self.assertRegex(output, r"\| time ÷ baseline \(≤ 0.22\) \| \d+ \|")
         self.assertIn("With discount, time ÷ baseline", output)
         self.assertIn("multiplies the time", output)
         lines = ElementTree.parse(self.folder / "plot.svg").findall(".//{*}polyline")
@@ -110,7 +112,7 @@ class HarnessTest(CommandTest):
     def test_every_family_has_the_classes_of_the_definition(self):
         output = self.bench("--only", "fixpoint")
         rows = re.findall(r"^\| [a-z, ]+ \| 100 \|", output, re.M)
-        self.assertEqual(len(rows), 2 * len(SIZES) - 1)  # there are no crisp stairs
+        self.assertEqual(len(rows), 2 * len([*SIZES, *RANDOMLY_SIZED]) - 1)  # no crisp stairs
 
     def test_a_count_that_differs_fails_the_run(self):
         output = self.bench("--only", "families", "--families", "chain",
