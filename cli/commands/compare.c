@@ -76,6 +76,8 @@ static void put_verdict(const session *run, output *out, double degree) {
     put_style(out, degree == 1 ? STYLE_GOOD : STYLE_BAD);
     if (is_simulation(shown)) {
         put_text(out, degree == 1 ? "simulates the first" : "does not simulate the first");
+    } else if (shown->question.flags & FBISIM_MATCHING) {
+        put_text(out, degree == 1 ? "matched in full" : "not matched in full");
     } else {
         put_text(out, degree == 1 ? "bisimilar" : "not bisimilar");
     }

@@ -30,6 +30,14 @@ class Matching(AnswerTest):
         self.assertRegex(text, r"of y +of x .*\n  0\.4 +to +- +a \(1\)\n")
         self.assertIn("full answer", self.text("explain", path, "b", "d", *RECIPE))
 
+    def test_compare_does_not_deny_that_bisimilar_models_are(self):
+        one, two = (self.write(f"{ends}.json", {"kind": "flts", "initial": "x", "transitions": [
+            ["x", "r", end] for end in ends]}) for ends in ("a", "ab"))
+        self.assertIn("they are bisimilar", self.text("compare", one, two))
+        self.assertIn("to degree 0.5: they are not matched in full.",
+                      self.text("compare", "--matching", "--at", "0.5", one, two))
+        self.assertIn("they are matched in full.", self.text("compare", "--matching", two, two))
+
     def test_a_vertex_label_caps_the_degree(self):
         path = self.write("small.json", {**SMALL, "labels": {"p": {"x": 0.2, "y": 0.8}}})
         step = self.answer("explain", path, "x", "y", *RECIPE)["reason"][0]
