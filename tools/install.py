@@ -121,10 +121,13 @@ def install(build: Path, prefix: str, tree: Path) -> None:
     for name, source in list_files(build, prefix).items():
         make_room(tree / name).write_bytes(source.read_bytes())
     (tree / "bin/fbisim-run").chmod(0o755)
+    headers = project.find("include/*.h")
     links = {
         f"lib/{project.soname()}": f"libfbisim.so.{project.version()}",
         "lib/libfbisim.so": project.soname(),
-        "share/doc/fbisim/schemas": "../../fbisim/schemas",  # for the links in the docs
+        # The manual links to these.
+        "share/doc/fbisim/schemas": "../../fbisim/schemas",
+        **{f"share/doc/fbisim/{path}": f"../../../../{path}" for path in headers},
     }
     for name, target in links.items():
         make_room(tree / name).symlink_to(target)

@@ -93,13 +93,19 @@ class Installing(NativeTest):
         self.assertEqual(self.execute(link, "degree", model, "p", "q", env=CLEAN).stdout, "0.3\n")
 
     def check_examples(self, tree):
-        """Builds each with the line in its own first comment."""
+        """Builds each with the line in its own first comment, and two with the manual's."""
         work = shutil.copytree(tree / "share/doc/fbisim/examples", self.folder / f"my-{tree.name}")
         env = CLEAN | {"PKG_CONFIG_PATH": tree / "lib/pkgconfig", "LD_LIBRARY_PATH": tree / "lib"}
         for name in "reasoner/reasoner.c", "graph/graph.c", "adapter/foodweb.c":
             source = work / name
             line = re.search(r" (cc .*\)) \*/", source.read_text())[1]
             self.execute("sh", "-c", line, cwd=source.parent, env=env)
+        (work / "adapter/foodweb.so").unlink()
+        (work / "adapter/degree.c").write_text(code_blocks("library.md", "c")[0])
+        for line in code_blocks("adapters.md", "sh") + code_blocks("library.md", "sh"):
+            self.execute("sh", "-c", line, cwd=work / "adapter", env=env)
+        question = self.write("model.json", MODEL), "p", "q"
+        self.assertEqual(self.execute(work / "adapter/degree", *question, env=env).stdout, "0.3\n")
         self.assertIn("12 classes", self.execute(work / "reasoner/reasoner", env=env).stdout)
         self.assertIn("{ Alder Birch }", self.execute(work / "graph/graph", env=env).stdout)
         check = [tree / "bin/fbisim-run", "check-adapter", "./foodweb.so", "meadow.web"]

@@ -8,19 +8,21 @@ from xml.etree import ElementTree
 
 import numpy
 from Bio import Phylo
+from native import code_blocks
 from samples import HOSTILE_NAMES, SLOW, SMALL, UNSAFE, greatest_bisimulation, hostile
 from samples import random_model, spelt
 from scipy.cluster import hierarchy
 from support import CommandTest
 
 
-SPELLING = (r"\\(x[01][0-9a-f]|x5c|x7f|u00[89][0-9a-f]|u061c|u200[ef]|u202[89a-e]|u206[6-9]"
-            "|ufff[ef])")
+[RULE] = code_blocks("command.md", "python")
 
 
 def unspelt(text):
     """The name that a cell or a Newick label stands for, by the rule in docs/command.md."""
-    return re.sub(SPELLING, lambda found: chr(int(found[1][1:], 16)), text)
+    variables = {"cell": text}
+    exec(RULE, variables)
+    return variables["name"]
 
 
 class OutputTest(CommandTest):

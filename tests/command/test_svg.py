@@ -117,4 +117,4 @@ class SvgTest(CommandTest):
     def test_the_picture_in_the_docs_is_current(self):
         self.assertEqual(self.text(MODELS / "social.json", "--format", "svg"),
                          (ROOT / "docs/images/dendrogram.svg").read_text(),
-                         "make it again with the command in docs/command.md")
+                         "replace it with the file that the command in docs/command.md writes")
