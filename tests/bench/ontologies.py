@@ -62,8 +62,8 @@ def _row(session: Session, title: str, file: Path, more: list[Path], reasoner: s
     cells = ["", ""]
     if reasoner:
         # Konclude tells a syntax by its extension.
-        is_xml = small.read_bytes().startswith(b"<?xml")
-        small = small.replace(small.with_suffix(".owl.xml" if is_xml else ".ttl"))
+        suffix = {b"<": ".owl.xml", b"%": ".fdl"}.get(small.read_bytes()[:1], ".ttl")
+        small = small.replace(small.with_suffix(suffix))
         runs = session.time(title, {}, {
             name: Command([word.replace("{}", str(path)) for word in shlex.split(reasoner)])
             for name, path in (("reasoner", file.resolve()), ("reasoner, reduced", small))})

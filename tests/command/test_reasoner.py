@@ -6,7 +6,7 @@ import sys
 from xml.etree import ElementTree
 
 from knowledge_bases import SPACE, as_owlxml, as_turtle, random_base
-from support import PROGRAM, ROOT, CommandTest
+from support import BUILD, PROGRAM, ROOT, CommandTest, plain_build_only
 
 OWL = "{http://www.w3.org/2002/07/owl#}"
 # Konclude does not reason with these, or not completely.
@@ -78,3 +78,10 @@ class Reasoner(CommandTest):
             "proofs: Course Seminar"
         ])
         self.assertIn("9 individuals and 11 assertions to 5", run.stderr)
+
+    @plain_build_only
+    def test_the_benchmark_times_a_reasoner_before_and_after(self):
+        run = self.execute(sys.executable, ROOT / "tests/bench/bench.py", "--build", BUILD,
+                           "--only", "axioms", "--runs", 1, "--copies", 0, "--reasoner", "wc {}",
+                           "--ontology", ROOT / "examples/ontology/school.ttl")
+        self.assertRegex(run.stdout, r"\| school.ttl \| 9 → 5( \| [\d.]+[^|]*){6}\|")
