@@ -14,7 +14,7 @@ class SilentSteps(PackageTest):
         self.assertEqual(fbisim.compare(protocol, buffer, divergence=True, **DATA).degree, 0)
 
     def test_one_name_needs_no_list(self):
-        model = fbisim.from_edges([("x", "work", "y", 0.6), ("y", "a", "e", 0.9)])
+        model = fbisim.from_edges([("x", "work", "y", 0.6), ("y", "a", "e", 0.9)], adapter="flts")
         result = fbisim.similarity(model, silent="work")
         self.assertEqual(result.degree("x", "y"), 0.6)
         self.assertIsNone(result.explain("x", "y").formula)
