@@ -72,8 +72,8 @@ bool model_find_silent(job *job, const fbisim_model *const models[2], bool *sile
 /* What the one silent label is called where the model is written or explained. */
 const char *model_silent_name(const question *asked, const fbisim_model *model);
 
-/* Gives a note if the question has no silent steps, and a label looks as if it were meant for one.
- * `second` may be NULL. */
+/* Gives a note if the question has no silent steps, and a label looks as if it were meant for one,
+ * or if it makes every label silent. `second` may be NULL. A failure stays in the job. */
 void view_note_silent_looks(job *job, const fbisim_model *first, const fbisim_model *second);
 /* Gives a note if the question's choice of labels cuts vertices off from the entry points. */
 bool view_note_cut_off(job *job, const fbisim_model *first, const fbisim_model *second,

@@ -80,6 +80,28 @@ static bool check_matched(job *job, const fbisim_model *const models[2], const g
     return true;
 }
 
+/* A name that --visible gives in vain would let a comparison pass on nothing. */
+static bool check_shown(job *job, const fbisim_model *const models[2], bool *const silent[2],
+                        const given_names *hidden, const given_names *visible) {
+    memset(visible->matched, false, visible->names.count);
+    for (uint32_t side = 0; visible->names.count > 0 && side < 2 && silent[side]; side++) {
+        const name_list *labels = &models[side]->names[FBISIM_EDGE_LABELS];
+        char buffer[FBISIM_NUMBER_BYTES];
+        for (uint32_t number = 0; number < labels->count; number++)
+            if (!silent[side][number])
+                is_silent(names_get(labels, number, buffer), hidden, visible);
+    }
+    for (uint32_t number = 0; number < visible->names.count; number++) {
+        const char *name = names_get(&visible->names, number, NULL);
+        if (!visible->matched[number] && strcmp(name, TAU) != 0)
+            return JOB_FAIL(job, FBISIM_BAD_ARGUMENT,
+                            "every label that \"%.200s\" matches for {--visible=} is silent, by "
+                            "{--silent=} or by its file; leave one of the two out",
+                            name);
+    }
+    return true;
+}
+
 static bool is_declared(const fbisim_model *model, const char *label) {
     const char *declared = model ? model_property(model, DECLARED_KEY) : NULL;
     return declared && strcmp(declared, label) == 0;
@@ -102,8 +124,10 @@ static bool find_silent(job *job, const question *asked, const fbisim_model *con
                                    is_declared(models[0], label) || is_declared(models[1], label);
         }
     }
+    if (done && checks && silent[0])
+        done = check_matched(job, models, &given[0]) && check_matched(job, models, &given[1]) &&
+               check_shown(job, models, silent, &given[0], &given[1]);
     for (uint32_t option = 0; option < 2; option++) {
-        done = done && (!checks || check_matched(job, models, &given[option]));
         names_free(&given[option].names);
         memory_release(given[option].matched);
     }
@@ -148,8 +172,22 @@ static const char *silent_look(const fbisim_model *model) {
     return NULL;
 }
 
+static void note_if_none_shows(job *job, const fbisim_model *const models[2]) {
+    bool *silent[2];
+    bool none_shows = model_find_silent(job, models, silent);
+    for (uint32_t side = 0; side < 2; side++) {
+        uint32_t count = silent[side] ? models[side]->names[FBISIM_EDGE_LABELS].count : 0;
+        none_shows = none_shows && (count == 0 || !memchr(silent[side], false, count));
+        memory_release(silent[side]);
+    }
+    if (none_shows) job_note(job, "every edge label is silent, so no action counts");
+}
+
 void view_note_silent_looks(job *job, const fbisim_model *first, const fbisim_model *second) {
-    if (question_has_silent_steps(&job->options.question)) return;
+    if (question_has_silent_steps(&job->options.question)) {
+        note_if_none_shows(job, (const fbisim_model *[]){first, second});
+        return;
+    }
     const char *look = silent_look(first);
     if (!look && second) look = silent_look(second);
     if (look)

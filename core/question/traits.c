@@ -157,7 +157,9 @@ const trait trait_table[TRAIT_COUNT] = {
                      .sound = SHORTCUTS | SOUND_EXPLANATION | SOUND_REDUCTION,
                      .no_formula = "No formula goes with a mixed direction."},
     [TRAIT_BOTH_WAYS] = {.holds = looks_both_ways,
-                         .title = "edges that count in both directions",
+                         .title =
+                             "edges that count in both directions (in a network give {--ties=out}; "
+                             "elsewhere leave out {--converse} or the feature I)",
                          .sound = AS_PLAIN},
     [TRAIT_NOTHING_SILENT] = {.holds = lacks_silent_steps,
                               .title = "a question that has no {--silent=} or {--visible=}",

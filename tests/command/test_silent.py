@@ -102,6 +102,13 @@ class Notes(SilentTest):
                 self.assertEqual(self.fbisim(*command).stderr.count("--silent"), 1)
             self.assertNotIn("--silent", self.fbisim("summary", model, "--silent", label).stderr)
 
+    def test_hiding_everything_does_not_pass_unremarked(self):
+        self.assertIn("every edge label is silent",
+                      self.fbisim("compare", SWAPPED, BUFFER, "--visible", "tau").stderr)
+        self.assertEqual(self.fbisim("compare", PROTOCOL, BUFFER, *DATA).stderr, "")
+        self.assertIn('"get" matches for --visible is silent',
+                      self.error("compare", SWAPPED, BUFFER, *DATA, "--silent", "get"))
+
     def test_i_looks_silent_only_in_aldebaran(self):
         model = self.write("m.json", {"kind": "flts", "transitions": [["x", "i", "y"]]})
         self.assertEqual(self.fbisim("summary", model).stderr, "")

@@ -18,7 +18,8 @@ static void best_paths(const silent_tables *graph, uint32_t start, const double 
     for (bool rose = true; rose;) {
         rose = false;
         EACH(from, graph->size) EACH(to, worths[from] > 0 ? graph->size : 0) {
-            double worth = fmin(fmin(worths[from], graph->edges[0].at[from][to]), caps ? caps[to] : 1);
+            double worth =
+                fmin(fmin(worths[from], graph->edges[0].at[from][to]), caps ? caps[to] : 1);
             rose |= worth > worths[to];
             worths[to] = fmax(worths[to], worth);
         }
@@ -189,9 +190,9 @@ plain_graph silent_random(random_source *source, uint32_t most_vertices) {
     }
     for (uint32_t vertex = 0; graph.counts[FBISIM_LABELS] && vertex < count; vertex++)
         if (random_chance(source, 0.85))
-            plain_add_member(&graph, FBISIM_LABELS, 0, vertex,
-                             random_chance(source, 0.7) ? 1
-                                                        : (1.0 + random_below(source, grid)) / grid);
+            plain_add_member(
+                &graph, FBISIM_LABELS, 0, vertex,
+                random_chance(source, 0.7) ? 1 : (1.0 + random_below(source, grid)) / grid);
     plain_add_member(&graph, FBISIM_ENTRIES, 0, 0, 1);
     return graph;
 }

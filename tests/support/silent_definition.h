@@ -1,5 +1,5 @@
-/* Branching bisimulation and weak simulation as the manual defines them, on small graphs. Edge label
- * 0 is the silent one. */
+/* Branching bisimulation and weak simulation as the manual defines them, on small graphs. Edge
+ * label 0 is the silent one. */
 #ifndef TESTS_SUPPORT_SILENT_DEFINITION_H
 #define TESTS_SUPPORT_SILENT_DEFINITION_H
 
