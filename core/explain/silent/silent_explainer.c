@@ -1,6 +1,6 @@
-/* Any attack without an answer is a true reason, but it may lead round in a circle. So this explores
- * the pairs near the two, breadth first and within a budget, and takes the attack that ends soonest
- * against the answer that lasts longest. */
+/* Any attack without an answer is a true reason, but it may lead round in a circle. So this
+ * explores the pairs near the two, breadth first and within a budget, and takes the attack that
+ * ends soonest against the answer that lasts longest. */
 #include "core/explain/silent/silent_explainer.h"
 
 #include "core/base/hash.h"
@@ -92,9 +92,12 @@ static uint32_t compare_divergence(explainer *work, const uint32_t ends[2]) {
     uint32_t side = ranks[1] > ranks[0];
     uint32_t lower = game->is_crisp ? ranks[!side] : level;
     if (ranks[side] <= lower || ranks[!side] > lower) return FBISIM_NONE;
-    work->step = (reason_step){partition->view.silent_label, .target = FBISIM_NONE,
-                               .answer = FBISIM_NONE, .degree = game->graph->degrees[ranks[side]],
-                               .answer_degree = game->graph->degrees[lower], .silent.diverges = true};
+    work->step = (reason_step){partition->view.silent_label,
+                               .target = FBISIM_NONE,
+                               .answer = FBISIM_NONE,
+                               .degree = game->graph->degrees[ranks[side]],
+                               .answer_degree = game->graph->degrees[lower],
+                               .silent.diverges = true};
     return side;
 }
 
