@@ -119,8 +119,10 @@ def install(build: Path, prefix: str, tree: Path) -> None:
     """Fills `tree`, the folder that is or will become `prefix`."""
     os.umask(0o022)
     for name, source in list_files(build, prefix).items():
-        make_room(tree / name).write_bytes(source.read_bytes())
-    (tree / "bin/fbisim-run").chmod(0o755)
+        content = source.read_bytes()
+        make_room(tree / name).write_bytes(content)
+        if name.startswith("bin/") or content.startswith(b"#!"):
+            (tree / name).chmod(0o755)
     headers = project.find("include/*.h")
     links = {
         f"lib/{project.soname()}": f"libfbisim.so.{project.version()}",

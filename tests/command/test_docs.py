@@ -50,8 +50,6 @@ FILES = {
     "[idle]": ("--adapter automaton", 2, 2),
     "@NFA": ("", 2, 2),
     "digraph": ("--adapter flts", 2, 2),
-    ":Cheap": ("", 1, 0),
-    "(define-fuzzy": ("", 2, 1),
 }
 
 
@@ -105,12 +103,11 @@ class Docs(CommandTest):
         for page in PAGES:
             self.run_page(page)
 
-    def read_shown_file(self, language, block):
+    def read_shown_file(self, block):
         starts = [start for start in FILES if block.startswith(start)]
         self.assertTrue(starts, "no test runs this example")
         options, *counts = FILES[starts[0]]
-        prefix = "@prefix : <http://example.org/> .\n" * (language == "turtle")
-        arguments = [*options.split(), self.write("shown", prefix + block)]
+        arguments = [*options.split(), self.write("shown", block)]
         if options.endswith("--vertices"):
             arguments.append(self.write("edges.csv", "source,target\n1,2\n"))
         summary = self.json("summary", *arguments)
@@ -125,7 +122,7 @@ class Docs(CommandTest):
                     elif (page.name, language) in RUN_ELSEWHERE:
                         self.assertTrue((ROOT / RUN_ELSEWHERE[page.name, language]).exists())
                     elif (page.name, language) not in NOT_EXAMPLES:
-                        self.read_shown_file(language, block)
+                        self.read_shown_file(block)
 
     def test_the_walkthroughs_cover_every_domain(self):
         commands = " ".join(step[0] for step in steps((ROOT / "docs/start.md").read_text()))

@@ -1,5 +1,6 @@
 """Installs from a copy of the sources and from its package, removes the copy, and uses both."""
 
+import os
 import re
 import shutil
 import sys
@@ -95,6 +96,7 @@ class Installing(NativeTest):
     def check_examples(self, tree):
         """Builds each with the line in its own first comment, and two with the manual's."""
         work = shutil.copytree(tree / "share/doc/fbisim/examples", self.folder / f"my-{tree.name}")
+        self.assertTrue(os.access(work / "ontology/realize.py", os.X_OK))
         env = CLEAN | {"PKG_CONFIG_PATH": tree / "lib/pkgconfig", "LD_LIBRARY_PATH": tree / "lib"}
         for name in "reasoner/reasoner.c", "graph/graph.c", "adapter/foodweb.c":
             source = work / name

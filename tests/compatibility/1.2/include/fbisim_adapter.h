@@ -386,7 +386,8 @@ typedef struct fbisim_findings {
     char kept_apart[256]; /* what parted most individuals, in words; empty if nothing did */
 } fbisim_findings;
 
-/* Since 1.2. Ends the building of the model, and does as fbisim_find_stand_ins in fbisim.h. */
+/* Since 1.2. Ends the building of the model, and does as fbisim_find_stand_ins in fbisim.h. The
+ * model's lists are gone afterwards, so keep the names that you will write. */
 typedef fbisim_status fbisim_stand_in_function(fbisim_call *call, const fbisim_scope *scope,
                                                uint32_t *stand_ins, fbisim_partings *partings);
 
