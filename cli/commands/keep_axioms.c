@@ -9,6 +9,7 @@
 typedef struct delivery {
     session *run;
     output *out; /* NULL until the first bytes come */
+    bool is_terminal;
     visible_document screen;
 } delivery;
 
@@ -33,9 +34,10 @@ static int deliver(void *context, const void *bytes, size_t length) {
     delivery *own = context;
     if (!own->out) {
         own->out = session_start_writing(own->run);
-        if (isatty(own->run->answer.descriptor)) own->screen.out = own->out;
+        own->is_terminal = isatty(own->run->answer.descriptor);
+        own->screen.out = own->out;
     }
-    if (own->screen.out)
+    if (own->is_terminal)
         put_visible_piece(&own->screen, bytes, length);
     else
         put_bytes(own->out, bytes, length);
@@ -88,7 +90,7 @@ bool reduce_keeping_axioms(session *run) {
     fbisim_kept *kept = NULL;
     const fbisim_status status = fbisim_reduce_keeping_axioms(
         run->adapters.named, &input, &keeping, deliver, &result, run->options, &kept, &run->error);
-    if (result.screen.out) end_visible_document(&result.screen);
+    if (result.is_terminal) end_visible_document(&result.screen);
     /* A failed write is reported when the output is flushed. */
     if (result.out && result.out->failure) return true;
     const bool done =

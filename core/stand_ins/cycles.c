@@ -20,13 +20,12 @@ typedef struct forest {
     uint64_t *seen; /* for each class: what last met it */
 } forest;
 
-static bool add_neighbour(forest *forest, uint32_t colour, uint32_t other) {
+static bool add_neighbour(forest *forest, uint32_t from, uint32_t to) {
     if (!RESERVE(forest->colouring->job, forest->neighbours, forest->capacity,
                  forest->neighbour_count + 1))
         return false;
-    forest->neighbours[forest->neighbour_count++] =
-        (neighbour){other, forest->first_neighbour[colour]};
-    forest->first_neighbour[colour] = forest->neighbour_count;
+    forest->neighbours[forest->neighbour_count++] = (neighbour){to, forest->first_neighbour[from]};
+    forest->first_neighbour[from] = forest->neighbour_count;
     return true;
 }
 
@@ -93,7 +92,8 @@ bool break_cycles(colouring *colouring, const uint32_t *directions, bool drastic
     forest.parents = union_find_allocate(job, forest.count);
     forest.has_joined = ALLOCATE(job, forest.count, bool);
     forest.seen = ALLOCATE(job, forest.count, uint64_t);
-    bool done = forest.seen && link_classes(&forest, directions);
+    forest.neighbours = ALLOCATE(job, 0, neighbour);
+    bool done = forest.neighbours && link_classes(&forest, directions);
     if (done) grow(&forest, order, drastic);
     for (uint32_t vertex = 0; done && vertex < colouring->vertex_count; vertex++)
         if (!forest.has_joined[colouring->colours[vertex]]) colouring_pin(colouring, vertex);

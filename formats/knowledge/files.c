@@ -47,12 +47,13 @@ static bool choose_syntax(keeping_run *run) {
     const char *read = kit->format->about.name;
     for (const knowledge_syntax *const *each = run->syntaxes; *each; each++)
         if (reads(*each, kit->format)) run->syntax = *each;
-    if (!run->syntax)
-        return kit_fail_as(
-            kit, FBISIM_UNSUPPORTED, 0,
-            "{--keep-axioms} is for ontologies and knowledge bases, and the format %s "
-            "holds no axioms",
-            read);
+    if (!run->syntax) {
+        kit_fail_as(kit, FBISIM_UNSUPPORTED, 0,
+                    "{--keep-axioms} is for ontologies and knowledge bases, and the format %s "
+                    "holds no axioms",
+                    read);
+        return false;
+    }
     run->written = kit_find_format(kit, run->syntax->written_as(read), FBISIM_FORMAT_READ);
     const fbisim_format *about = &run->written->about;
     if ((keeping->format && !kit_is_word(kit_string(keeping->format), about->name)) ||
@@ -70,11 +71,10 @@ static bool choose_syntax(keeping_run *run) {
 static bool read_main_file(keeping_run *run) {
     kit_context *kit = run->kit;
     kit_text text;
-    if (kit_text_open(kit, &text) && kit_choose_format(kit, &text) && choose_syntax(run) &&
-        kit_sink_open(kit, false))
-        run->syntax->read(run->reader, &run->base, &text);
+    bool done = kit_text_open(kit, &text) && kit_choose_format(kit, &text) && choose_syntax(run) &&
+                kit_sink_open(kit, false) && run->syntax->read(run->reader, &run->base, &text);
     kit_text_close(&text);
-    return kit_ok(kit);
+    return done && kit_ok(kit);
 }
 
 static bool read_axiom_file(keeping_run *run, const char *path) {

@@ -109,7 +109,6 @@ static uint32_t read_name(fuzzydl_keeper *keeper, size_t index, char use, axiom_
 }
 
 size_t fuzzydl_read_axiom(fuzzydl_keeper *keeper) {
-    static const unsigned sides[] = {['l'] = ON_LEFT, ['r'] = ON_RIGHT, ['b'] = ON_BOTH_SIDES};
     knowledge_base *base = keeper->base;
     size_t count = keeper->statement.shape.count;
     size_t row = 0;
@@ -129,8 +128,9 @@ size_t fuzzydl_read_axiom(fuzzydl_keeper *keeper) {
     const char *use = statements[row].operands;
     for (size_t index = 1; index < count && kit_ok(keeper->kit); use += use[1] != '\0') {
         double degree = 1;
-        if (strchr("lrb", *use)) {
-            index = fuzzydl_read_concept(keeper, index, sides[(size_t)*use]);
+        unsigned sides = (strchr("lb", *use) ? ON_LEFT : 0) | (strchr("rb", *use) ? ON_RIGHT : 0);
+        if (sides) {
+            index = fuzzydl_read_concept(keeper, index, sides);
         } else if (*use == 'g') {
             index = read_range(keeper, index, previous);
         } else if (*use == 'd') {

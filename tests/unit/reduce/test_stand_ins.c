@@ -203,10 +203,10 @@ static void under_horn_axioms_each_member_can_follow_each_step(void) {
         check_what_each_shows(&base);
         REQUIRE(base.partings.classes <= classes && base.partings.by_cycles == 0);
         smaller += base.partings.classes < classes;
-        for (uint32_t i = 0; i < ROLES * base.count * base.count; i++) {
+        for (uint32_t i = 0; i < ROLES * MOST * base.count; i++) {
             uint32_t role = i % ROLES;
-            uint32_t x = i / ROLES / base.count;
-            uint32_t other = i / ROLES % base.count;
+            uint32_t x = i / ROLES / MOST;
+            uint32_t other = i / ROLES % MOST;
             uint32_t own = base.stand_ins[x];
             REQUIRE(!(base.directions[role] & FBISIM_FORWARD) ||
                     highest(&base, role, x, other, false) == base.quotient[role][own][other]);
