@@ -5,9 +5,9 @@
 #include "tests/support/suite.h"
 
 #define SIMULATION(which) \
-    ((question){.depth = FBISIM_NONE, .logic = which, .flags = FBISIM_SIMULATION, .discount = 1})
+    ((question){.depth = FBISIM_NONE, .logic = (which), .flags = FBISIM_SIMULATION, .discount = 1})
 #define BISIMULATION(which) \
-    ((question){.depth = FBISIM_NONE, .logic = which, .flags = 0, .discount = 1})
+    ((question){.depth = FBISIM_NONE, .logic = (which), .flags = 0, .discount = 1})
 
 /* `moves` is a square matrix for each letter. Every state is initial. */
 static plain_graph automaton(uint32_t states, uint32_t letters, const double *moves,
