@@ -271,6 +271,7 @@ static const job_family families[] = {
     {"automaton", FIXTURES("mata/*.mata"), {.only_files = true}},
     {"flts", FIXTURES("aut/multi-actions.aut"), {.only_files = true}},
     {"nfts", FIXTURES("nfts/forms.json"), {.only_files = true}},
+    {"flts", FIXTURES("json/escapes.json"), {.only_files = true}},
     {"social", FIXTURES("workbook/*.xlsx"), {.only_files = true}},
     {"falc",
      FIXTURES("turtle/*.ttl"),
