@@ -16,8 +16,8 @@
     KIT_JSON(FORMAT) \
     KIT_TABLES(FORMAT) \
     KIT_GRAPHML(FORMAT) \
-    KIT_GEXF(FORMAT) KIT_GML(FORMAT) KIT_PAJEK(FORMAT) KIT_DL(FORMAT) KIT_MATRIX_MARKET(FORMAT) \
-        KIT_NODE_LINK(FORMAT)
+    KIT_GEXF(FORMAT) \
+    KIT_GML(FORMAT) KIT_PAJEK(FORMAT) KIT_DL(FORMAT) KIT_MATRIX_MARKET(FORMAT) KIT_NODE_LINK(FORMAT)
 
 static const fbisim_option options[] = {
     {"ties", "both|out|in", "which of an actor's ties count (both, by default)"},

@@ -3,6 +3,7 @@
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_CLASSES_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_CLASSES_H
 
+#include "core/base/sort.h"
 #include "core/graph/graph.h"
 
 /* Vertices in different classes are never bisimilar. */
@@ -19,6 +20,22 @@ typedef struct signature_rule {
     uint32_t rank_bits; /* if not 0, each pair also carries the highest rank that reaches it */
     bool counts;        /* pairs that repeat are all kept, each with its own rank */
 } signature_rule;
+
+/* Sorts pairs that are packed above their ranks, and returns how many stay. Unless the rule counts,
+ * only the highest stays of those that differ in rank alone. */
+static inline uint32_t sort_signature(sort_word *pairs, uint32_t count, uint32_t rank_bits,
+                                      bool counts) {
+    if (count < 2) return count;
+    sort_keys(pairs, NULL, count);
+    if (counts) return count;
+    uint32_t kept = 0;
+    for (uint32_t index = 0; index + 1 < count; index++) {
+        pairs[kept] = pairs[index];
+        kept += (pairs[index] ^ pairs[index + 1]) >> rank_bits != 0;
+    }
+    pairs[kept] = pairs[count - 1];
+    return kept + 1;
+}
 
 /* Works towards the classes of "Z > 0". */
 bool classify_lowest_level(job *job, const graph *graph, const question *question,

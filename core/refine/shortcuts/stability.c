@@ -30,7 +30,7 @@ typedef struct checker {
     atomic_bool differs;
 } checker;
 
-/* Returns the count of pairs. Of those that differ in rank alone, the highest stays. */
+/* Returns the count of pairs. */
 static inline uint32_t write_signature(const checker *check, uint32_t vertex, sort_word *pairs) {
     const graph *graph = check->rule.graph;
     const uint32_t *classes = check->found->classes;
@@ -52,15 +52,7 @@ static inline uint32_t write_signature(const checker *check, uint32_t vertex, so
         count += is_new;
         pairs[count - 1] = previous = is_new || pair > previous ? pair : previous;
     }
-    sort_keys(pairs, NULL, count);
-    if (counts || count < 2) return count;
-    uint32_t kept = 0;
-    for (uint32_t index = 0; index + 1 < count; index++) {
-        pairs[kept] = pairs[index];
-        kept += (pairs[index] ^ pairs[index + 1]) >> rank_bits != 0;
-    }
-    pairs[kept] = pairs[count - 1];
-    return kept + 1;
+    return sort_signature(pairs, count, rank_bits, counts);
 }
 
 static void write_samples(void *context, uint32_t part) {

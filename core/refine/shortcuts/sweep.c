@@ -32,8 +32,7 @@ typedef struct sweeper {
     uint64_t unreported; /* vertices since the last report of progress */
 } sweeper;
 
-/* Returns the number of pairs, or FBISIM_NONE if a target has no class yet. Of those that differ in
- * rank alone, the highest stays. */
+/* Returns the number of pairs, or FBISIM_NONE if a target has no class yet. */
 static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) {
     const graph *graph = sweeper->graph;
     uint32_t rank_bits = sweeper->rank_bits;
@@ -47,16 +46,7 @@ static uint32_t sign(const sweeper *sweeper, uint32_t vertex, sort_word *pairs) 
         pairs[count++] = number << sweeper->class_shift | (uint64_t)own.label << rank_bits |
                          (rank_bits ? graph->ranks[index] : 0);
     }
-    if (count < 2) return count;
-    sort_keys(pairs, NULL, count);
-    if (sweeper->counts) return count;
-    uint32_t kept = 0;
-    for (uint32_t index = 0; index + 1 < count; index++) {
-        pairs[kept] = pairs[index];
-        kept += (pairs[index] ^ pairs[index + 1]) >> rank_bits != 0;
-    }
-    pairs[kept] = pairs[count - 1];
-    return kept + 1;
+    return sort_signature(pairs, count, rank_bits, sweeper->counts);
 }
 
 static bool has_pairs(const sweeper *sweeper, uint32_t number, const sort_word *pairs,
