@@ -56,7 +56,7 @@ static bool fail_on_option(catalogue *adapters, const char *name) {
                     fbisim_adapter_describe(adapters->named)->name, name, owners.text);
     }
     suggestion nearest = suggestion_for(name);
-    for (size_t id = 0; id < option_count(); id++)
+    for (option_id id = 0; id < option_count(); id++)
         consider(&nearest, option_at(id).name);
     size_t count = 0;
     fbisim_adapter *const *in_play = catalogue_in_play(adapters, &count);
