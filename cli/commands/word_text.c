@@ -6,7 +6,6 @@
 #include <ctype.h>
 
 #define END_OF_OPTIONS "--"
-#define BLANKS " \t\r"
 
 static void put_symbol(output *out, const char *symbol) {
     bool is_plain = *symbol && strcmp(symbol, END_OF_OPTIONS) != 0;
@@ -79,14 +78,25 @@ static const char *take_quoted(char **from, char **to) {
     return NULL;
 }
 
+static bool is_blank(char byte) {
+    return byte == ' ' || byte == '\t' || byte == '\r';
+}
+
+/* Not strspn, which a checked build follows to the end of the line for every symbol. */
+static char *skip_blanks(char *from) {
+    while (is_blank(*from))
+        from++;
+    return from;
+}
+
 const char *split_word(char *line, size_t *count) {
     char *to = line;
-    char *from = line + strspn(line, BLANKS);
+    char *from = skip_blanks(line);
     if (strncmp(from, END_OF_OPTIONS " ", sizeof END_OF_OPTIONS) == 0)
         from += sizeof END_OF_OPTIONS;
     *count = 0;
-    for (from += strspn(from, BLANKS); *from; ++*count) {
-        for (; *from && *from != ' ' && *from != '\t' && *from != '\r'; from++) {
+    for (from = skip_blanks(from); *from; ++*count) {
+        for (; *from && !is_blank(*from); from++) {
             if (*from == '\'' || *from == '"' || (*from == '$' && from[1] == '\'')) {
                 const char *fault = take_quoted(&from, &to);
                 if (fault) return fault;
@@ -95,7 +105,7 @@ const char *split_word(char *line, size_t *count) {
                 *to++ = *from;
             }
         }
-        from += strspn(from, BLANKS);
+        from = skip_blanks(from);
         *to++ = '\0';
     }
     return NULL;
