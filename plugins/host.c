@@ -164,7 +164,7 @@ static uint32_t host_thread_count(fbisim_call *call) {
 
 static void host_run_tasks(fbisim_call *call, uint32_t count, task_function task, void *context) {
     if (task)
-        parallel_run(call->job->options.threads, count, task, context);
+        parallel_run(call->job, call->job->options.threads, count, task, context);
     else
         call_misuse(call, "it passed NULL as a task");
 }

@@ -26,6 +26,8 @@ bool job_begin(job *job, const fbisim_options *options, fbisim_error *error) {
 }
 
 fbisim_status job_end(job *job) {
+    crew_dismiss(job->crew);
+    job->crew = NULL;
     account_drop(job->options.account);
     return job->status;
 }

@@ -7,6 +7,8 @@
 
 #include "core/base/options.h"
 
+typedef struct crew crew;
+
 typedef struct job {
     fbisim_options options; /* a shallow copy, with `account` set and `threads` at least 1 */
     fbisim_status status;
@@ -14,6 +16,7 @@ typedef struct job {
     const char *phase;
     const char *place; /* if not NULL, messages start with "PLACE:LINE: ", or "PLACE: " at line 0 */
     uint64_t line;
+    crew *crew; /* its other threads, once it has needed any */
 } job;
 
 /* Call job_end whether or not this succeeds. */

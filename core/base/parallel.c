@@ -1,21 +1,54 @@
-/* Starts threads for a batch of tasks, and waits for them. */
+/* A job's crew of threads. They start when first needed, and wait between batches of tasks, because
+ * many batches take less time than starting a thread does. */
 #include "core/base/parallel.h"
 
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 
-enum { STACK_BYTES = 1 << 20 };
+/* Waking a sleeper is slow too, so a thread first looks this many times for what it waits for. That
+ * takes a few tenths of a millisecond. */
+enum { STACK_BYTES = 1 << 20, LOOKS = 1000 };
 
 typedef struct task_queue {
     task_function task;
     void *context;
-    uint32_t count;
+    uint32_t count, threads;
+    _Atomic uint32_t joined; /* workers, not all of which may take tasks */
     _Atomic uint64_t next;
-    cpu_set_t processors; /* those that the caller may use */
-    bool starts_elsewhere;
 } task_queue;
+
+struct crew {
+    task_queue *_Atomic queue; /* NULL between batches */
+    _Atomic uint32_t calls;    /* grows with each batch, and at the end */
+    _Atomic uint32_t inside;   /* the workers that may be reading the queue */
+    atomic_bool is_busy, is_ending;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    cpu_set_t processors; /* those that the job's thread may use, or none if that is unknown */
+    uint32_t size;
+    pthread_t workers[MAX_THREADS];
+};
+
+/* Returns the new value. */
+static uint32_t await_change(crew *crew, _Atomic uint32_t *watched, uint32_t old) {
+    for (uint32_t look = 0; look < LOOKS && *watched == old; look++)
+        sched_yield();
+    if (*watched != old) return *watched;
+    pthread_mutex_lock(&crew->lock);
+    while (*watched == old)
+        pthread_cond_wait(&crew->changed, &crew->lock);
+    pthread_mutex_unlock(&crew->lock);
+    return *watched;
+}
+
+static void announce_change(crew *crew) {
+    pthread_mutex_lock(&crew->lock);
+    pthread_cond_broadcast(&crew->changed);
+    pthread_mutex_unlock(&crew->lock);
+}
 
 static void drain(task_queue *queue) {
     for (uint64_t index = queue->next++; index < queue->count; index = queue->next++)
@@ -23,49 +56,88 @@ static void drain(task_queue *queue) {
 }
 
 static void *work(void *argument) {
-    task_queue *queue = argument;
-    if (queue->starts_elsewhere) sched_setaffinity(0, sizeof queue->processors, &queue->processors);
-    drain(queue);
-    return NULL;
+    crew *crew = argument;
+    if (CPU_COUNT(&crew->processors) > 1)
+        sched_setaffinity(0, sizeof crew->processors, &crew->processors);
+    for (uint32_t seen = 0;;) {
+        seen = await_change(crew, &crew->calls, seen);
+        if (crew->is_ending) return NULL;
+        crew->inside++;
+        task_queue *queue = crew->queue;
+        if (queue && ++queue->joined < queue->threads) drain(queue);
+        crew->inside--;
+        announce_change(crew);
+    }
 }
 
 /* Linux often queues a new thread behind the one that made it, for longer than a short task takes.
  * So a worker starts on another processor, and is free to move once it runs. */
-static bool start_elsewhere(task_queue *queue, pthread_attr_t *attributes) {
+static void start_elsewhere(const crew *crew, pthread_attr_t *attributes) {
     int own = sched_getcpu();
-    if (own < 0 || sched_getaffinity(0, sizeof queue->processors, &queue->processors) != 0)
-        return false;
-    cpu_set_t others = queue->processors;
+    if (own < 0 || CPU_COUNT(&crew->processors) < 2) return;
+    cpu_set_t others = crew->processors;
     CPU_CLR((size_t)own, &others);
-    return CPU_COUNT(&others) > 0 &&
-           pthread_attr_setaffinity_np(attributes, sizeof others, &others) == 0;
+    pthread_attr_setaffinity_np(attributes, sizeof others, &others);
 }
 
-/* Returns how many started. They block every signal: those are the host's to handle. */
-static uint32_t start_workers(task_queue *queue, pthread_t *workers, uint32_t wanted) {
+/* Workers block every signal: those are the host's to handle. */
+static void start_workers(crew *crew, uint32_t wanted) {
     pthread_attr_t attributes;
-    if (wanted == 0 || pthread_attr_init(&attributes) != 0) return 0;
+    if (crew->size >= wanted || pthread_attr_init(&attributes) != 0) return;
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    queue->starts_elsewhere = start_elsewhere(queue, &attributes);
+    start_elsewhere(crew, &attributes);
     sigset_t all;
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    uint32_t started = 0;
-    while (started < wanted && pthread_create(&workers[started], &attributes, work, queue) == 0)
-        started++;
+    while (crew->size < wanted &&
+           pthread_create(&crew->workers[crew->size], &attributes, work, crew) == 0)
+        crew->size++;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     pthread_attr_destroy(&attributes);
-    return started;
 }
 
-void parallel_run(uint32_t threads, uint32_t count, task_function task, void *context) {
+/* NULL if there is no memory, or if this is a task of a batch in progress. */
+static crew *idle_crew(job *job) {
+    if (job->crew) return job->crew->is_busy ? NULL : job->crew;
+    crew *made = job->crew = calloc(1, sizeof *made);
+    if (!made) return NULL;
+    pthread_mutex_init(&made->lock, NULL);
+    pthread_cond_init(&made->changed, NULL);
+    if (sched_getaffinity(0, sizeof made->processors, &made->processors) != 0)
+        CPU_ZERO(&made->processors);
+    return made;
+}
+
+void parallel_run(job *job, uint32_t threads, uint32_t count, task_function task, void *context) {
     if (count == 0) return;
-    task_queue queue = {.task = task, .context = context, .count = count, .next = 1};
-    pthread_t workers[MAX_THREADS];
-    uint32_t started = start_workers(&queue, workers, (threads < count ? threads : count) - 1);
+    task_queue queue = {task, context, count, threads < count ? threads : count, .next = 1};
+    crew *crew = queue.threads > 1 ? idle_crew(job) : NULL;
+    if (crew) {
+        crew->is_busy = true;
+        crew->queue = &queue;
+        crew->calls++;
+        announce_change(crew);
+        start_workers(crew, queue.threads - 1);
+    }
     task(context, 0);
     drain(&queue);
-    while (started > 0)
-        pthread_join(workers[--started], NULL);
+    if (!crew) return;
+    /* A worker that comes later finds no queue, so none is waited for unless it is at work. */
+    crew->queue = NULL;
+    for (uint32_t inside = crew->inside; inside > 0;)
+        inside = await_change(crew, &crew->inside, inside);
+    crew->is_busy = false;
+}
+
+void crew_dismiss(crew *crew) {
+    if (!crew) return;
+    crew->is_ending = true;
+    crew->calls++;
+    announce_change(crew);
+    while (crew->size > 0)
+        pthread_join(crew->workers[--crew->size], NULL);
+    pthread_cond_destroy(&crew->changed);
+    pthread_mutex_destroy(&crew->lock);
+    free(crew);
 }

@@ -10,7 +10,10 @@ typedef void (*task_function)(void *context, uint32_t index);
 
 /* Runs tasks 0 to count - 1 on up to `threads` threads, task 0 on this one. The share of a thread
  * that cannot start falls to the others. */
-void parallel_run(uint32_t threads, uint32_t count, task_function task, void *context);
+void parallel_run(job *job, uint32_t threads, uint32_t count, task_function task, void *context);
+
+/* Ends a job's threads. `crew` may be NULL. */
+void crew_dismiss(crew *crew);
 
 /* The threads worth starting for a pass over `size` items. */
 static inline uint32_t parallel_threads(const job *job, size_t size) {

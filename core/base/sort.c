@@ -1,7 +1,6 @@
-/* The radix sort for long arrays of keys. */
+/* A radix sort for long arrays of keys, and networks for short ones. */
 #include "core/base/sort.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "core/base/hash.h"
@@ -70,4 +69,61 @@ void sort_long(sort_word *keys, sort_word *cargo, size_t count) {
     for (size_t bucket = 0, start = 0; bucket < BUCKETS; start = ends[bucket++])
         if (ends[bucket] - start > 1)
             sort_long(keys + start, cargo ? cargo + start : NULL, ends[bucket] - start);
+}
+
+enum { NETWORK_LIMIT = 8 };
+
+/* sort_keys for a constant count, which then needs only registers. */
+__attribute__((always_inline)) static inline bool sort_in_registers(sort_word *keys,
+                                                                    sort_word *cargo, int count) {
+    uint64_t own[NETWORK_LIMIT];
+    uint64_t items[NETWORK_LIMIT];
+#pragma GCC unroll 8
+    for (int end = 0; end < count; end++) {
+        own[end] = keys[end];
+        items[end] = cargo ? cargo[end] : 0;
+#pragma GCC unroll 8
+        for (int index = end; index > 0; index--) {
+            const uint64_t high = own[index];
+            const uint64_t low = own[index - 1];
+            const uint64_t change = (items[index] ^ items[index - 1]) & -(uint64_t)(high < low);
+            items[index] ^= change;
+            items[index - 1] ^= change;
+            own[index - 1] = high < low ? high : low;
+            own[index] = high < low ? low : high;
+        }
+    }
+    bool has_repeats = false;
+#pragma GCC unroll 8
+    for (int index = 0; index < count; index++) {
+        keys[index] = own[index];
+        if (cargo) cargo[index] = items[index];
+        has_repeats |= index > 0 && own[index] == own[index - 1];
+    }
+    return has_repeats;
+}
+
+#define SORT_CASE(count) \
+    case count: \
+        return cargo ? sort_in_registers(keys, cargo, count) : sort_in_registers(keys, NULL, count)
+
+bool sort_and_find_repeats(sort_word *keys, sort_word *cargo, size_t count) {
+    switch (count) {
+    case 0:
+    case 1:
+        return false;
+        SORT_CASE(2);
+        SORT_CASE(3);
+        SORT_CASE(4);
+        SORT_CASE(5);
+        SORT_CASE(6);
+        SORT_CASE(7);
+        SORT_CASE(NETWORK_LIMIT);
+    default:
+        sort_keys(keys, cargo, count);
+    }
+    bool has_repeats = false;
+    for (size_t index = 1; index < count; index++)
+        has_repeats |= keys[index] == keys[index - 1];
+    return has_repeats;
 }

@@ -2,6 +2,7 @@
 #ifndef FBISIM_CORE_BASE_SORT_H
 #define FBISIM_CORE_BASE_SORT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -14,6 +15,9 @@ enum { SORT_SHORT = 12 };
 
 /* `cargo`, unless NULL, has an item for each key and moves with it. */
 void sort_long(sort_word *keys, sort_word *cargo, size_t count);
+
+/* Sorts too, and returns whether two keys are equal. It is the faster for a run of calls. */
+bool sort_and_find_repeats(sort_word *keys, sort_word *cargo, size_t count);
 
 /* Most calls sort a few edges of one vertex. No branch here depends on a key, because those would
  * be mispredicted half of the time. */

@@ -6,8 +6,7 @@
 #include "core/base/sort.h"
 #include "core/graph/edge_list.h"
 
-/* Every thread of the counting sort reads all sources, so more than a few gain nothing. */
-enum { BATCH = 256, MAX_SORTING_THREADS = 8, PARTS_PER_THREAD = 4 };
+enum { BATCH = 256, MAX_SORTING_PARTS = 8, PARTS_PER_THREAD = 4, CACHED_ARCS = 4096 };
 
 /* A share of the vertices, and where their arcs start and, once merged, end. */
 typedef struct share {
@@ -17,80 +16,87 @@ typedef struct share {
 typedef struct grouping {
     edge_list *list;
     uint32_t vertex_count, parts;
-    arc *arcs;       /* where the counting sort moves the list's */
-    double *weights; /* likewise */
+    arc *arcs;         /* where the counting sort moves the list's */
+    double *weights;   /* likewise */
+    uint32_t *cursors; /* of the counting sort: a row of vertices for each part but the last */
     bool sum_repeats;
     share shares[MAX_THREADS * PARTS_PER_THREAD + 1];
 } grouping;
 
-/* Lists the edges of one batch whose sources are this part's, without a branch. */
-static uint32_t pick_own(const grouping *work, uint32_t part, size_t start, uint32_t own[BATCH]) {
-    uint32_t low = part_start(work->vertex_count, part, work->parts);
-    uint32_t width = part_start(work->vertex_count, part + 1, work->parts) - low;
-    const uint32_t *sources = work->list->sources;
-    size_t end = start + BATCH < work->list->count ? start + BATCH : work->list->count;
-    uint32_t count = 0;
-    for (size_t index = start; index < end; index++) {
-        own[count] = (uint32_t)index;
-        count += sources[index] - low < width;
-    }
-    return count;
+/* Each part of the counting sort has a range of the edges, and a cursor for each source. The last
+ * part's is the start of the next vertex, where it ends up. */
+static uint32_t *cursors_of(const grouping *work, uint32_t part) {
+    return part + 1 < work->parts ? work->cursors + (size_t)part * work->vertex_count
+                                  : work->list->first + 1;
 }
 
-/* The sort counts vertex v's edges in first[v + 2]. Summed up, first[v + 1] is where they start,
- * and once they have been moved it is where they end. */
 static void count_part(void *context, uint32_t part) {
     const grouping *work = context;
     const uint32_t *sources = work->list->sources;
-    uint32_t *counts = work->list->first + 2;
-    uint32_t own[BATCH];
-    for (size_t start = 0; start < work->list->count; start += BATCH) {
-        uint32_t count = pick_own(work, part, start, own);
-        for (uint32_t item = 0; item < count; item++)
-            counts[sources[own[item]]]++;
+    const size_t end = part_start((uint32_t)work->list->count, part + 1, work->parts);
+    uint32_t *counts = cursors_of(work, part);
+    for (size_t index = part_start((uint32_t)work->list->count, part, work->parts); index < end;
+         index++)
+        counts[sources[index]]++;
+}
+
+static bool sum_counts(job *job, const grouping *work) {
+    uint32_t *rows[MAX_SORTING_PARTS];
+    for (uint32_t part = 0; part < work->parts; part++)
+        rows[part] = cursors_of(work, part);
+    uint32_t total = 0;
+    for (size_t vertex = 0; vertex < work->vertex_count;) {
+        for (size_t end = stretch_end(vertex, work->vertex_count); vertex < end; vertex++) {
+            for (uint32_t **row = rows; row < rows + work->parts; row++) {
+                total += (*row)[vertex];
+                (*row)[vertex] = total - (*row)[vertex];
+            }
+        }
+        if (vertex < work->vertex_count && !job_progress(job, -1)) return false;
     }
+    return true;
 }
 
 static void move_part(void *context, uint32_t part) {
     const grouping *work = context;
-    const edge_list *list = work->list;
-    uint32_t *next = list->first + 1;
-    uint32_t own[BATCH];
+    const edge_list list = *work->list;
+    const size_t end = part_start((uint32_t)list.count, part + 1, work->parts);
+    uint32_t *next = cursors_of(work, part);
+    arc *arcs = work->arcs;
+    double *weights = work->weights;
     uint32_t places[BATCH];
-    for (size_t start = 0; start < list->count; start += BATCH) {
-        uint32_t count = pick_own(work, part, start, own);
-        for (uint32_t item = 0; item < count; item++)
-            __builtin_prefetch(next + list->sources[own[item]], 1);
-        for (uint32_t item = 0; item < count; item++) {
-            places[item] = next[list->sources[own[item]]]++;
-            __builtin_prefetch(work->arcs + places[item], 1);
+    for (size_t start = part_start((uint32_t)list.count, part, work->parts); start < end;
+         start += BATCH) {
+        const size_t count = end - start < BATCH ? end - start : BATCH;
+        for (size_t item = 0; item < count; item++)
+            __builtin_prefetch(next + list.sources[start + item], 1);
+        for (size_t item = 0; item < count; item++) {
+            places[item] = next[list.sources[start + item]]++;
+            __builtin_prefetch(arcs + places[item], 1);
+            if (weights) __builtin_prefetch(weights + places[item], 1);
         }
-        for (uint32_t item = 0; item < count; item++)
-            work->arcs[places[item]] = list->arcs[own[item]];
-        for (uint32_t item = 0; work->weights && item < count; item++)
-            work->weights[places[item]] = list->weights[own[item]];
+        for (size_t item = 0; item < count; item++)
+            arcs[places[item]] = list.arcs[start + item];
+        for (size_t item = 0; weights && item < count; item++)
+            weights[places[item]] = list.weights[start + item];
     }
 }
 
 static bool sort_by_source(job *job, grouping *work) {
     edge_list *list = work->list;
-    list->first = ALLOCATE(job, (size_t)work->vertex_count + 2, uint32_t);
+    /* The further cursors take less room than the sources do. */
+    const size_t worth = list->count / ((size_t)work->vertex_count + 1) + 1;
+    const uint32_t threads = parallel_threads(job, list->count);
+    work->parts = threads < MAX_SORTING_PARTS ? threads : MAX_SORTING_PARTS;
+    if (work->parts > worth) work->parts = (uint32_t)worth;
+    list->first = ALLOCATE(job, (size_t)work->vertex_count + 1, uint32_t);
+    work->cursors = ALLOCATE(job, (size_t)(work->parts - 1) * work->vertex_count, uint32_t);
     work->arcs = ALLOCATE(job, list->count, arc);
     if (list->weights) work->weights = ALLOCATE(job, list->count, double);
-    if (job->status != FBISIM_OK) {
-        memory_release(work->arcs);
-        return false;
-    }
-    uint32_t threads = parallel_threads(job, list->count);
-    work->parts = threads < MAX_SORTING_THREADS ? threads : MAX_SORTING_THREADS;
-    parallel_run(threads, work->parts, count_part, work);
-    bool going = true;
-    for (size_t vertex = 0; going && vertex < work->vertex_count;) {
-        for (size_t end = stretch_end(vertex, work->vertex_count); vertex < end; vertex++)
-            list->first[vertex + 2] += list->first[vertex + 1];
-        going = vertex == work->vertex_count || job_progress(job, -1);
-    }
-    if (going) parallel_run(threads, work->parts, move_part, work);
+    if (job->status == FBISIM_OK) parallel_run(job, threads, work->parts, count_part, work);
+    const bool going = job->status == FBISIM_OK && sum_counts(job, work);
+    if (going) parallel_run(job, threads, work->parts, move_part, work);
+    memory_release(work->cursors);
     memory_release(list->arcs);
     memory_release(list->weights);
     memory_release(list->sources);
@@ -151,42 +157,49 @@ static inline uint32_t merge_repeats(const grouping *work, uint32_t index, uint3
     return kept;
 }
 
+static void move_down(const edge_list *list, uint32_t start, uint32_t end, uint32_t gap) {
+    if (gap == 0) return;
+    memmove(list->arcs + start - gap, list->arcs + start, (end - start) * sizeof(arc));
+    if (list->weights)
+        memmove(list->weights + start - gap, list->weights + start, (end - start) * sizeof(double));
+}
+
 /* Leaves a gap at the end of its share if there are repeats. */
 static void order_part(void *context, uint32_t part) {
     grouping *work = context;
-    uint32_t *first = work->list->first;
-    sort_word *arcs = (sort_word *)work->list->arcs;
-    sort_word *weights = (sort_word *)work->list->weights;
+    const edge_list list = *work->list;
     share *own = &work->shares[part];
     uint32_t start = own->start;
-    uint32_t kept = start;
-    for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last; vertex++) {
-        uint32_t end = first[vertex + 1];
-        if (end - start > 1 && weights)
-            sort_keys(arcs + start, weights + start, end - start);
-        else if (end - start > 1)
-            sort_keys(arcs + start, NULL, end - start);
-        first[vertex + 1] = kept = merge_repeats(work, start, end, kept);
+    uint32_t unmoved = start; /* the arcs from here to `start` are yet to move down by the gap */
+    uint32_t gap = 0;
+    for (size_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last; vertex++) {
+        const uint32_t end = list.first[vertex + 1];
+        if (end - start > 1 &&
+            (sort_and_find_repeats((sort_word *)list.arcs + start,
+                                   list.weights ? (sort_word *)list.weights + start : NULL,
+                                   end - start) ||
+             (gap > 0 && start - unmoved > CACHED_ARCS))) {
+            move_down(&list, unmoved, start, gap);
+            gap = end - merge_repeats(work, start, end, start - gap);
+            unmoved = end;
+        }
+        list.first[vertex + 1] = end - gap;
         start = end;
     }
-    own->end = kept;
+    move_down(&list, unmoved, start, gap);
+    own->end = start - gap;
 }
 
 static void close_gaps(const grouping *work) {
     edge_list *list = work->list;
     uint32_t total = 0;
     for (const share *own = work->shares; own < work->shares + work->parts; own++) {
-        uint32_t count = own->end - own->start;
-        uint32_t gap = own->start - total;
-        if (gap > 0) {
-            memmove(list->arcs + total, list->arcs + own->start, count * sizeof(arc));
-            if (list->weights)
-                memmove(list->weights + total, list->weights + own->start, count * sizeof(double));
-            for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex; vertex < last;
-                 vertex++)
-                list->first[vertex + 1] -= gap;
-        }
-        total += count;
+        const uint32_t gap = own->start - total;
+        move_down(list, own->start, own->end, gap);
+        for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex;
+             gap > 0 && vertex < last; vertex++)
+            list->first[vertex + 1] -= gap;
+        total += own->end - own->start;
     }
     list->count = total;
 }
@@ -204,7 +217,7 @@ bool edge_list_group(job *job, edge_list *list, uint32_t vertex_count, bool sum_
         uint32_t vertex = balanced_start(list->first, vertex_count, part, work.parts);
         work.shares[part] = (share){vertex, list->first[vertex], 0};
     }
-    parallel_run(threads, work.parts, order_part, &work);
+    parallel_run(job, threads, work.parts, order_part, &work);
     close_gaps(&work);
     arc *trimmed = memory_resize(job, list->arcs, list->count, sizeof(arc));
     if (trimmed) list->arcs = trimmed;

@@ -9,6 +9,12 @@
 /* Three indices must stay free for the engine's markers. */
 #define MAX_ARCS (UINT32_MAX - 3)
 
+static inline uint64_t bits_of(double degree) {
+    uint64_t bits = 0;
+    memcpy(&bits, &degree, sizeof bits);
+    return bits;
+}
+
 static bool reserve(job *job, edge_list *list, size_t needed) {
     if (needed > MAX_ARCS)
         return JOB_FAIL(job, FBISIM_TOO_LARGE,
@@ -55,39 +61,45 @@ bool edge_list_extend_ends(job *job, edge_list *list, size_t count) {
 /* Spells out the weights or the sources if these edges need that. */
 static bool make_room(job *job, edge_list *list, const fbisim_edge *edges, size_t count) {
     if (!reserve(job, list, list->count + count)) return false;
-    bool fuzzy = false;
-    bool falls = false;
-    uint32_t previous = list->end_count ? (uint32_t)list->end_count - 2 : 0;
-    for (size_t index = 0; index < count; index++) {
-        fuzzy |= edges[index].degree != 1;
-        falls |= edges[index].source < previous;
-        previous = edges[index].source;
+    uint64_t fuzzy = 0;
+    int64_t falls = 0;
+    int64_t previous = list->end_count ? (int64_t)list->end_count - 2 : 0;
+    for (const fbisim_edge *edge = edges; edge < edges + count; edge++) {
+        fuzzy |= bits_of(edge->degree) ^ bits_of(1);
+        falls |= edge->source - previous;
+        previous = edge->source;
     }
     if (fuzzy && !edge_list_spell_out_weights(job, list)) return false;
-    bool is_sparse = previous >= FBISIM_AUXILIARY || previous / 2 > list->count + count;
-    if (falls || is_sparse || list->sources) return edge_list_spell_out_sources(job, list);
+    bool is_sparse = previous >= FBISIM_AUXILIARY || (size_t)previous / 2 > list->count + count;
+    if (falls < 0 || is_sparse || list->sources) return edge_list_spell_out_sources(job, list);
     return edge_list_extend_ends(job, list, (size_t)previous + 2);
+}
+
+static inline void append(edge_list *list, const fbisim_edge *edges, size_t count, bool has_weights,
+                          bool has_sources) {
+    const edge_list to = *list;
+    size_t end = to.count;
+    for (const fbisim_edge *edge = edges; edge < edges + count; edge++) {
+        if (has_weights) {
+            if (edge->degree == 0) continue;
+            to.weights[end] = edge->degree;
+        }
+        if (has_sources)
+            to.sources[end] = edge->source;
+        else
+            to.ends[(size_t)edge->source + 1] = (uint32_t)end + 1;
+        to.arcs[end++] = (arc){.target = edge->target, .label = edge->label};
+    }
+    list->count = end;
 }
 
 bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t count) {
     if (!make_room(job, list, edges, count)) return false;
-    uint32_t *sources = list->sources;
-    uint32_t *ends = list->ends;
-    arc *arcs = list->arcs;
-    double *weights = list->weights;
-    uint32_t end = (uint32_t)list->count;
-    for (const fbisim_edge *edge = edges; count > 0; edge++, count--) {
-        if (weights) {
-            if (edge->degree == 0) continue;
-            weights[end] = edge->degree;
-        }
-        if (sources)
-            sources[end] = edge->source;
-        else
-            ends[edge->source + 1] = end + 1;
-        arcs[end++] = (arc){.target = edge->target, .label = edge->label};
-    }
-    list->count = end;
+    /* The usual case gets a loop of its own. */
+    if (list->weights || list->sources)
+        append(list, edges, count, list->weights, list->sources);
+    else
+        append(list, edges, count, false, false);
     return true;
 }
 

@@ -133,11 +133,11 @@ static void choose_buckets(ranker *work) {
 }
 
 static bool rank_buckets(job *job, ranker *work) {
-    parallel_run(work->parts, work->parts, count_part, work);
+    parallel_run(job, work->parts, work->parts, count_part, work);
     work->starts[work->bucket_count] =
         counts_to_cursors(work->cursors, work->parts, work->bucket_count);
     memcpy(work->starts, work->cursors, work->bucket_count * sizeof *work->starts);
-    parallel_run(work->parts, work->parts, spread_part, work);
+    parallel_run(job, work->parts, work->parts, spread_part, work);
     uint32_t largest[MAX_THREADS] = {0};
     for (uint32_t bucket = 0; bucket < work->bucket_count; bucket++) {
         uint32_t count = work->starts[bucket + 1] - work->starts[bucket];
@@ -145,7 +145,7 @@ static bool rank_buckets(job *job, ranker *work) {
     }
     for (uint32_t part = 0; part < work->parts; part++)
         work->scratch[part] = ALLOCATE(job, 2 * (size_t)largest[part], sort_word);
-    if (job->status == FBISIM_OK) parallel_run(work->parts, work->parts, rank_part, work);
+    if (job->status == FBISIM_OK) parallel_run(job, work->parts, work->parts, rank_part, work);
     for (uint32_t part = 0; part < work->parts; part++)
         memory_release(work->scratch[part]);
     return job->status == FBISIM_OK;
@@ -176,7 +176,7 @@ bool rank_many(job *job, const double *weights, graph *graph) {
     /* Trimming the table before the ranks are allocated keeps the peak down. */
     if (work.cursors && rank_buckets(job, &work) && close_degrees(job, join_buckets(&work), graph))
         work.ranks = graph->ranks = ALLOCATE(job, work.count, uint32_t);
-    if (work.ranks) parallel_run(work.parts, work.parts, gather_part, &work);
+    if (work.ranks) parallel_run(job, work.parts, work.parts, gather_part, &work);
     memory_release(work.local_ranks);
     memory_release(work.starts);
     memory_release(work.bases);

@@ -214,14 +214,14 @@ bool step_take(job *job, const step *step, double *fall) {
                              .interval = (uint64_t)tuning->progress_interval * PAIR_WORK};
         all.falls[member] = 0;
     }
-    if (job->status == FBISIM_OK) parallel_run(threads, threads, fill_tiles, &all);
+    if (job->status == FBISIM_OK) parallel_run(job, threads, threads, fill_tiles, &all);
     *fall = 0;
     for (uint32_t member = 0; member < threads; member++) {
         if (all.falls[member] > *fall) *fall = all.falls[member];
         transport_free(&all.transports[member]);
     }
     if (job->status == FBISIM_OK && step->after->square)
-        parallel_run(threads, (step->after->counts[ROWS] + MIRROR_BAND - 1) / MIRROR_BAND,
+        parallel_run(job, threads, (step->after->counts[ROWS] + MIRROR_BAND - 1) / MIRROR_BAND,
                      mirror_band, (void *)step->after);
     return job_progress(job, step->done + step->share);
 }

@@ -4,6 +4,24 @@
 
 #include <string.h>
 
+enum { FEW_LABELS = 256, TALLIES = 4 };
+
+/* A count that goes up again at once must wait for itself. So a few labels get several each. */
+static void count_labels(const arc *arcs, size_t arc_count, size_t label_count, uint64_t *counts) {
+    uint32_t tallies[TALLIES][FEW_LABELS] = {0};
+    size_t index = 0;
+    for (; label_count <= FEW_LABELS && arc_count - index >= TALLIES; index += TALLIES) {
+#pragma GCC unroll 4
+        for (size_t tally = 0; tally < TALLIES; tally++)
+            tallies[tally][arcs[index + tally].label]++;
+    }
+    for (; index < arc_count; index++)
+        counts[arcs[index].label]++;
+    for (size_t label = 0; label < label_count && label < FEW_LABELS; label++)
+        for (size_t tally = 0; tally < TALLIES; tally++)
+            counts[label] += tallies[tally][label];
+}
+
 fbisim_status fbisim_model_count_uses(const fbisim_model *model, uint32_t list, uint64_t *counts,
                                       fbisim_error *error) {
     if (!model || !counts) return report_null(error, __func__);
@@ -20,8 +38,7 @@ fbisim_status fbisim_model_count_uses(const fbisim_model *model, uint32_t list, 
     } else if (name_count == 1) {
         counts[0] = edge_count;
     } else {
-        for (uint32_t arc = 0; arc < edge_count; arc++)
-            counts[model->edges.arcs[arc].label]++;
+        count_labels(model->edges.arcs, edge_count, name_count, counts);
     }
     return FBISIM_OK;
 }

@@ -136,8 +136,8 @@ bool link_completely(job *job, const pair_matrix *matrix, class_list *list) {
     if (done) {
         uint32_t threads = parallel_threads(job, count * work.stride);
         uint32_t bands = (count + BAND_ROWS - 1) / BAND_ROWS;
-        parallel_run(threads, bands, copy_band, &work);
-        parallel_run(threads, bands, mirror_band, &work);
+        parallel_run(job, threads, bands, copy_band, &work);
+        parallel_run(job, threads, bands, mirror_band, &work);
         for (uint32_t block = 0; block < count; block++)
             work.last[block] = block;
         done = follow_chain(job, &work);

@@ -180,7 +180,7 @@ static void run_phase(wave_work *work, task_function task, uint64_t amount, size
     uint64_t worth = amount / THREAD_WORK / (solver->job->options.tuning.large_size + 1ULL) + 1;
     if (worth > most_workers) worth = most_workers;
     work->workers = worth < solver->threads ? (uint32_t)worth : solver->threads;
-    parallel_run(work->workers, work->workers, task, work);
+    parallel_run(solver->job, work->workers, work->workers, task, work);
     solver->work += amount;
 }
 

@@ -3,10 +3,12 @@
 #define FBISIM_CORE_REFINE_SOLVERS_H
 
 #include "core/refine/refine.h"
+#include "core/refine/shortcuts/classes.h"
 
-/* Z with no discount. The question's depth has no part in it. */
-bool refine_unbounded(job *job, const graph *graph, const question *question, uint32_t shortcuts,
-                      ordering *result);
+/* Z with no discount. The question's depth has no part in it. `lowest` is what is known of the
+ * classes of "Z > 0", and may get freed on the way. */
+bool refine_unbounded(job *job, const graph *graph, const question *question,
+                      vertex_classes *lowest, ordering *result);
 
 /* Z(depth) with no discount. */
 bool refine_bounded(job *job, const graph *graph, const question *question, ordering *result);

@@ -42,17 +42,10 @@ static bool run_engine(job *job, const graph *graph, const question *question,
     return engine_finish(&engine, result);
 }
 
-bool refine_unbounded(job *job, const graph *graph, const question *question, uint32_t shortcuts,
-                      ordering *result) {
+bool refine_unbounded(job *job, const graph *graph, const question *question,
+                      vertex_classes *lowest, ordering *result) {
     *result = (ordering){0};
-    vertex_classes found = {0};
-    if ((shortcuts & SHORTCUT_ROUNDS) && !classify_lowest_level(job, graph, question, &found))
-        return false;
-    bool is_final = found.is_stable && (!has_levels(graph, matching_for(graph, question)) ||
-                                        found.class_count == graph->vertex_count);
-    if (!is_final) return run_engine(job, graph, question, &found, result);
-    bool done = ordering_expand(job, found.classes, graph->vertex_count, found.class_count, NULL,
-                                graph->top_rank, result);
-    vertex_classes_free(&found);
-    return done;
+    if (!lowest->is_final) return run_engine(job, graph, question, lowest, result);
+    return ordering_expand(job, lowest->classes, graph->vertex_count, lowest->class_count, NULL,
+                           graph->top_rank, result);
 }

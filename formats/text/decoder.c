@@ -1,18 +1,11 @@
 /* Finds an input's encoding, and converts it to UTF-8 with plain line ends. */
 #include "formats/text/decoder.h"
 
+#include "formats/text/strides.h"
+
 #include <inttypes.h>
 
-enum {
-    MARK = 0xFEFF,
-    DOS_END = 0x1A,
-    LONGEST_CHARACTER = 4,
-    RAW_BYTES = 4096,
-    LANES = 16,
-    STRIDE = 4 * LANES
-};
-
-typedef signed char lanes __attribute__((vector_size(LANES)));
+enum { MARK = 0xFEFF, DOS_END = 0x1A, LONGEST_CHARACTER = 4, RAW_BYTES = 4096 };
 
 /* One stretch of input on its way to the output. When the two are the same buffer, `out` never
  * passes `in`. */
@@ -28,48 +21,6 @@ static const uint16_t windows_1252[32] = {
     0x20AC, 0,      0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
     0x2039, 0x0152, 0,      0x017D, 0,      0,      0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
     0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0,      0x017E, 0x0178};
-
-static lanes load_lanes(const void *bytes) {
-    lanes loaded;
-    memcpy(&loaded, bytes, sizeof loaded);
-    return loaded;
-}
-
-uint64_t kit_count_lines(fbisim_text text) {
-    uint64_t count = 0;
-    size_t i = 0;
-    while (text.length - i >= STRIDE) {
-        lanes sums = {0};
-        /* A lane holds up to 127. */
-        for (int round = 0; round < 31 && text.length - i >= STRIDE; round++, i += STRIDE) {
-            const char *at = text.bytes + i;
-            sums -= (load_lanes(at) == '\n') + (load_lanes(at + LANES) == '\n') +
-                    (load_lanes(at + 2 * LANES) == '\n') + (load_lanes(at + 3 * LANES) == '\n');
-        }
-        for (int lane = 0; lane < LANES; lane++)
-            count += (unsigned char)sums[lane];
-    }
-    for (; i < text.length; i++)
-        count += text.bytes[i] == '\n';
-    return count;
-}
-
-static lanes needs_care(const unsigned char *at) {
-    lanes bytes = load_lanes(at);
-    return (bytes < 1) | (bytes == '\r');
-}
-
-/* The end of the whole strides from `at` that hold only ASCII, with no NUL or CR. */
-static const unsigned char *pass_plain(const unsigned char *at, const unsigned char *end) {
-    for (; end - at >= STRIDE; at += STRIDE) {
-        lanes found = needs_care(at) | needs_care(at + LANES) | needs_care(at + 2 * LANES) |
-                      needs_care(at + 3 * LANES);
-        uint64_t halves[2];
-        memcpy(halves, &found, sizeof halves);
-        if (halves[0] | halves[1]) break;
-    }
-    return at;
-}
 
 /* The length of the well-formed sequence of two to four bytes at `at`, or 0. */
 static size_t read_utf8(const unsigned char *at, const unsigned char *end, uint32_t *code) {
@@ -149,7 +100,7 @@ static bool decode_sequence(kit_decoder *decoder, stretch *work) {
 static void decode_in_place(kit_decoder *decoder, stretch *work) {
     while (work->in < work->safe_end) {
         const unsigned char *stop = work->in;
-        if (decoder->previous != '\r') stop = pass_plain(work->in, work->safe_end);
+        if (decoder->previous != '\r') stop = kit_pass_plain(work->in, work->safe_end);
         if (stop > work->in) {
             decoder->previous = stop[-1];
             if (work->out != (const char *)work->in)
@@ -157,7 +108,7 @@ static void decode_in_place(kit_decoder *decoder, stretch *work) {
             work->out += stop - work->in;
             work->in = stop;
         }
-        stop = work->safe_end - stop > STRIDE ? stop + STRIDE : work->safe_end;
+        stop = work->safe_end - stop > KIT_STRIDE ? stop + KIT_STRIDE : work->safe_end;
         while (work->in < stop)
             if (!(*work->in < 0x80 ? emit(decoder, work, *work->in++)
                                    : decode_sequence(decoder, work)))

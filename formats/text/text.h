@@ -9,6 +9,7 @@
 
 #include "formats/base/domain.h"
 #include "formats/base/span.h"
+#include "formats/text/strides.h"
 
 enum {
     KIT_MAX_LINE_BYTES = 64 << 20, /* the most that the window holds unread */
@@ -62,8 +63,6 @@ size_t kit_text_take(kit_text *text, char *buffer, size_t capacity);
 
 /* How many LFs have come from the input so far, those still in the window included. */
 uint64_t kit_text_lines_read(const kit_text *text);
-/* How many LFs `text` holds. */
-uint64_t kit_count_lines(fbisim_text text);
 /* Fails, for a reader that gathers lines in a buffer of its own. */
 bool kit_refuse_long_line(kit_context *kit, uint64_t line);
 /* Fails, for a reader that has passed over more than KIT_MAX_LINE_BYTES of `what` from `line` on.

@@ -186,7 +186,7 @@ static void order_part(void *context, uint32_t part) {
 static bool spread_arcs(job *job, builder *work) {
     incoming_arcs *result = work->result;
     const graph *graph = work->choice.graph;
-    parallel_run(work->parts, work->parts, count_part, work);
+    parallel_run(job, work->parts, work->parts, count_part, work);
     result->count = counts_to_cursors(work->cursors, work->parts, work->bucket_count);
     /* A cell in use has an arc, or has just lost its arcs: one that needs no cell now, or several
      * that share a twin. Each part may leave some of its last chunk unused. */
@@ -200,7 +200,7 @@ static bool spread_arcs(job *job, builder *work) {
     for (uint32_t part = 0; part < work->parts; part++)
         work->scratch[part] = ALLOCATE(job, work->most_arcs[part], sort_word);
     if (job->status != FBISIM_OK) return false;
-    parallel_run(work->parts, work->parts, spread_part, work);
+    parallel_run(job, work->parts, work->parts, spread_part, work);
     result->unused_cell = work->unused_cell;
     return true;
 }
@@ -215,7 +215,7 @@ static void order_buckets(job *job, builder *work) {
         memory_release(work->scratch[part]);
         work->scratch[part] = memory_allocate(job, most, sizeof(incoming_arc) + sizeof(uint32_t));
     }
-    if (job->status == FBISIM_OK) parallel_run(work->parts, work->parts, order_part, work);
+    if (job->status == FBISIM_OK) parallel_run(job, work->parts, work->parts, order_part, work);
 }
 
 bool incoming_build(job *job, const arc_choice *choice, incoming_arcs *result) {

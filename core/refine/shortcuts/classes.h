@@ -8,11 +8,19 @@
 
 /* Vertices in different classes are never bisimilar. */
 typedef struct vertex_classes {
-    uint32_t
-        *classes; /* for each vertex, numbered by their first vertices; NULL if none is known */
+    /* For each vertex, numbered by their first vertices. NULL if none is known. */
+    uint32_t *classes;
     uint32_t class_count;
     bool is_stable; /* then vertices in one class are bisimilar */
+    bool is_final;  /* and they are so at degree 1 */
 } vertex_classes;
+
+/* Classes as they are found: in no order, with numbers up to 2n, not all of which are used. */
+typedef struct raw_classes {
+    uint32_t *classes;
+    uint32_t class_count;
+    uint32_t shared_limit; /* a class with this number or a higher one has one vertex */
+} raw_classes;
 
 /* A vertex's signature is the set of pairs (label, class of the target) over its arcs. */
 typedef struct signature_rule {
@@ -40,6 +48,11 @@ static inline uint32_t sort_signature(sort_word *pairs, uint32_t count, uint32_t
 /* Works towards the classes of "Z > 0". */
 bool classify_lowest_level(job *job, const graph *graph, const question *question,
                            vertex_classes *result);
+
+/* The most classes of copies that are worth merging. */
+static inline uint32_t most_copies(const graph *graph) {
+    return graph->vertex_count / 4;
+}
 
 /* Finds the vertices that are bisimilar even when degrees must match exactly, and numbers of arcs
  * too if the question counts. Those have Z = 1 at any depth and under any discount. Gives no

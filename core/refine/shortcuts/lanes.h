@@ -1,20 +1,30 @@
-/* A vertex with few arcs fits in one vector, an arc to a lane. That needs no loop over its arcs,
- * whose length the processor could not foresee. These are for signatures without ranks or counts.
- */
+/* Signatures in vectors, an arc to a lane. A vertex with few arcs then needs no loop over them,
+ * whose length the processor could not foresee. These are for signatures without ranks. */
 #ifndef FBISIM_CORE_REFINE_SHORTCUTS_LANES_H
 #define FBISIM_CORE_REFINE_SHORTCUTS_LANES_H
 
 #include "core/base/sort.h"
 #include "core/refine/shortcuts/pair_hash.h"
 
-enum { LANES = 8 };
+enum { LANES = 8, LANE_BATCH = 128, LANE_ROOM = LANES * (LANE_BATCH + 2) };
+
+/* The arcs of a batch of vertices, in a row. It must start as zeros. */
+typedef struct lane_scratch {
+    arc arcs[LANE_ROOM];
+    uint32_t keys[LANES + LANE_ROOM];
+    uint32_t totals[1 + LANE_ROOM]; /* of the hashes before each arc */
+    uint8_t places[LANE_ROOM];      /* of each arc among those of its vertex */
+    uint32_t ends[LANE_BATCH];
+    uint32_t left[LANE_BATCH], left_count; /* the items that were not signed */
+} lane_scratch;
 
 typedef struct lane_functions {
-    /* Item i has the keys from `starts[i]` to `starts[i + 1]`, and LANES more can be read after the
-     * last. Stores the sum of the hashes of each item's distinct keys, of the first LANES. */
-    void (*sum_pairs)(const uint32_t *keys, const uint32_t *starts, uint32_t count, uint32_t *sums);
+    /* Stores the hashes of up to LANE_BATCH listed vertices, and returns the count of their arcs.
+     * It leaves out those with more than LANES arcs, and the last few of the graph. */
+    uint32_t (*sign)(const hash_source *from, bool counts, const uint32_t *listed, uint32_t count,
+                     lane_scratch *scratch, uint32_t *hashes);
     /* Whether these arcs make exactly these pairs, each a label above `class_bits` of class, and
-     * below 2^32. Both counts are from 1 to LANES, and LANES arcs can be read. */
+     * below 2^32. Both counts are from 1 to LANES, and LANES of each can be read. */
     bool (*make_pairs)(const arc *arcs, uint32_t arc_count, const uint32_t *classes,
                        uint32_t class_bits, const sort_word *pairs, uint32_t pair_count);
 } lane_functions;

@@ -1,70 +1,91 @@
 /* Turns the arcs round by a counting sort, and follows them. */
 #include "core/refine/shortcuts/predecessors.h"
 
+#include <string.h>
+
 #include "core/base/memory.h"
 #include "core/base/parallel.h"
 
-enum { LOOK_AHEAD = 24, BATCH = 256, MOST_PARTS = 4 };
+/* Most vertices have at most FEW arcs. Copying that many for each, whatever it has, lays them in a
+ * row with no branch that depends on the data. The loops over a row then overlap their waits for
+ * memory. */
+enum { FEW = 8, ROW = 512 };
 
-typedef struct step {
-    uint32_t source, target;
-} step;
-
-/* With no `sources` it counts the steps into each target, and else places them at the cursors. Each
- * loop is short, so that its waits for memory overlap. */
-static void place_steps(step *steps, uint32_t count, uint32_t *cursors, uint32_t *sources) {
-    for (uint32_t item = 0; item < count; item++)
-        __builtin_prefetch(cursors + steps[item].target, 1);
-    for (uint32_t item = 0; item < count; item++)
-        steps[item].target = cursors[steps[item].target]++;
-    for (uint32_t item = 0; sources && item < count; item++)
-        __builtin_prefetch(sources + steps[item].target, 1);
-    for (uint32_t item = 0; sources && item < count; item++)
-        sources[steps[item].target] = steps[item].source;
-}
-
-/* Each part has a range of targets, and reads all arcs to find those into it. */
+/* The sources are in two halves, and each has its own cursor for each target. */
 typedef struct builder {
     const graph *graph;
-    const uint8_t *closed;
-    uint32_t *cursors, *sources;
-    uint32_t parts;
+    const grouping *grouping;
+    uint32_t *cursors[2];
+    uint32_t *sources; /* NULL while the steps are counted */
 } builder;
 
-static void visit_part(void *context, uint32_t part) {
-    const builder work = *(const builder *)context;
-    const graph graph = *work.graph;
-    const uint32_t low = part_start(graph.vertex_count, part, work.parts);
-    const uint32_t width = part_start(graph.vertex_count, part + 1, work.parts) - low;
-    step steps[BATCH];
-    uint32_t count = 0;
-    for (uint32_t vertex = 0; vertex < graph.vertex_count; vertex++) {
-        if (work.closed[vertex]) continue;
-        for (const arc *own = graph.arcs + graph.first[vertex],
-                       *end = graph.arcs + graph.first[vertex + 1];
-             own < end; own++) {
-            steps[count] = (step){vertex, own->target};
-            count += (own->target - low < width) & (own->label < graph.step_label_count);
-            if (count < BATCH) continue;
-            place_steps(steps, count, work.cursors, work.sources);
-            count = 0;
-        }
-    }
-    place_steps(steps, count, work.cursors, work.sources);
+/* An arc that stands for a vertex label is no step. It is filed under n, which is never listed. */
+static inline uint32_t filed_under(const graph *graph, arc own) {
+    return own.label < graph->step_label_count ? own.target : graph->vertex_count;
 }
 
-bool predecessors_build(job *job, const graph *graph, const uint8_t *closed, predecessors *result) {
-    uint32_t *first = result->first = ALLOCATE(job, (size_t)graph->vertex_count + 2, uint32_t);
+/* Takes the arcs of the vertices from `start` to `end`. */
+static void place_steps(const builder *work, uint32_t *cursors, uint32_t start, uint32_t end) {
+    const graph graph = *work->graph;
+    uint32_t *sources = work->sources;
+    const uint32_t stop = graph.first[end];
+    if (!sources) {
+        for (const arc *own = graph.arcs + graph.first[start]; own < graph.arcs + stop; own++)
+            cursors[filed_under(&graph, *own)]++;
+        return;
+    }
+    uint32_t owners[ROW]; /* of the arcs that are a vertex's first, and 0 for the others */
+    uint32_t places[ROW];
+    uint32_t next = start + 1;
+    uint32_t source = start;
+    for (uint32_t base = graph.first[start], count = 0; base < stop; base += count) {
+        count = stop - base < ROW ? stop - base : ROW;
+        memset(owners, 0, count * sizeof *owners);
+        for (; graph.first[next] - base < count; next++)
+            owners[graph.first[next] - base] = next;
+        const arc *arcs = graph.arcs + base;
+        for (size_t index = 0; index < count; index++) {
+            places[index] = cursors[filed_under(&graph, arcs[index])]++;
+            __builtin_prefetch(sources + places[index], 1);
+        }
+        for (size_t index = 0; index < count; index++)
+            sources[places[index]] = source = owners[index] > source ? owners[index] : source;
+    }
+}
+
+static void visit_half(void *context, uint32_t half) {
+    const builder *work = context;
+    const uint32_t count = work->graph->vertex_count;
+    const uint32_t *classes = work->grouping->classes;
+    const uint32_t end = balanced_start(work->graph->first, count, half + 1, 2);
+    uint32_t start = balanced_start(work->graph->first, count, half, 2);
+    /* A few that are alone cost less in the index than leaving them out would. */
+    if (work->grouping->alone_count < count / 2) {
+        place_steps(work, work->cursors[half], start, end);
+        return;
+    }
+    for (; start < end; start++)
+        if (classes[start] < count) place_steps(work, work->cursors[half], start, start + 1);
+}
+
+bool predecessors_build(job *job, const graph *graph, const grouping *grouping, uint32_t *scratch,
+                        predecessors *result) {
+    const size_t count = (size_t)graph->vertex_count + 1;
+    uint32_t *first = result->first = ALLOCATE(job, count + 1, uint32_t);
     if (!first) return false;
-    uint32_t threads = parallel_threads(job, graph->arc_count);
-    /* Each vertex's cursor is the next one's start, where it ends up. */
-    builder work = {graph, closed, first + 2, NULL, threads < MOST_PARTS ? threads : MOST_PARTS};
-    parallel_run(threads, work.parts, visit_part, &work);
-    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++)
-        first[vertex + 2] += first[vertex + 1];
-    work.cursors = first + 1;
-    work.sources = result->sources = ALLOCATE(job, first[graph->vertex_count + 1], uint32_t);
-    if (result->sources) parallel_run(threads, work.parts, visit_part, &work);
+    const uint32_t threads = parallel_threads(job, graph->arc_count);
+    /* The second half's cursor is the next vertex's start, where it ends up. */
+    builder work = {graph, grouping, {memset(scratch, 0, count * sizeof *scratch), first + 1}};
+    parallel_run(job, threads, 2, visit_half, &work);
+    uint32_t total = 0;
+    for (size_t vertex = 0; vertex < count; vertex++) {
+        const uint32_t middle = total + scratch[vertex];
+        scratch[vertex] = total;
+        total = middle + first[vertex + 1];
+        first[vertex + 1] = middle;
+    }
+    work.sources = result->sources = ALLOCATE(job, (size_t)total + FEW, uint32_t);
+    if (result->sources) parallel_run(job, threads, 2, visit_half, &work);
     return result->sources;
 }
 
@@ -73,28 +94,54 @@ void predecessors_free(predecessors *index) {
     memory_release(index->sources);
 }
 
+static inline size_t list_sources(const uint32_t *sources, size_t count, const grouping *grouping,
+                                  uint32_t *listed, size_t listed_count) {
+    uint32_t *classes = grouping->classes;
+    const uint32_t vertex_count = grouping->vertex_count;
+    for (size_t item = 0; item < count; item++)
+        __builtin_prefetch(classes + sources[item], 1);
+    for (size_t item = 0; item < count; item++) {
+        const uint32_t source = sources[item];
+        const uint32_t number = classes[source];
+        listed[listed_count] = source;
+        const uint32_t is_new = number < vertex_count;
+        listed_count += is_new;
+        classes[source] = number + is_new * LISTED;
+    }
+    return listed_count;
+}
+
 uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, uint32_t count,
-                           uint8_t *closed, uint32_t *listed, uint64_t *work) {
+                           grouping *grouping, uint32_t *listed, uint64_t *work) {
     const uint32_t *first = index->first;
     const uint32_t *sources = index->sources;
-    uint32_t listed_count = 0;
+    uint32_t row[ROW];
+    size_t listed_count = 0;
     uint64_t visited = count;
-    for (uint32_t item = 0; item < count && item < LOOK_AHEAD; item++)
-        __builtin_prefetch(sources + first[targets[item]]);
-    for (uint32_t item = 0; item < count; item++) {
-        if (count - item > 2 * LOOK_AHEAD) {
-            __builtin_prefetch(first + targets[item + 2 * LOOK_AHEAD]);
-            __builtin_prefetch(sources + first[targets[item + LOOK_AHEAD]]);
+    for (const uint32_t *end = targets + count; targets < end;) {
+        const uint32_t *stop = end - targets < ROW / FEW ? end : targets + ROW / FEW;
+        size_t used = 0;
+        for (const uint32_t *own = targets; own < stop; own++)
+            __builtin_prefetch(first + *own);
+        for (const uint32_t *own = targets; own < stop; own++) {
+            __builtin_prefetch(sources + first[*own]);
+            __builtin_prefetch(sources + first[*own] + FEW - 1);
         }
-        uint32_t place = first[targets[item]];
-        uint32_t end = first[targets[item] + 1];
-        visited += end - place;
-        for (; place < end; place++) {
-            uint32_t source = listed[listed_count] = sources[place];
-            listed_count += !closed[source];
-            closed[source] = 1;
+        for (; targets < stop; targets++) {
+            const uint32_t *own = first + *targets;
+            const size_t source_count = own[1] - own[0];
+            memcpy(row + used, sources + own[0], FEW * sizeof *row);
+            if (__builtin_expect(source_count <= FEW, 1)) {
+                used += source_count;
+                continue;
+            }
+            listed_count =
+                list_sources(sources + own[0], source_count, grouping, listed, listed_count);
+            visited += source_count;
         }
+        listed_count = list_sources(row, used, grouping, listed, listed_count);
+        visited += used;
     }
     *work += visited / 4; /* far cheaper than signing */
-    return listed_count;
+    return (uint32_t)listed_count;
 }

@@ -25,19 +25,22 @@ typedef struct rounds {
     uint32_t *scratch; /* their hashes, and then the vertices that moved */
     uint64_t work, allowance;
     uint32_t idle_rounds;
+    bool lists_all; /* that were not alone at the time */
     bool has_reseeded;
     bool is_a_try; /* it may well come to nothing, so it builds no index */
 } rounds;
 
 static void list_all(rounds *run) {
-    const uint8_t *closed = run->grouping.closed;
+    const uint32_t *classes = run->grouping.classes;
     uint32_t *listed = run->listed;
-    uint32_t vertex_count = run->graph->vertex_count;
-    uint32_t count = 0;
-    for (uint32_t vertex = 0; vertex < vertex_count; vertex++) {
-        listed[count] = vertex;
-        count += !closed[vertex];
+    const uint32_t vertex_count = run->graph->vertex_count;
+    const uint32_t count = vertex_count - run->grouping.alone_count;
+    if (run->lists_all && count == run->listed_count) return;
+    for (uint32_t vertex = 0, item = 0; item < count; vertex++) {
+        listed[item] = vertex;
+        item += classes[vertex] < vertex_count;
     }
+    run->lists_all = true;
     run->listed_count = count;
     run->work += vertex_count / 8;
 }
@@ -47,7 +50,7 @@ static void list_all(rounds *run) {
 static bool list_next(rounds *run, uint64_t moved, uint64_t moved_before) {
     const graph *graph = run->graph;
     uint64_t open = graph->vertex_count - run->grouping.alone_count;
-    uint64_t reach = 2 * ((uint64_t)graph->arc_count / graph->vertex_count + 1);
+    uint64_t reach = 2 * (uint64_t)run->signer.mean_arcs;
     bool has_index = run->predecessors.first;
     bool is_much = moved * reach * (has_index ? 1 : INDEX_PASSES) > open;
     bool is_ending = !has_index && 4 * moved < moved_before &&
@@ -58,10 +61,11 @@ static bool list_next(rounds *run, uint64_t moved, uint64_t moved_before) {
     }
     if (run->is_a_try) return false;
     if (!has_index &&
-        !predecessors_build(run->job, graph, run->grouping.closed, &run->predecessors))
+        !predecessors_build(run->job, graph, &run->grouping, run->listed, &run->predecessors))
         return false;
+    run->lists_all = false;
     run->listed_count = predecessors_list(&run->predecessors, run->scratch, (uint32_t)moved,
-                                          run->grouping.closed, run->listed, &run->work);
+                                          &run->grouping, run->listed, &run->work);
     return true;
 }
 
@@ -95,8 +99,8 @@ static bool refine(rounds *run, uint32_t class_limit) {
         run->work += sign_vertices(&run->signer, grouping->classes, grouping->class_count,
                                    run->listed, run->listed_count, run->scratch);
         uint32_t moved = group_vertices(grouping, run->listed, run->listed_count, run->scratch);
-        run->listed_count = 0;
         if (grouping->class_count == run->graph->vertex_count) break;
+        if (moved == 0) run->listed_count = 0;
         if (grouping->class_count > class_limit || (moved && !list_next(run, moved, moved_before)))
             return false;
         run->allowance += moved * move_work;
@@ -105,8 +109,7 @@ static bool refine(rounds *run, uint32_t class_limit) {
     return true;
 }
 
-bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit,
-                vertex_classes *result) {
+bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit, raw_classes *result) {
     uint32_t vertex_count = rule->graph->vertex_count;
     rounds run = {.job = job, .graph = rule->graph, .is_a_try = class_limit < vertex_count};
     run.listed = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t);
@@ -114,7 +117,10 @@ bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit,
     bool settled = class_limit > 0 && signer_begin(job, rule, &run.signer) &&
                    grouping_begin(job, vertex_count, &run.grouping) && refine(&run, class_limit);
     if (job->status == FBISIM_OK && run.grouping.class_count <= class_limit) {
-        *result = (vertex_classes){run.grouping.classes, run.grouping.class_count};
+        for (uint32_t item = 0; !settled && item < run.listed_count; item++)
+            run.grouping.classes[run.listed[item]] &= ~LISTED;
+        *result =
+            (raw_classes){run.grouping.classes, run.grouping.class_count, run.grouping.state_count};
         run.grouping.classes = NULL;
     }
     if (job->options.tuning.work) *job->options.tuning.work += run.work;

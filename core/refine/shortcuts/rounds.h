@@ -11,9 +11,8 @@
 #include "core/refine/shortcuts/classes.h"
 
 /* Returns whether it came to a round in which nothing moved. It stops before that if the rounds
- * cost more than the splitter loop would, and so takes O(m + n) expected time. Classes are numbered
- * from 0 in no order. With a `class_limit` below n it gives up sooner, and gives no classes past
- * that limit. */
-bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit, vertex_classes *result);
+ * cost more than the splitter loop would, and so takes O(m + n) expected time. With a `class_limit`
+ * below n it gives up sooner, and gives no classes past that limit. */
+bool run_rounds(job *job, const signature_rule *rule, uint32_t class_limit, raw_classes *result);
 
 #endif

@@ -7,7 +7,7 @@
 #include "core/base/machine.h"
 #include "core/base/memory.h"
 
-enum { BATCH = 64, ARCS_AHEAD = 32, FEW_ARCS = 511, HUB_ARCS = 8191, CHUNKS_A_THREAD = 16 };
+enum { FEW_VERTICES = 4, ARCS_AHEAD = 32, FEW_ARCS = 511, HUB_ARCS = 8191, CHUNKS_A_THREAD = 16 };
 
 /* Few pairs get a table so sparse that they hardly ever meet, which spares wrong branches. */
 static size_t slots_for(uint64_t pairs) {
@@ -17,9 +17,10 @@ static size_t slots_for(uint64_t pairs) {
 void signer_reseed(signer *signer) {
     uint64_t seed[2];
     machine_seed(seed);
-    signer->source.class_factor = (uint32_t)seed[0] | 1;
+    signer->source.class_factor = (uint32_t)seed[0] << 2 | 2;
     signer->source.label_factor = (uint32_t)(seed[0] >> 32) | 1;
-    signer->source.seed = seed[1];
+    signer->source.own_factor = (uint32_t)seed[1] | 1;
+    signer->rank_seed = hash_mix(seed[1], HASH_MULTIPLIER);
 }
 
 bool signer_begin(job *job, const signature_rule *rule, signer *result) {
@@ -34,14 +35,12 @@ bool signer_begin(job *job, const signature_rule *rule, signer *result) {
                  .rule = *rule,
                  .most_arcs = most,
                  .mean_arcs = (uint32_t)(graph->arc_count / (graph->vertex_count + 1ULL)) + 1};
-    result->source = (hash_source){.first = graph->first,
-                                   .arcs = graph->arcs,
-                                   .arc_count = graph->arc_count,
-                                   .sum_mask = (uint32_t)job->options.tuning.hash_mask};
+    result->source =
+        (hash_source){.first = graph->first, .arcs = graph->arcs, .arc_count = graph->arc_count};
     signer_reseed(result);
-    /* Lanes gain nothing where most would be empty. */
-    if (!rule->rank_bits && !rule->counts && graph->arc_count / 3 > graph->vertex_count / 2)
+    if (!rule->rank_bits && most > 1 && graph->arc_count >= LANES)
         result->lanes = choose_lanes(job);
+    if (result->lanes) result->scratch = ALLOCATE(job, job->options.threads, lane_scratch);
     for (uint32_t thread = 0; thread < job->options.threads; thread++) {
         pair_table *table = &result->tables[thread];
         table->slot_count = slots_for(thread > 0 && most > HUB_ARCS ? HUB_ARCS : most);
@@ -56,6 +55,7 @@ void signer_free(signer *signer) {
         memory_release(signer->tables[thread].slots);
         memory_release(signer->tables[thread].ranks);
     }
+    memory_release(signer->scratch);
 }
 
 /* One call's work. */
@@ -101,103 +101,79 @@ static uint32_t sum_pairs(const signing *work, pair_table *kept, uint32_t index,
             sum += ranks ? add_pair(&table, mask, pair, ranks + index)
                          : add_pair(&table, mask, pair, NULL);
         else if (ranks)
-            sum += (uint32_t)hash_mix(((uint64_t)ranks[index] << 32 | pair) ^ from.seed,
-                                      ((uint64_t)pair << 32 | ranks[index]) ^ HASH_MULTIPLIER);
+            sum +=
+                (uint32_t)hash_mix(((uint64_t)ranks[index] << 32 | pair) ^ work->signer->rank_seed,
+                                   ((uint64_t)pair << 32 | ranks[index]) ^ HASH_MULTIPLIER);
         else
             sum += pair;
     }
     return sum;
 }
 
-/* Writes the keys of a batch's arcs in a row. A vertex with more than LANES may get only some.
- * The loops are short, so that many waits for memory overlap. */
-static inline void write_keys(const hash_source *from, const uint32_t *listed, uint32_t count,
-                              uint32_t *starts, uint32_t *keys) {
-    const uint32_t base = from->first[listed[0]];
-    uint32_t in_a_row = 0;
-    for (uint32_t item = 0; item < count; item++)
-        in_a_row += listed[item] == listed[0] + item;
-    if (in_a_row == count && from->first[listed[0] + count] - base <= BATCH * LANES) {
-        for (uint32_t item = 0; item <= count; item++)
-            starts[item] = from->first[listed[0] + item] - base;
-        for (size_t index = 0, end = starts[count]; index < end; index++)
-            keys[index] = from->classes[from->arcs[base + index].target & from->target_mask];
-        for (size_t index = 0, end = starts[count]; index < end; index++)
-            keys[index] = key_of_pair(from, from->arcs[base + index].label, keys[index]);
-        return;
-    }
-    arc arcs[BATCH * LANES + LANES];
-    size_t used = 0;
-    for (uint32_t item = 0; item < count; item++) {
-        uint32_t start = from->first[listed[item]];
-        uint32_t arc_count = from->first[listed[item] + 1] - start;
-        if (from->arc_count - start >= LANES) {
-            memcpy(arcs + used, from->arcs + start, LANES / 2 * sizeof *arcs);
-            if (arc_count > LANES / 2)
-                memcpy(arcs + used, from->arcs + start, LANES * sizeof *arcs);
-        } else if (arc_count > 0) {
-            memcpy(arcs + used, from->arcs + start, arc_count * sizeof *arcs);
-        }
-        starts[item] = (uint32_t)used;
-        used += arc_count < LANES ? arc_count : LANES;
-    }
-    starts[count] = (uint32_t)used;
-    for (size_t index = 0; index < used; index++)
-        keys[index] = from->classes[arcs[index].target & from->target_mask];
-    for (size_t index = 0; index < used; index++)
-        keys[index] = key_of_pair(from, arcs[index].label, keys[index]);
+/* Signs one vertex, unless it has more than `most` arcs. Returns the arcs signed. */
+static inline uint32_t sign_item(const signing *work, const hash_source *from, pair_table *table,
+                                 size_t item, uint32_t most) {
+    const uint32_t vertex = work->listed[item];
+    const uint32_t index = from->first[vertex];
+    const uint32_t arcs = from->first[(size_t)vertex + 1] - index;
+    uint32_t sum = 0;
+    if (arcs == 1 && !work->signer->rule.rank_bits)
+        sum = hash_pair(from, from->arcs[index]);
+    else if (arcs > most)
+        return 0;
+    else if (arcs > 0)
+        sum = sum_pairs(work, table, index, index + arcs);
+    work->hashes[item] = hash_signature(from, vertex, sum);
+    return arcs;
 }
 
-/* Signs a batch, but for its vertices with more than `most` arcs. Returns the work. */
-static uint64_t sign_batch(const signing *work, pair_table *table, uint32_t start, uint32_t count,
-                           uint32_t most) {
+/* Returns the work. */
+static uint64_t sign_batch(const signing *work, uint32_t thread, pair_table *table, size_t start,
+                           uint32_t count, uint32_t most) {
     const signer *signer = work->signer;
     const hash_source from = signer->source;
-    const uint32_t *listed = work->listed + start;
-    uint32_t *hashes = work->hashes + start;
-    for (uint32_t item = 0; listed[count - 1] - listed[0] > 2 * BATCH && item < count; item++) {
-        __builtin_prefetch(from.classes + listed[item]);
-        __builtin_prefetch(from.arcs + from.first[listed[item]]);
-    }
-    if (signer->lanes) {
-        uint32_t starts[BATCH + 1];
-        uint32_t keys[BATCH * LANES + LANES];
-        write_keys(&from, listed, count, starts, keys);
-        memset(keys + starts[count], 0, LANES * sizeof *keys);
-        signer->lanes->sum_pairs(keys, starts, count, hashes);
-    }
-    const uint32_t summed = signer->lanes ? LANES : 0;
-    const bool has_ranks = signer->rule.rank_bits;
     uint64_t done = count;
-    for (uint32_t item = 0; item < count; item++) {
-        uint32_t index = from.first[listed[item]];
-        uint32_t arcs = from.first[listed[item] + 1] - index;
-        uint32_t sum = summed ? hashes[item] : 0;
-        if (arcs > summed) {
-            if (arcs > most) continue;
-            sum = arcs == 1 && !has_ranks ? hash_pair(&from, from.arcs[index])
-                                          : sum_pairs(work, table, index, index + arcs);
-        }
-        hashes[item] = hash_signature(&from, listed[item], sum);
-        done += arcs;
+    if (!signer->lanes || count <= FEW_VERTICES) {
+        for (size_t item = start; item < start + count; item++)
+            done += sign_item(work, &from, table, item, most);
+        return done;
     }
+    lane_scratch *scratch = signer->scratch + thread;
+    done += signer->lanes->sign(&signer->source, signer->rule.counts, work->listed + start, count,
+                                scratch, work->hashes + start);
+    for (uint32_t left = 0; left < scratch->left_count; left++)
+        done += sign_item(work, &from, table, start + scratch->left[left], most);
     return done;
 }
 
-static uint64_t sign_items(const signing *work, pair_table *table, uint32_t start, uint32_t end,
-                           uint32_t most) {
+static uint64_t sign_items(const signing *work, uint32_t thread, pair_table *table, size_t start,
+                           size_t end, uint32_t most) {
+    const uint32_t *first = work->signer->source.first;
+    const arc *arcs = work->signer->source.arcs;
     uint64_t done = 0;
-    for (; start < end; start += BATCH)
-        done += sign_batch(work, table, start, end - start < BATCH ? end - start : BATCH, most);
+    for (uint32_t count = 0; start < end; start += count) {
+        const uint32_t *listed = work->listed + start;
+        count = end - start < LANE_BATCH ? (uint32_t)(end - start) : LANE_BATCH;
+        if (count > FEW_VERTICES && listed[count - 1] - listed[0] > 2 * LANE_BATCH) {
+            for (size_t item = 0; item < count; item++)
+                __builtin_prefetch(first + listed[item]);
+            for (size_t item = 0; item < count; item++) {
+                __builtin_prefetch(arcs + first[listed[item]]);
+                __builtin_prefetch(arcs + first[listed[item]] + 3);
+            }
+        }
+        done += sign_batch(work, thread, table, start, count, most);
+    }
     return done;
 }
 
 static void sign_chunks(void *context, uint32_t thread) {
     signing *from = context;
+    const signing own = {from->signer, from->listed, from->hashes, from->most_pairs};
     pair_table table = from->signer->tables[thread];
     for (uint64_t start = 0; (start = from->chunk * from->next_chunk++) < from->count;) {
         uint64_t end = start + from->chunk < from->count ? start + from->chunk : from->count;
-        from->work += sign_items(from, &table, (uint32_t)start, (uint32_t)end, HUB_ARCS);
+        from->work += sign_items(&own, thread, &table, start, end, HUB_ARCS);
     }
     from->signer->tables[thread].stamp = table.stamp;
 }
@@ -208,19 +184,19 @@ uint64_t sign_vertices(signer *signer, const uint32_t *classes, uint32_t class_c
     signer->source.classes = classes;
     signer->source.target_mask = class_count > 1 ? UINT32_MAX : 0;
     signing from = {signer, listed, hashes, (uint64_t)graph->label_count * class_count, count};
-    uint32_t threads = parallel_threads(signer->job, (size_t)count * (signer->mean_arcs + 1));
+    uint32_t threads = parallel_threads(signer->job, (size_t)count * 32 * (signer->mean_arcs + 1));
     /* A stamp that came round again could find a slot in use. */
     for (pair_table *table = signer->tables; table < signer->tables + threads; table++) {
         if (UINT32_MAX - table->stamp > count) continue;
         memset(table->slots, 0, table->slot_count * sizeof *table->slots);
         table->stamp = 0;
     }
-    if (threads < 2) return sign_items(&from, signer->tables, 0, count, UINT32_MAX);
-    from.chunk = count / threads / CHUNKS_A_THREAD + 1;
-    parallel_run(threads, threads, sign_chunks, &from);
+    if (threads < 2) return sign_items(&from, 0, signer->tables, 0, count, UINT32_MAX);
+    from.chunk = count / threads / CHUNKS_A_THREAD + 1; if (from.chunk < 256) from.chunk = 256;
+    parallel_run(signer->job, threads, threads, sign_chunks, &from);
     uint64_t work = from.work;
     for (uint32_t item = 0; signer->most_arcs > HUB_ARCS && item < count; item++)
         if (graph->first[listed[item] + 1] - graph->first[listed[item]] > HUB_ARCS)
-            work += sign_batch(&from, signer->tables, item, 1, UINT32_MAX);
+            work += sign_item(&from, &signer->source, signer->tables, item, UINT32_MAX);
     return work;
 }

@@ -22,11 +22,13 @@ typedef struct signer {
     job *job;
     signature_rule rule;
     hash_source source;
+    uint64_t rank_seed;
     const lane_functions *lanes; /* NULL where they do not serve */
     uint32_t most_arcs;          /* of one vertex */
     uint32_t mean_arcs;          /* rounded up */
     /* One for each thread. The first is large enough for any vertex, and takes the hubs. */
     pair_table tables[MAX_THREADS];
+    lane_scratch *scratch; /* one for each thread, if there are lanes */
 } signer;
 
 /* Call signer_free whether or not this succeeds. */

@@ -1,4 +1,4 @@
-/* Writes down the sorted signature of each class's first vertex, and holds the others against it.
+/* Writes down the sorted signature of one vertex of each class, and holds the others against it.
  */
 #include "core/refine/shortcuts/stability.h"
 
@@ -9,20 +9,17 @@
 #include "core/base/parallel.h"
 #include "core/refine/shortcuts/lanes.h"
 
-enum { LOOK_AHEAD = 8, ARCS_AHEAD = 48, CHUNK = 64 };
+enum { LOOK_AHEAD = 8, ARCS_AHEAD = 48, CACHED_SAMPLES = 1 << 14, CHUNK = 64 };
 
-/* A class of one vertex has no pairs written down. */
 typedef struct sample {
-    uint32_t vertex; /* the first */
-    uint32_t start,
-        count; /* of its pairs; at first, `count` says whether there is another vertex */
+    uint32_t vertex;       /* plus one; 0 if no class has this number */
+    uint32_t start, count; /* of its pairs */
 } sample;
 
 typedef struct checker {
     signature_rule rule;
-    const vertex_classes *found;
+    const raw_classes *found;
     uint32_t class_bits, parts;
-    bool is_coarse;              /* most vertices are compared, so it pays to fetch ahead for all */
     const lane_functions *lanes; /* NULL where they do not serve */
     sample *samples;
     sort_word *pairs;
@@ -30,8 +27,16 @@ typedef struct checker {
     atomic_bool differs;
 } checker;
 
+static inline uint64_t pair_of(const checker *check, uint32_t index) {
+    const graph *graph = check->rule.graph;
+    const uint32_t rank_bits = check->rule.rank_bits;
+    const arc own = graph->arcs[index];
+    uint64_t pair = (uint64_t)own.label << check->class_bits | check->found->classes[own.target];
+    return rank_bits ? pair << rank_bits | graph->ranks[index] : pair;
+}
+
 /* Returns the count of pairs. */
-static inline uint32_t write_signature(const checker *check, uint32_t vertex, sort_word *pairs) {
+static uint32_t write_signature(const checker *check, uint32_t vertex, sort_word *pairs) {
     const graph *graph = check->rule.graph;
     const uint32_t *classes = check->found->classes;
     const uint32_t rank_bits = check->rule.rank_bits;
@@ -45,9 +50,7 @@ static inline uint32_t write_signature(const checker *check, uint32_t vertex, so
     /* Merging neighbours at once spares most of the sorting where classes are large. */
     for (uint32_t index = start; index < end; index++) {
         if (has_more) __builtin_prefetch(classes + arcs[index + ARCS_AHEAD].target);
-        uint64_t pair =
-            (uint64_t)arcs[index].label << check->class_bits | classes[arcs[index].target];
-        if (rank_bits) pair = pair << rank_bits | graph->ranks[index];
+        uint64_t pair = pair_of(check, index);
         bool is_new = counts | ((pair ^ previous) >> rank_bits != 0);
         count += is_new;
         pairs[count - 1] = previous = is_new || pair > previous ? pair : previous;
@@ -57,12 +60,11 @@ static inline uint32_t write_signature(const checker *check, uint32_t vertex, so
 
 static void write_samples(void *context, uint32_t part) {
     const checker *check = context;
-    uint32_t end = part_start(check->found->class_count, part + 1, check->parts);
-    for (uint32_t number = part_start(check->found->class_count, part, check->parts); number < end;
-         number++) {
-        sample *own = &check->samples[number];
-        if (own->count) own->count = write_signature(check, own->vertex, check->pairs + own->start);
-    }
+    const uint32_t count = check->found->shared_limit;
+    const sample *end = check->samples + part_start(count, part + 1, check->parts);
+    for (sample *own = check->samples + part_start(count, part, check->parts); own < end; own++)
+        if (own->vertex)
+            own->count = write_signature(check, own->vertex - 1, check->pairs + own->start);
 }
 
 static uint32_t first_vertex(const checker *check, uint32_t part) {
@@ -70,84 +72,92 @@ static uint32_t first_vertex(const checker *check, uint32_t part) {
     return balanced_start(graph->first, graph->vertex_count, part, check->parts);
 }
 
+static inline bool has_pairs(const checker *check, uint32_t vertex, const sample *wanted,
+                             sort_word *scratch) {
+    const graph *graph = check->rule.graph;
+    const sort_word *pairs = check->pairs + wanted->start;
+    const uint32_t start = graph->first[vertex];
+    const uint32_t arc_count = graph->first[(size_t)vertex + 1] - start;
+    if (check->lanes && ((arc_count - 1) | (wanted->count - 1)) < LANES &&
+        graph->arc_count - start >= LANES)
+        return check->lanes->make_pairs(graph->arcs + start, arc_count, check->found->classes,
+                                        check->class_bits, pairs, wanted->count);
+    if (arc_count == 1) return wanted->count == 1 && pair_of(check, start) == *pairs;
+    if (write_signature(check, vertex, scratch) != wanted->count) return false;
+    uint64_t difference = 0;
+    for (uint32_t index = 0; index < wanted->count; index++)
+        difference |= scratch[index] ^ pairs[index];
+    return difference == 0;
+}
+
 static void compare_part(void *context, uint32_t part) {
     checker *check = context;
     const uint32_t *classes = check->found->classes;
-    const graph *graph = check->rule.graph;
+    const uint32_t limit = check->found->shared_limit;
     const sample *samples = check->samples;
-    sort_word *pairs = check->scratch[part];
-    uint64_t difference = 0;
+    const graph *graph = check->rule.graph;
+    const bool is_coarse = check->found->class_count < graph->vertex_count / 2;
     for (uint32_t vertex = first_vertex(check, part), end = first_vertex(check, part + 1);
-         vertex < end; vertex++) {
-        if (end - vertex > 2 * LOOK_AHEAD) {
-            __builtin_prefetch(samples + classes[vertex + 2 * LOOK_AHEAD]);
-            __builtin_prefetch(check->pairs + samples[classes[vertex + LOOK_AHEAD]].start);
+         vertex < end && (vertex % CHUNK || !check->differs); vertex++) {
+        /* Where most vertices are compared, it pays to fetch ahead for all. */
+        if (vertex % CHUNK == 0 && end - vertex > CHUNK && is_coarse)
+            for (const arc *own = graph->arcs + graph->first[vertex],
+                           *stop = graph->arcs + graph->first[vertex + CHUNK];
+                 own < stop; own++)
+                __builtin_prefetch(classes + own->target);
+        if (classes[vertex] >= limit) continue;
+        if (limit > CACHED_SAMPLES && end - vertex > 2 * LOOK_AHEAD) {
+            uint32_t next = classes[vertex + LOOK_AHEAD];
+            uint32_t later = classes[vertex + 2 * LOOK_AHEAD];
+            __builtin_prefetch(samples + (later < limit ? later : limit));
+            __builtin_prefetch(check->pairs + samples[next < limit ? next : limit].start);
         }
-        if (vertex % CHUNK == 0 && end - vertex > CHUNK && check->is_coarse)
-            for (size_t index = graph->first[vertex], stop = graph->first[vertex + CHUNK];
-                 index < stop; index++)
-                __builtin_prefetch(classes + graph->arcs[index].target);
-        const sample own = samples[classes[vertex]];
-        if (own.vertex == vertex) continue;
-        uint32_t start = graph->first[vertex];
-        uint32_t arc_count = graph->first[vertex + 1] - start;
-        if (check->lanes && ((arc_count - 1) | (own.count - 1)) < LANES &&
-            graph->arc_count - start >= LANES) {
-            difference |=
-                !check->lanes->make_pairs(graph->arcs + start, arc_count, classes,
-                                          check->class_bits, check->pairs + own.start, own.count);
-            continue;
-        }
-        difference |= write_signature(check, vertex, pairs) ^ own.count;
-        if (difference) break;
-        for (uint32_t index = 0; index < own.count; index++)
-            difference |= pairs[index] ^ check->pairs[own.start + index];
+        if (!has_pairs(check, vertex, samples + classes[vertex], check->scratch[part]))
+            check->differs = true;
     }
-    if (difference) check->differs = true;
 }
 
-/* Classes are numbered by their first vertices, so a vertex is a first one if its class is next. */
+/* Takes the last vertex of each class. One more sample takes those that are alone. */
 static bool choose_samples(job *job, checker *check) {
     const uint32_t *first = check->rule.graph->first;
-    sample *samples = check->samples = ALLOCATE(job, check->found->class_count, sample);
-    uint32_t seen = 0;
+    const uint32_t *classes = check->found->classes;
+    const uint32_t limit = check->found->shared_limit;
+    sample *samples = check->samples = ALLOCATE(job, (size_t)limit + 1, sample);
     for (uint32_t part = 0; samples && part < check->parts; part++) {
         uint32_t most = 0;
-        for (uint32_t vertex = first_vertex(check, part), end = first_vertex(check, part + 1);
+        for (size_t vertex = first_vertex(check, part), end = first_vertex(check, part + 1);
              vertex < end; vertex++) {
-            uint32_t number = check->found->classes[vertex];
             uint32_t arcs = first[vertex + 1] - first[vertex];
             most = arcs > most ? arcs : most;
-            if (number == seen)
-                samples[seen++].vertex = vertex;
-            else
-                samples[number].count = 1;
+            samples[classes[vertex] < limit ? classes[vertex] : limit].vertex =
+                (uint32_t)vertex + 1;
         }
         check->scratch[part] = ALLOCATE(job, most, sort_word);
     }
     uint32_t total = 0;
-    for (sample *own = samples; samples && own < samples + seen; own++) {
+    for (sample *own = samples; samples && own < samples + limit; own++) {
         own->start = total;
-        total += own->count * (first[own->vertex + 1] - first[own->vertex]);
+        if (own->vertex) total += first[own->vertex] - first[own->vertex - 1];
     }
-    check->pairs = ALLOCATE(job, total, sort_word);
+    check->pairs = ALLOCATE(job, (size_t)total + LANES, sort_word);
     return check->pairs;
 }
 
-bool classes_are_stable(job *job, const signature_rule *rule, const vertex_classes *found) {
+bool classes_are_stable(job *job, const signature_rule *rule, const raw_classes *found) {
     const graph *graph = rule->graph;
     if (found->class_count == graph->vertex_count) return true;
     checker check = {.rule = *rule,
                      .found = found,
-                     .is_coarse = found->class_count < graph->vertex_count / 2,
-                     .class_bits = bit_width(found->class_count),
+                     .class_bits = bit_width(2 * (uint64_t)graph->vertex_count),
                      .parts =
                          parallel_threads(job, (size_t)graph->arc_count + graph->vertex_count)};
-    if (!rule->rank_bits && !rule->counts && bit_width(graph->label_count) + check.class_bits <= 32)
+    /* Lanes gain nothing where most would be empty. */
+    if (!rule->rank_bits && !rule->counts && graph->arc_count / 3 > graph->vertex_count / 2 &&
+        bit_width(graph->label_count) + check.class_bits <= 32)
         check.lanes = choose_lanes(job);
     if (choose_samples(job, &check)) {
-        parallel_run(check.parts, check.parts, write_samples, &check);
-        parallel_run(check.parts, check.parts, compare_part, &check);
+        parallel_run(job, check.parts, check.parts, write_samples, &check);
+        parallel_run(job, check.parts, check.parts, compare_part, &check);
     }
     for (uint32_t part = 0; part < check.parts; part++)
         memory_release(check.scratch[part]);

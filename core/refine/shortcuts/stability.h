@@ -4,8 +4,8 @@
 
 #include "core/refine/shortcuts/classes.h"
 
-/* Whether each vertex has the signature of its class's first vertex, pair for pair. A pair must fit
+/* Whether each vertex has the signature of all others in its class, pair for pair. A pair must fit
  * in a word. Answers false, too, if the job fails. O(m + n), on all threads. */
-bool classes_are_stable(job *job, const signature_rule *rule, const vertex_classes *found);
+bool classes_are_stable(job *job, const signature_rule *rule, const raw_classes *found);
 
 #endif

@@ -131,7 +131,7 @@ static bool leads_down(const graph *graph) {
 }
 
 bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
-                   vertex_classes *result) {
+                   raw_classes *result) {
     const graph *graph = rule->graph;
     bool down = leads_down(graph);
     uint32_t vertex_count = graph->vertex_count;
@@ -145,7 +145,6 @@ bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
         .pairs = ALLOCATE(job, graph->arc_count, sort_word),
         .ends = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
         .first_above = ALLOCATE(job, (size_t)vertex_count + 1, uint32_t),
-
     };
     machine_seed(sweeper.seed);
     bool going = job->status == FBISIM_OK;
@@ -156,13 +155,12 @@ bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
         going = sweeper.classes[vertex] != UNSEEN && report_progress(&sweeper);
     }
     if (going && sweeper.class_count <= class_limit)
-        *result = (vertex_classes){.classes = sweeper.classes, .class_count = sweeper.class_count};
+        *result = (raw_classes){sweeper.classes, sweeper.class_count, sweeper.class_count + 1};
     else
         memory_release(sweeper.classes);
     memory_release(sweeper.pairs);
     memory_release(sweeper.ends);
     memory_release(sweeper.first_above);
     memory_release(sweeper.slots);
-
     return going;
 }

@@ -7,9 +7,7 @@
 #include "core/refine/shortcuts/classes.h"
 
 /* A pair must fit in a word. Returns false, with no classes, if the edges lead both ways, the table
- * gets crowded or the job fails. There are none either if they are more than `class_limit`. Classes
- * are numbered from 1 as they were found, for the caller to number anew. */
-bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
-                   vertex_classes *result);
+ * gets crowded or the job fails. There are none either if they are more than `class_limit`. */
+bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit, raw_classes *result);
 
 #endif

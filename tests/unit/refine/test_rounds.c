@@ -90,7 +90,7 @@ static bool pass_as_stable(const uint32_t targets[2], uint32_t way) {
     job job;
     job_begin(&job, options, NULL);
     bool stable = classes_are_stable(&job, &(signature_rule){&model->edges},
-                                     &(vertex_classes){classes, COUNT - 2});
+                                     &(raw_classes){classes, COUNT - 2, COUNT - 2});
     job_end(&job);
     fbisim_model_free(model);
     fbisim_options_free(options);
