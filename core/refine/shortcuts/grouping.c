@@ -6,7 +6,7 @@
 #include "core/base/hash.h"
 #include "core/base/memory.h"
 
-enum { LOOK_AHEAD = 16, BATCH = 128, LEAST_BITS = 4, GROWTH_BITS = 2 };
+enum { LOOK_AHEAD = 16, BATCH = 128, GROWTH_BITS = 2 };
 
 /* Groups that meet in the table cost wrong branches. So it is sparse while it fits in the cache,
  * and up to half full after that. */
@@ -25,9 +25,10 @@ bool grouping_begin(job *job, uint32_t vertex_count, grouping *result) {
         .vertex_count = vertex_count,
         .class_count = 1,
         .state_count = 1,
-        .groups = ALLOCATE(job, (size_t)vertex_count + 1, group),
-        .slots = ALLOCATE(job, (size_t)1 << bits_for(vertex_count), uint32_t),
-        .group_bits = bit_width(vertex_count),
+        .closed = ALLOCATE(job, vertex_count, uint8_t),
+        .table = {.groups = ALLOCATE(job, (size_t)vertex_count + 1, group),
+                  .slots = ALLOCATE(job, (size_t)1 << bits_for(vertex_count), uint32_t),
+                  .tag_factor = 1U << bit_width(vertex_count)},
         .hash_mask = (uint32_t)job->options.tuning.hash_mask,
     };
     if (job->status != FBISIM_OK) return false;
@@ -38,38 +39,44 @@ bool grouping_begin(job *job, uint32_t vertex_count, grouping *result) {
 void grouping_free(grouping *grouping) {
     memory_release(grouping->classes);
     memory_release(grouping->states);
-    memory_release(grouping->groups);
-    memory_release(grouping->slots);
+    memory_release(grouping->closed);
+    memory_release(grouping->table.groups);
+    memory_release(grouping->table.slots);
 }
 
-/* The high bits of a hash are its place in the table, and the low ones are kept in its slot. */
-typedef struct table {
-    uint32_t *slots;
-    group *groups;
-    uint32_t shift, mask, tag_factor;
-} table;
-
-/* Makes a table for `room` groups that holds the first `count`. */
-static inline table make_table(const grouping *grouping, uint32_t room, uint32_t count) {
+static inline void clear_table(group_table *table, uint32_t room) {
     const uint32_t bits = bits_for(room);
-    const table made = {grouping->slots, grouping->groups, 32 - bits, (1U << bits) - 1,
-                        1U << grouping->group_bits};
-    memset(made.slots, 0, sizeof *made.slots << bits);
-    for (uint32_t number = 1; number <= count; number++) {
-        if (count - number > LOOK_AHEAD)
-            __builtin_prefetch(made.slots + (made.groups[number + LOOK_AHEAD].hash >> made.shift),
-                               1);
-        uint32_t place = made.groups[number].hash >> made.shift;
-        while (made.slots[place])
-            place = (place + 1) & made.mask;
-        made.slots[place] = made.groups[number].hash * made.tag_factor | number;
-    }
-    return made;
+    table->room = room;
+    table->shift = 32 - bits;
+    table->mask = (1U << bits) - 1;
+    memset(table->slots, 0, sizeof *table->slots << bits);
 }
 
-/* Replaces these hashes by their groups, and returns the new count of those. The table has room. */
-static inline uint32_t look_up(const table in, const uint32_t *classes, uint32_t group_count,
-                               const uint32_t *listed, uint32_t *hashes, size_t count) {
+static void grow_table(group_table *table, uint32_t most) {
+    clear_table(table, table->room < most >> GROWTH_BITS ? table->room << GROWTH_BITS : most);
+    const group_table in = *table;
+    for (uint32_t number = 1; number <= in.count; number++) {
+        if (in.count - number > LOOK_AHEAD)
+            __builtin_prefetch(in.slots + (in.groups[number + LOOK_AHEAD].hash >> in.shift), 1);
+        uint32_t place = in.groups[number].hash >> in.shift;
+        while (in.slots[place])
+            place = (place + 1) & in.mask;
+        in.slots[place] = in.groups[number].hash * in.tag_factor | number;
+    }
+}
+
+/* The table starts with room for the groups of the last round, and grows as more come. */
+void grouping_open(grouping *grouping, uint32_t count) {
+    const uint32_t room = grouping->table.count + grouping->table.count / 4 + 4 * BATCH;
+    grouping->listed_count = count;
+    grouping->table.count = 0;
+    clear_table(&grouping->table, room < count ? room : count);
+}
+
+/* Returns the new count of groups. The table has room. */
+static inline uint32_t look_up(const group_table in, const uint32_t *classes,
+                               const uint32_t *listed, size_t count, uint32_t *hashes) {
+    uint32_t group_count = in.count;
     for (size_t item = 0; item < count; item++) {
         const uint32_t hash = hashes[item];
         const uint32_t class_number = classes[listed[item]];
@@ -93,41 +100,34 @@ static inline uint32_t look_up(const table in, const uint32_t *classes, uint32_t
     return group_count;
 }
 
-/* Replaces each hash by its group, and returns the count of those. The table starts with room for
- * as many as the last round had, and grows as they come. */
-static uint32_t find_groups(const grouping *grouping, const uint32_t *listed, uint32_t count,
-                            uint32_t *hashes) {
+void grouping_add(grouping *grouping, const uint32_t *listed, uint32_t count, uint32_t *hashes) {
+    group_table *table = &grouping->table;
     for (uint32_t item = 0; grouping->hash_mask != UINT32_MAX && item < count; item++)
         hashes[item] &= grouping->hash_mask;
-    uint32_t group_count = 0;
-    uint32_t room = grouping->group_count + grouping->group_count / 4 + 4 * BATCH;
-    room = room < count ? room : count;
-    table in = make_table(grouping, room, 0);
-    for (uint32_t start = 0, size = 0; start < count; start += size) {
-        size = count - start < BATCH ? count - start : BATCH;
-        if (group_count + size > room) {
-            room = room < count >> GROWTH_BITS ? room << GROWTH_BITS : count;
-            in = make_table(grouping, room, group_count);
-        }
+    for (uint32_t size = 0; count > 0; listed += size, hashes += size, count -= size) {
+        size = count < BATCH ? count : BATCH;
+        if (table->count + size > table->room) grow_table(table, grouping->listed_count);
+        const group_table in = *table;
+        if (size > LOOK_AHEAD && listed[size - 1] - listed[0] > 2 * BATCH)
+            for (size_t item = 0; item < size; item++)
+                __builtin_prefetch(grouping->classes + listed[item], 1);
         if (in.mask >> CACHED_BITS) {
-            for (uint32_t item = start; item < start + size; item++)
+            for (size_t item = 0; item < size; item++)
                 __builtin_prefetch(in.slots + (hashes[item] >> in.shift), 1);
-            for (uint32_t item = start; item < start + size; item++)
+            for (size_t item = 0; item < size; item++)
                 __builtin_prefetch(in.groups +
                                    (in.slots[hashes[item] >> in.shift] & (in.tag_factor - 1)));
         }
-        group_count =
-            look_up(in, grouping->classes, group_count, listed + start, hashes + start, size);
+        table->count = look_up(in, grouping->classes, listed, size, hashes);
     }
-    return group_count;
 }
 
 static void number_groups(grouping *grouping) {
-    group *const groups = grouping->groups + 1;
-    const group *const end = groups + grouping->group_count;
+    group *const groups = grouping->table.groups + 1;
+    const group *const end = groups + grouping->table.count;
     class_state *const states = grouping->states;
     for (const group *own = groups; own < end; own++) {
-        class_state *old = states + (own->class_number & ~LISTED);
+        class_state *old = states + own->class_number;
         old->size -= own->size;
         old->largest = own->size > old->largest ? own->size : old->largest;
     }
@@ -137,7 +137,7 @@ static void number_groups(grouping *grouping) {
     uint32_t alone_count = 0;
     for (group *own = groups; own < end; own++) {
         const uint32_t size = own->size;
-        const uint32_t old_number = own->class_number & ~LISTED;
+        const uint32_t old_number = own->class_number;
         class_state *old = states + old_number;
         const uint32_t rest = old->largest ^ size; /* 0 for the first of the largest */
         const uint32_t moves = (rest | old->size) != 0;
@@ -156,21 +156,22 @@ static void number_groups(grouping *grouping) {
     grouping->alone_count += alone_count;
 }
 
-uint32_t group_vertices(grouping *grouping, const uint32_t *listed, uint32_t count,
-                        uint32_t *hashes) {
-    grouping->group_count = find_groups(grouping, listed, count, hashes);
+uint32_t grouping_close(grouping *grouping, const uint32_t *listed, const uint32_t *groups,
+                        uint32_t *moved) {
     number_groups(grouping);
-    const group *groups = grouping->groups;
+    const group *numbered = grouping->table.groups;
     const uint32_t vertex_count = grouping->vertex_count;
     uint32_t *classes = grouping->classes;
-    size_t moved = 0;
-    for (size_t item = 0; item < count; item++) {
+    uint8_t *closed = grouping->closed;
+    size_t moved_count = 0;
+    for (size_t item = 0, count = grouping->listed_count; item < count; item++) {
         const uint32_t vertex = listed[item];
-        const group own = groups[hashes[item]];
-        classes[vertex] =
-            own.class_number + (vertex & -(uint32_t)(own.class_number == vertex_count));
-        hashes[moved] = vertex;
-        moved += own.size;
+        const group own = numbered[groups[item]];
+        const bool is_alone = own.class_number == vertex_count;
+        classes[vertex] = own.class_number + (vertex & -(uint32_t)is_alone);
+        closed[vertex] = is_alone;
+        moved[moved_count] = vertex;
+        moved_count += own.size;
     }
-    return (uint32_t)moved;
+    return (uint32_t)moved_count;
 }

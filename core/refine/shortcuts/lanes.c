@@ -83,10 +83,12 @@ VECTOR_INLINE __m256i find_repeats(const uint32_t *keys, const uint8_t *places) 
     return _mm256_cmpgt_epi32(_mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)places)), nearest);
 }
 
-VECTOR_INLINE void write_totals(bool counts, size_t count, lane_scratch *restrict scratch) {
+VECTOR_INLINE void write_totals(bool counts, size_t count, const arc *later,
+                                lane_scratch *restrict scratch) {
     __m256i before = _mm256_setzero_si256();
     for (size_t start = 0; start < count; start += LANES) {
         const uint32_t *keys = scratch->keys + LANES + start;
+        __builtin_prefetch(later + start);
         __m256i hash = _mm256_add_epi32(load_lanes(keys), all_lanes(PAIR_OFFSET));
         hash = _mm256_mullo_epi32(hash ^ _mm256_srli_epi32(hash, 16), all_lanes(PAIR_FACTOR));
         hash ^= _mm256_srli_epi32(hash, 15);
@@ -106,7 +108,12 @@ VECTOR static uint32_t sign(const hash_source *source, bool counts, const uint32
     const hash_source from = *source;
     const size_t arc_count = line_up(&from, listed, count, scratch);
     write_keys(&from, arc_count, scratch);
-    write_totals(counts, arc_count, scratch);
+    /* In a list that runs through the graph, the next batch's arcs can come meanwhile. */
+    const bool is_dense = listed[count - 1] - listed[0] < 2 * LANE_BATCH;
+    const size_t next = from.first[listed[count - 1]];
+    write_totals(counts, arc_count,
+                 is_dense && from.arc_count - next > arc_count ? from.arcs + next : scratch->arcs,
+                 scratch);
     uint32_t before = 0;
     for (size_t item = 0; item < count; item++) {
         uint32_t total = scratch->totals[scratch->ends[item]];
@@ -116,24 +123,17 @@ VECTOR static uint32_t sign(const hash_source *source, bool counts, const uint32
     return (uint32_t)arc_count;
 }
 
-VECTOR static bool make_pairs(const arc *arcs, uint32_t arc_count, const uint32_t *classes,
-                              uint32_t class_bits, const sort_word *pairs, uint32_t pair_count) {
-    __m256 low = _mm256_loadu_ps((const void *)arcs);
-    __m256 high = _mm256_loadu_ps((const void *)(arcs + LANES / 2));
-    /* Unpicking targets from labels leaves the arcs in this order. */
-    __m256i used =
-        _mm256_cmpgt_epi32(all_lanes(arc_count), _mm256_setr_epi32(0, 1, 4, 5, 2, 3, 6, 7));
-    __m256i targets = _mm256_castps_si256(_mm256_shuffle_ps(low, high, 0x88));
-    __m256i labels = _mm256_castps_si256(_mm256_shuffle_ps(low, high, 0xDD));
-    __m256i keys = _mm256_sll_epi32(labels, _mm_cvtsi32_si128((int)class_bits)) |
-                   _mm256_mask_i32gather_epi32(_mm256_setzero_si256(), (const void *)classes,
-                                               targets, used, sizeof *classes);
+VECTOR static bool are_same_set(const uint32_t *keys, uint32_t key_count, const sort_word *pairs,
+                                uint32_t pair_count) {
+    const __m256i own = load_lanes(keys);
+    const __m256i used =
+        _mm256_cmpgt_epi32(all_lanes(key_count), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
     /* Each lane gets a bit for each pair that it equals. */
     __m256i found = _mm256_setzero_si256();
 #pragma GCC unroll 8
     for (uint32_t pair = LANES; pair-- > 0;)
         found = _mm256_sub_epi32(_mm256_add_epi32(found, found),
-                                 _mm256_cmpeq_epi32(keys, all_lanes((uint32_t)pairs[pair])));
+                                 _mm256_cmpeq_epi32(own, all_lanes((uint32_t)pairs[pair])));
     const uint32_t wanted = (1U << pair_count) - 1;
     found &= used & all_lanes(wanted);
     __m128i any = _mm256_castsi256_si128(found) | _mm256_extracti128_si256(found, 1);
@@ -146,7 +146,7 @@ VECTOR static bool make_pairs(const arc *arcs, uint32_t arc_count, const uint32_
 
 const lane_functions *choose_lanes(const job *job) {
 #ifdef __x86_64__
-    static const lane_functions avx2 = {sign, make_pairs};
+    static const lane_functions avx2 = {sign, are_same_set};
     if (job->options.tuning.vector_limit > 0 && __builtin_cpu_supports("avx2")) return &avx2;
 #endif
     (void)job;

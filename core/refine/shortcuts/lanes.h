@@ -23,10 +23,10 @@ typedef struct lane_functions {
      * It leaves out those with more than LANES arcs, and the last few of the graph. */
     uint32_t (*sign)(const hash_source *from, bool counts, const uint32_t *listed, uint32_t count,
                      lane_scratch *scratch, uint32_t *hashes);
-    /* Whether these arcs make exactly these pairs, each a label above `class_bits` of class, and
-     * below 2^32. Both counts are from 1 to LANES, and LANES of each can be read. */
-    bool (*make_pairs)(const arc *arcs, uint32_t arc_count, const uint32_t *classes,
-                       uint32_t class_bits, const sort_word *pairs, uint32_t pair_count);
+    /* Whether the keys and the low halves of the pairs are the same set. Both counts are from 1 to
+     * LANES, and LANES of each can be read. */
+    bool (*are_same_set)(const uint32_t *keys, uint32_t key_count, const sort_word *pairs,
+                         uint32_t pair_count);
 } lane_functions;
 
 /* NULL if this processor has no such instructions. */

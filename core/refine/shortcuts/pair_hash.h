@@ -11,9 +11,7 @@ typedef struct hash_source {
     const arc *arcs;
     uint32_t arc_count;
     uint32_t target_mask; /* 0 while there is one class: no target is looked up */
-    /* Random. The first is twice an odd number, so that a class's top bit, which marks a vertex as
-     * listed, has no part in a hash. The others are odd. */
-    uint32_t class_factor, label_factor, own_factor;
+    uint32_t class_factor, label_factor, own_factor; /* random and odd */
 } hash_source;
 
 #define PAIR_OFFSET 0x9E3779B9U

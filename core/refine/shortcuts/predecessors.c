@@ -56,7 +56,6 @@ static void place_steps(const builder *work, uint32_t *cursors, uint32_t start, 
 static void visit_half(void *context, uint32_t half) {
     const builder *work = context;
     const uint32_t count = work->graph->vertex_count;
-    const uint32_t *classes = work->grouping->classes;
     const uint32_t end = balanced_start(work->graph->first, count, half + 1, 2);
     uint32_t start = balanced_start(work->graph->first, count, half, 2);
     /* A few that are alone cost less in the index than leaving them out would. */
@@ -65,7 +64,8 @@ static void visit_half(void *context, uint32_t half) {
         return;
     }
     for (; start < end; start++)
-        if (classes[start] < count) place_steps(work, work->cursors[half], start, start + 1);
+        if (!work->grouping->closed[start])
+            place_steps(work, work->cursors[half], start, start + 1);
 }
 
 bool predecessors_build(job *job, const graph *graph, const grouping *grouping, uint32_t *scratch,
@@ -94,54 +94,46 @@ void predecessors_free(predecessors *index) {
     memory_release(index->sources);
 }
 
-static inline size_t list_sources(const uint32_t *sources, size_t count, const grouping *grouping,
-                                  uint32_t *listed, size_t listed_count) {
-    uint32_t *classes = grouping->classes;
-    const uint32_t vertex_count = grouping->vertex_count;
-    for (size_t item = 0; item < count; item++)
-        __builtin_prefetch(classes + sources[item], 1);
+static inline uint32_t *list_sources(const uint32_t *sources, size_t count, uint8_t *closed,
+                                     uint32_t *listed) {
     for (size_t item = 0; item < count; item++) {
-        const uint32_t source = sources[item];
-        const uint32_t number = classes[source];
-        listed[listed_count] = source;
-        const uint32_t is_new = number < vertex_count;
-        listed_count += is_new;
-        classes[source] = number + is_new * LISTED;
+        const uint32_t source = *listed = sources[item];
+        listed += 1 - closed[source];
+        closed[source] = 1;
     }
-    return listed_count;
+    return listed;
 }
 
 uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, uint32_t count,
-                           grouping *grouping, uint32_t *listed, uint64_t *work) {
+                           uint8_t *closed, uint32_t *listed, uint64_t *work) {
     const uint32_t *first = index->first;
     const uint32_t *sources = index->sources;
     uint32_t row[ROW];
-    size_t listed_count = 0;
+    uint32_t *next = listed;
     uint64_t visited = count;
-    for (const uint32_t *end = targets + count; targets < end;) {
-        const uint32_t *stop = end - targets < ROW / FEW ? end : targets + ROW / FEW;
-        size_t used = 0;
-        for (const uint32_t *own = targets; own < stop; own++)
-            __builtin_prefetch(first + *own);
-        for (const uint32_t *own = targets; own < stop; own++) {
-            __builtin_prefetch(sources + first[*own]);
-            __builtin_prefetch(sources + first[*own] + FEW - 1);
+    for (size_t size = 0; count > 0; targets += size, count -= (uint32_t)size) {
+        size = count < ROW / FEW ? count : ROW / FEW;
+        for (size_t item = 0; size > FEW && item < size; item++)
+            __builtin_prefetch(first + targets[item]);
+        for (size_t item = 0; size > FEW && item < size; item++) {
+            __builtin_prefetch(sources + first[targets[item]]);
+            __builtin_prefetch(sources + first[targets[item]] + FEW - 1);
         }
-        for (; targets < stop; targets++) {
-            const uint32_t *own = first + *targets;
+        size_t used = 0;
+        for (size_t item = 0; item < size; item++) {
+            const uint32_t *own = first + targets[item];
             const size_t source_count = own[1] - own[0];
             memcpy(row + used, sources + own[0], FEW * sizeof *row);
             if (__builtin_expect(source_count <= FEW, 1)) {
                 used += source_count;
                 continue;
             }
-            listed_count =
-                list_sources(sources + own[0], source_count, grouping, listed, listed_count);
+            next = list_sources(sources + own[0], source_count, closed, next);
             visited += source_count;
         }
-        listed_count = list_sources(row, used, grouping, listed, listed_count);
+        next = list_sources(row, used, closed, next);
         visited += used;
     }
     *work += visited / 4; /* far cheaper than signing */
-    return (uint32_t)listed_count;
+    return (uint32_t)(next - listed);
 }

@@ -10,15 +10,15 @@ typedef struct predecessors {
     uint32_t *sources;
 } predecessors;
 
-/* Leaves out the sources that are alone. `scratch` has room for n + 1 items. Free the result
+/* May leave out the sources that are alone. `scratch` has room for n + 1 items. Free the result
  * whether or not this succeeds. */
 bool predecessors_build(job *job, const graph *graph, const grouping *grouping, uint32_t *scratch,
                         predecessors *result);
 void predecessors_free(predecessors *index);
 
-/* Lists once each predecessor of these targets that is not alone, and returns their count. `listed`
- * has room for one more than that. Adds the items visited to `*work`. */
+/* Lists the predecessors of these targets that are not closed, closes them, and returns their
+ * count. `listed` has room for one more than that. Adds the items visited to `*work`. */
 uint32_t predecessors_list(const predecessors *index, const uint32_t *targets, uint32_t count,
-                           grouping *grouping, uint32_t *listed, uint64_t *work);
+                           uint8_t *closed, uint32_t *listed, uint64_t *work);
 
 #endif

@@ -7,7 +7,7 @@
 #include "core/base/machine.h"
 #include "core/base/memory.h"
 
-enum { FEW_VERTICES = 4, ARCS_AHEAD = 32, FEW_ARCS = 511, HUB_ARCS = 8191, CHUNKS_A_THREAD = 16 };
+enum { FEW_VERTICES = 4, ARCS_AHEAD = 32, FEW_ARCS = 511, HUB_ARCS = 8191 };
 
 /* Few pairs get a table so sparse that they hardly ever meet, which spares wrong branches. */
 static size_t slots_for(uint64_t pairs) {
@@ -17,7 +17,7 @@ static size_t slots_for(uint64_t pairs) {
 void signer_reseed(signer *signer) {
     uint64_t seed[2];
     machine_seed(seed);
-    signer->source.class_factor = (uint32_t)seed[0] << 2 | 2;
+    signer->source.class_factor = (uint32_t)seed[0] | 1;
     signer->source.label_factor = (uint32_t)(seed[0] >> 32) | 1;
     signer->source.own_factor = (uint32_t)seed[1] | 1;
     signer->rank_seed = hash_mix(seed[1], HASH_MULTIPLIER);
@@ -31,9 +31,7 @@ bool signer_begin(job *job, const signature_rule *rule, signer *result) {
         most = count > most ? count : most;
     }
     *result =
-        (signer){.job = job,
-                 .rule = *rule,
-                 .most_arcs = most,
+        (signer){.rule = *rule,
                  .mean_arcs = (uint32_t)(graph->arc_count / (graph->vertex_count + 1ULL)) + 1};
     result->source =
         (hash_source){.first = graph->first, .arcs = graph->arcs, .arc_count = graph->arc_count};
@@ -58,16 +56,6 @@ void signer_free(signer *signer) {
     memory_release(signer->scratch);
 }
 
-/* One call's work. */
-typedef struct signing {
-    signer *signer;
-    const uint32_t *listed;
-    uint32_t *hashes;
-    uint64_t most_pairs; /* labels times classes */
-    uint32_t count, chunk;
-    _Atomic uint64_t next_chunk, work;
-} signing;
-
 /* What the pair adds to the sum: its hash if it is new, or with ranks, its hash times the rise in
  * its highest rank. */
 static inline uint32_t add_pair(const pair_table *table, size_t mask, uint32_t pair,
@@ -85,12 +73,17 @@ static inline uint32_t add_pair(const pair_table *table, size_t mask, uint32_t p
     return (pair | 1) * (table->ranks[place] - before);
 }
 
-static uint32_t sum_pairs(const signing *work, pair_table *kept, uint32_t index, uint32_t end) {
-    const signature_rule rule = work->signer->rule;
-    const hash_source from = work->signer->source;
+static uint32_t sum_pairs(const signer *signer, pair_table *kept, uint32_t index, uint32_t end) {
+    const signature_rule rule = signer->rule;
+    const hash_source from = signer->source;
     const uint32_t *ranks = rule.rank_bits ? rule.graph->ranks : NULL;
-    size_t mask = slots_for(end - index < work->most_pairs ? end - index : work->most_pairs) - 1;
-    kept->stamp++;
+    size_t mask =
+        slots_for(end - index < signer->most_pairs ? end - index : signer->most_pairs) - 1;
+    /* A stamp that came round again could find a slot in use. */
+    if (++kept->stamp == 0) {
+        memset(kept->slots, 0, kept->slot_count * sizeof *kept->slots);
+        kept->stamp = 1;
+    }
     const pair_table table = *kept;
     const uint32_t ahead = from.arc_count - end > ARCS_AHEAD ? ARCS_AHEAD : 0;
     uint32_t sum = 0;
@@ -101,102 +94,79 @@ static uint32_t sum_pairs(const signing *work, pair_table *kept, uint32_t index,
             sum += ranks ? add_pair(&table, mask, pair, ranks + index)
                          : add_pair(&table, mask, pair, NULL);
         else if (ranks)
-            sum +=
-                (uint32_t)hash_mix(((uint64_t)ranks[index] << 32 | pair) ^ work->signer->rank_seed,
-                                   ((uint64_t)pair << 32 | ranks[index]) ^ HASH_MULTIPLIER);
+            sum += (uint32_t)hash_mix(((uint64_t)ranks[index] << 32 | pair) ^ signer->rank_seed,
+                                      ((uint64_t)pair << 32 | ranks[index]) ^ HASH_MULTIPLIER);
         else
             sum += pair;
     }
     return sum;
 }
 
-/* Signs one vertex, unless it has more than `most` arcs. Returns the arcs signed. */
-static inline uint32_t sign_item(const signing *work, const hash_source *from, pair_table *table,
-                                 size_t item, uint32_t most) {
-    const uint32_t vertex = work->listed[item];
-    const uint32_t index = from->first[vertex];
-    const uint32_t arcs = from->first[(size_t)vertex + 1] - index;
+/* One call's work. */
+typedef struct signing {
+    signer *signer;
+    hash_source from;
+    uint32_t thread;
+    bool has_ranks, is_whole;
+    uint64_t work;
+} signing;
+
+static inline uint32_t sign_vertex(signing *own, uint32_t vertex) {
+    const uint32_t index = own->from.first[vertex];
+    const uint32_t arcs = own->from.first[(size_t)vertex + 1] - index;
     uint32_t sum = 0;
-    if (arcs == 1 && !work->signer->rule.rank_bits)
-        sum = hash_pair(from, from->arcs[index]);
-    else if (arcs > most)
+    if (arcs == 1 && !own->has_ranks) {
+        sum = hash_pair(&own->from, own->from.arcs[index]);
+    } else if (arcs > HUB_ARCS && own->thread > 0) {
+        own->is_whole = false;
         return 0;
-    else if (arcs > 0)
-        sum = sum_pairs(work, table, index, index + arcs);
-    work->hashes[item] = hash_signature(from, vertex, sum);
-    return arcs;
-}
-
-/* Returns the work. */
-static uint64_t sign_batch(const signing *work, uint32_t thread, pair_table *table, size_t start,
-                           uint32_t count, uint32_t most) {
-    const signer *signer = work->signer;
-    const hash_source from = signer->source;
-    uint64_t done = count;
-    if (!signer->lanes || count <= FEW_VERTICES) {
-        for (size_t item = start; item < start + count; item++)
-            done += sign_item(work, &from, table, item, most);
-        return done;
+    } else if (arcs > 0) {
+        sum = sum_pairs(own->signer, own->signer->tables + own->thread, index, index + arcs);
     }
-    lane_scratch *scratch = signer->scratch + thread;
-    done += signer->lanes->sign(&signer->source, signer->rule.counts, work->listed + start, count,
-                                scratch, work->hashes + start);
-    for (uint32_t left = 0; left < scratch->left_count; left++)
-        done += sign_item(work, &from, table, start + scratch->left[left], most);
-    return done;
+    own->work += arcs;
+    return hash_signature(&own->from, vertex, sum);
 }
 
-static uint64_t sign_items(const signing *work, uint32_t thread, pair_table *table, size_t start,
-                           size_t end, uint32_t most) {
-    const uint32_t *first = work->signer->source.first;
-    const arc *arcs = work->signer->source.arcs;
-    uint64_t done = 0;
-    for (uint32_t count = 0; start < end; start += count) {
-        const uint32_t *listed = work->listed + start;
-        count = end - start < LANE_BATCH ? (uint32_t)(end - start) : LANE_BATCH;
-        if (count > FEW_VERTICES && listed[count - 1] - listed[0] > 2 * LANE_BATCH) {
-            for (size_t item = 0; item < count; item++)
-                __builtin_prefetch(first + listed[item]);
-            for (size_t item = 0; item < count; item++) {
-                __builtin_prefetch(arcs + first[listed[item]]);
-                __builtin_prefetch(arcs + first[listed[item]] + 3);
-            }
+/* Asking for a whole batch first lets far more waits overlap than reading it would. */
+__attribute__((always_inline)) static inline void
+prefetch_batch(const hash_source *from, const uint32_t *listed, size_t count) {
+    for (size_t item = 0; item < count; item++) {
+        __builtin_prefetch(from->first + listed[item]);
+        __builtin_prefetch(from->classes + listed[item]);
+    }
+    for (size_t item = 0; item < count; item++) {
+        __builtin_prefetch(from->arcs + from->first[listed[item]]);
+        __builtin_prefetch(from->arcs + from->first[listed[item]] + LANES / 2 - 1);
+    }
+}
+
+bool sign_vertices(signer *signer, uint32_t thread, const uint32_t *listed, uint32_t count,
+                   uint32_t *hashes, uint64_t *work) {
+    signing own = {signer, signer->source, thread, signer->rule.rank_bits > 0, true, count};
+    for (uint32_t size = 0; count > 0; listed += size, hashes += size, count -= size) {
+        size = count < LANE_BATCH ? count : LANE_BATCH;
+        if (size > FEW_VERTICES && listed[size - 1] - listed[0] > 2 * LANE_BATCH)
+            prefetch_batch(&own.from, listed, size);
+        if (size <= FEW_VERTICES || !signer->lanes) {
+            for (size_t item = 0; item < size; item++)
+                hashes[item] = sign_vertex(&own, listed[item]);
+            continue;
         }
-        done += sign_batch(work, thread, table, start, count, most);
+        lane_scratch *scratch = signer->scratch + thread;
+        own.work += signer->lanes->sign(&signer->source, signer->rule.counts, listed, size, scratch,
+                                        hashes);
+        for (const uint32_t *left = scratch->left; left < scratch->left + scratch->left_count;
+             left++)
+            hashes[*left] = sign_vertex(&own, listed[*left]);
     }
-    return done;
+    *work += own.work;
+    return own.is_whole;
 }
 
-static void sign_chunks(void *context, uint32_t thread) {
-    signing *from = context;
-    const signing own = {from->signer, from->listed, from->hashes, from->most_pairs};
-    pair_table table = from->signer->tables[thread];
-    for (uint64_t start = 0; (start = from->chunk * from->next_chunk++) < from->count;) {
-        uint64_t end = start + from->chunk < from->count ? start + from->chunk : from->count;
-        from->work += sign_items(&own, thread, &table, start, end, HUB_ARCS);
-    }
-    from->signer->tables[thread].stamp = table.stamp;
-}
-
-uint64_t sign_vertices(signer *signer, const uint32_t *classes, uint32_t class_count,
-                       const uint32_t *listed, uint32_t count, uint32_t *hashes) {
-    const graph *graph = signer->rule.graph;
-    signer->source.classes = classes;
-    signer->source.target_mask = class_count > 1 ? UINT32_MAX : 0;
-    signing from = {signer, listed, hashes, (uint64_t)graph->label_count * class_count, count};
-    uint32_t threads = parallel_threads(signer->job, (size_t)count * 32 * (signer->mean_arcs + 1));
-    /* A stamp that came round again could find a slot in use. */
-    for (pair_table *table = signer->tables; table < signer->tables + threads; table++) {
-        if (UINT32_MAX - table->stamp > count) continue;
-        memset(table->slots, 0, table->slot_count * sizeof *table->slots);
-        table->stamp = 0;
-    }
-    if (threads < 2) return sign_items(&from, 0, signer->tables, 0, count, UINT32_MAX);
-    from.chunk = count / threads / CHUNKS_A_THREAD + 1; if (from.chunk < 256) from.chunk = 256;
-    parallel_run(signer->job, threads, threads, sign_chunks, &from);
-    uint64_t work = from.work;
-    for (uint32_t item = 0; signer->most_arcs > HUB_ARCS && item < count; item++)
-        if (graph->first[listed[item] + 1] - graph->first[listed[item]] > HUB_ARCS)
-            work += sign_item(&from, &signer->source, signer->tables, item, UINT32_MAX);
-    return work;
+void sign_hubs(signer *signer, const uint32_t *listed, uint32_t count, uint32_t *hashes,
+               uint64_t *work) {
+    const uint32_t *first = signer->source.first;
+    for (uint32_t item = 0; item < count; item++)
+        if (first[listed[item] + 1] - first[listed[item]] > HUB_ARCS)
+            sign_vertices(signer, 0, listed + item, 1, hashes + item, work);
 }

@@ -9,7 +9,7 @@
 #include "core/base/parallel.h"
 #include "core/refine/shortcuts/lanes.h"
 
-enum { LOOK_AHEAD = 8, ARCS_AHEAD = 48, CACHED_SAMPLES = 1 << 14, CHUNK = 64 };
+enum { ARCS_AHEAD = 48, CACHED_SAMPLES = 1 << 14, CHUNK = 128, KEY_ROOM = CHUNK * LANES };
 
 typedef struct sample {
     uint32_t vertex;       /* plus one; 0 if no class has this number */
@@ -78,10 +78,6 @@ static inline bool has_pairs(const checker *check, uint32_t vertex, const sample
     const sort_word *pairs = check->pairs + wanted->start;
     const uint32_t start = graph->first[vertex];
     const uint32_t arc_count = graph->first[(size_t)vertex + 1] - start;
-    if (check->lanes && ((arc_count - 1) | (wanted->count - 1)) < LANES &&
-        graph->arc_count - start >= LANES)
-        return check->lanes->make_pairs(graph->arcs + start, arc_count, check->found->classes,
-                                        check->class_bits, pairs, wanted->count);
     if (arc_count == 1) return wanted->count == 1 && pair_of(check, start) == *pairs;
     if (write_signature(check, vertex, scratch) != wanted->count) return false;
     uint64_t difference = 0;
@@ -90,29 +86,53 @@ static inline bool has_pairs(const checker *check, uint32_t vertex, const sample
     return difference == 0;
 }
 
-static void compare_part(void *context, uint32_t part) {
-    checker *check = context;
+/* Writes the pairs of these vertices' arcs in a row. Returns false if they are too many. */
+static inline bool write_keys(const checker *check, uint32_t start, uint32_t end, uint32_t *keys) {
+    const graph *graph = check->rule.graph;
+    const uint32_t *classes = check->found->classes;
+    const arc *arcs = graph->arcs + graph->first[start];
+    const size_t count = graph->first[end] - graph->first[start];
+    const uint32_t label_factor = 1U << check->class_bits;
+    if (count > KEY_ROOM) return false;
+    for (size_t index = 0; index < count; index++)
+        keys[index] = arcs[index].label * label_factor + classes[arcs[index].target];
+    return true;
+}
+
+/* `keys` is NULL, or what write_keys wrote. */
+static bool compare_chunk(const checker *check, size_t start, size_t end, const uint32_t *keys,
+                          sort_word *scratch) {
+    const uint32_t *first = check->rule.graph->first;
     const uint32_t *classes = check->found->classes;
     const uint32_t limit = check->found->shared_limit;
     const sample *samples = check->samples;
-    const graph *graph = check->rule.graph;
-    const bool is_coarse = check->found->class_count < graph->vertex_count / 2;
-    for (uint32_t vertex = first_vertex(check, part), end = first_vertex(check, part + 1);
-         vertex < end && (vertex % CHUNK || !check->differs); vertex++) {
-        /* Where most vertices are compared, it pays to fetch ahead for all. */
-        if (vertex % CHUNK == 0 && end - vertex > CHUNK && is_coarse)
-            for (const arc *own = graph->arcs + graph->first[vertex],
-                           *stop = graph->arcs + graph->first[vertex + CHUNK];
-                 own < stop; own++)
-                __builtin_prefetch(classes + own->target);
+    for (size_t vertex = start; limit > CACHED_SAMPLES && vertex < end; vertex++)
+        __builtin_prefetch(samples + (classes[vertex] < limit ? classes[vertex] : limit));
+    for (size_t vertex = start; limit > CACHED_SAMPLES && vertex < end; vertex++)
+        __builtin_prefetch(check->pairs +
+                           samples[classes[vertex] < limit ? classes[vertex] : limit].start);
+    bool is_same = true;
+    for (size_t vertex = start; vertex < end; vertex++) {
         if (classes[vertex] >= limit) continue;
-        if (limit > CACHED_SAMPLES && end - vertex > 2 * LOOK_AHEAD) {
-            uint32_t next = classes[vertex + LOOK_AHEAD];
-            uint32_t later = classes[vertex + 2 * LOOK_AHEAD];
-            __builtin_prefetch(samples + (later < limit ? later : limit));
-            __builtin_prefetch(check->pairs + samples[next < limit ? next : limit].start);
-        }
-        if (!has_pairs(check, vertex, samples + classes[vertex], check->scratch[part]))
+        const sample *wanted = samples + classes[vertex];
+        const uint32_t arc_count = first[vertex + 1] - first[vertex];
+        if (keys && ((arc_count - 1) | (wanted->count - 1)) < LANES)
+            is_same &= check->lanes->are_same_set(keys + (first[vertex] - first[start]), arc_count,
+                                                  check->pairs + wanted->start, wanted->count);
+        else
+            is_same &= has_pairs(check, (uint32_t)vertex, wanted, scratch);
+    }
+    return is_same;
+}
+
+static void compare_part(void *context, uint32_t part) {
+    checker *check = context;
+    uint32_t keys[KEY_ROOM + LANES] = {0};
+    for (uint32_t start = first_vertex(check, part), last = first_vertex(check, part + 1), end = 0;
+         start < last && !check->differs; start = end) {
+        end = last - start < CHUNK ? last : start + CHUNK;
+        const bool has_keys = check->lanes && write_keys(check, start, end, keys);
+        if (!compare_chunk(check, start, end, has_keys ? keys : NULL, check->scratch[part]))
             check->differs = true;
     }
 }
@@ -151,8 +171,9 @@ bool classes_are_stable(job *job, const signature_rule *rule, const raw_classes 
                      .class_bits = bit_width(2 * (uint64_t)graph->vertex_count),
                      .parts =
                          parallel_threads(job, (size_t)graph->arc_count + graph->vertex_count)};
-    /* Lanes gain nothing where most would be empty. */
+    /* Lanes gain nothing where most would be empty, or where few vertices share a class. */
     if (!rule->rank_bits && !rule->counts && graph->arc_count / 3 > graph->vertex_count / 2 &&
+        found->class_count <= graph->vertex_count - graph->vertex_count / 8 &&
         bit_width(graph->label_count) + check.class_bits <= 32)
         check.lanes = choose_lanes(job);
     if (choose_samples(job, &check)) {
