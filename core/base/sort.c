@@ -103,22 +103,25 @@ __attribute__((always_inline)) static inline bool sort_in_registers(sort_word *k
     return has_repeats;
 }
 
-#define SORT_CASE(count) \
-    case count: \
-        return cargo ? sort_in_registers(keys, cargo, count) : sort_in_registers(keys, NULL, count)
+#define SORT_FEW(count) \
+    (cargo ? sort_in_registers(keys, cargo, count) : sort_in_registers(keys, NULL, count))
 
 bool sort_and_find_repeats(sort_word *keys, sort_word *cargo, size_t count) {
     switch (count) {
-    case 0:
-    case 1:
-        return false;
-        SORT_CASE(2);
-        SORT_CASE(3);
-        SORT_CASE(4);
-        SORT_CASE(5);
-        SORT_CASE(6);
-        SORT_CASE(7);
-        SORT_CASE(NETWORK_LIMIT);
+    case 2:
+        return SORT_FEW(2);
+    case 3:
+        return SORT_FEW(3);
+    case 4:
+        return SORT_FEW(4);
+    case 5:
+        return SORT_FEW(5);
+    case 6:
+        return SORT_FEW(6);
+    case 7:
+        return SORT_FEW(7);
+    case NETWORK_LIMIT:
+        return SORT_FEW(NETWORK_LIMIT);
     default:
         sort_keys(keys, cargo, count);
     }

@@ -152,11 +152,61 @@ static void gives_both_counts_wherever_the_file_is_cut(void) {
     }
 }
 
+enum { USUAL_LINES = 6000, OUTCOME_BYTES = 1200 };
+
+/* Ends the file in `line`, and describes the model's last edge or the error. */
+static void read_with_last_line(size_t start, const char *indent, const char *line, char *outcome) {
+    char buffer[FBISIM_NUMBER_BYTES];
+    fbisim_error error;
+    fbisim_edge edge;
+    file.length = start;
+    PRINT("%s%s\n", indent, line);
+    fbisim_model *model = read_file(file.length, 1, &error);
+    if (!model) {
+        snprintf(outcome, OUTCOME_BYTES, "%.1000s", error.message);
+        return;
+    }
+    const fbisim_graph *graph = fbisim_model_graph(model);
+    size_t used = 0;
+    for (uint64_t cursor = 0; graph->next_edge(graph->context, &cursor, &edge);)
+        used +=
+            (size_t)snprintf(outcome + used, OUTCOME_BYTES - used, "%u %s %u %a; ", edge.source,
+                             graph->name(graph->context, FBISIM_EDGE_LABELS, edge.label, buffer),
+                             edge.target, edge.degree);
+    fbisim_model_free(model);
+}
+
+/* A line that looks like those before it is read by their layout. One with an indent never is. */
+static void a_line_that_differs_in_one_byte_is_read_as_if_it_stood_alone(void) {
+    static const char *const usual[] = {"(120,\"ab\",345)", "(120, ab, 345, 0.1)",
+                                        "(7,\"a,b\",34,0.000000025)"};
+    static const char others[] = "09/:,.\"() \na-";
+    for (size_t kind = 0; kind < COUNT_OF(usual); kind++) {
+        file.length = 0;
+        PRINT("des (0, %u, 400)\n", USUAL_LINES + 1);
+        for (uint32_t count = 0; count < USUAL_LINES; count++)
+            PRINT("%s\n", usual[kind]);
+        const size_t start = file.length;
+        for (size_t place = 0; usual[kind][place]; place++) {
+            for (const char *other = others; *other; other++) {
+                char line[64];
+                char outcomes[2][OUTCOME_BYTES];
+                snprintf(line, sizeof line, "%s", usual[kind]);
+                line[place] = *other;
+                read_with_last_line(start, "", line, outcomes[0]);
+                read_with_last_line(start, " ", line, outcomes[1]);
+                CU_ASSERT_STRING_EQUAL(outcomes[0], outcomes[1]);
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(reads_every_spelling_at_any_thread_count),
         TEST(reads_lines_shorter_than_a_chunk_allows_for),
         TEST(reads_a_line_longer_than_a_block),
+        TEST(a_line_that_differs_in_one_byte_is_read_as_if_it_stood_alone),
         TEST(blames_the_first_bad_line),
         TEST(gives_both_counts_wherever_the_file_is_cut),
     };

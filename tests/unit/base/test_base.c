@@ -154,6 +154,32 @@ static void sorting_agrees_with_qsort(void) {
     }
 }
 
+/* A network that sorts every row of 0s and 1s sorts every row. A second pass has keys that differ.
+ */
+static void short_rows_are_sorted_and_their_repeats_found(void) {
+    enum { MOST = 10 };
+    for (uint32_t count = 0; count <= MOST; count++) {
+        for (uint32_t row = 0; row < 4U << count; row++) {
+            const bool has_cargo = row & 1;
+            const bool differ = row & 2;
+            uint64_t keys[MOST + 1];
+            uint64_t cargo[MOST + 1];
+            uint64_t expected[MOST + 1];
+            for (uint32_t index = 0; index <= MOST; index++)
+                cargo[index] =
+                    ~(expected[index] = keys[index] =
+                          (uint64_t)(row >> (index + 2) & 1) << 63 | (differ ? index : 0));
+            qsort(expected, count, sizeof *expected, compare_words);
+            bool repeats = !differ && (count > 2 || (count == 2 && keys[0] == keys[1]));
+            bool right = sort_and_find_repeats(keys, has_cargo ? cargo : NULL, count) == repeats &&
+                         memcmp(keys, expected, sizeof keys) == 0;
+            for (uint32_t index = 0; has_cargo && index <= MOST; index++)
+                right &= cargo[index] == ~keys[index];
+            REQUIRE(right);
+        }
+    }
+}
+
 static void range_minima_agree_with_a_scan(void) {
     enum { MOST = 640 };
     uint32_t values[MOST];
@@ -198,6 +224,7 @@ int main(int argc, char **argv) {
         TEST(names_are_bounded_utf8_with_no_nul),
         TEST(numbered_names_have_one_spelling),
         TEST(sorting_agrees_with_qsort),
+        TEST(short_rows_are_sorted_and_their_repeats_found),
         TEST(range_minima_agree_with_a_scan),
         TEST(a_long_message_is_cut_between_characters),
     };

@@ -31,6 +31,15 @@ static plain_graph copies(uint64_t seed, uint32_t chords, bool fuzzy) {
     return graph;
 }
 
+/* The hashes are seeded afresh each time, and may collide. */
+static void find_stable_classes(job *job, const fbisim_model *model, vertex_classes *found) {
+    for (uint32_t tries = 0; tries < 4 && !found->is_stable; tries++) {
+        vertex_classes_free(found);
+        REQUIRE(classify_lowest_level(job, &model->edges, &job->options.question, found));
+    }
+    REQUIRE(found->is_stable);
+}
+
 static void hold_against_the_loop(const plain_graph *graph, uint32_t flags, uint32_t way) {
     fbisim_options *options = options_for_way(way);
     options->question.flags = flags;
@@ -38,12 +47,7 @@ static void hold_against_the_loop(const plain_graph *graph, uint32_t flags, uint
     job job;
     vertex_classes found = {0};
     job_begin(&job, options, NULL);
-    /* The hashes are seeded afresh each time, and may collide. */
-    for (uint32_t tries = 0; tries < 4 && !found.is_stable; tries++) {
-        vertex_classes_free(&found);
-        REQUIRE(classify_lowest_level(&job, &model->edges, &options->question, &found));
-    }
-    REQUIRE(found.is_stable);
+    find_stable_classes(&job, model, &found);
     options->tuning.round_limit = 0;
     fbisim_partition *partition = plain_refine(graph, NULL, options);
     uint32_t *expected = calloc(SIZE, sizeof *expected);
@@ -68,6 +72,33 @@ static void the_rounds_finish_with_the_classes_of_the_loop(void) {
         plain_graph graph = copies(trial, chords[trial % 3], flags[trial % 4] & FBISIM_CRISP);
         for (size_t way = flags[trial % 4] ? 2 : 0; way < COUNT_OF(ways); way++)
             hold_against_the_loop(&graph, flags[trial % 4], ways[way]);
+        plain_free(&graph);
+    }
+}
+
+/* Copies of an edge share its degree. If one is raised above all, its source parts from
+ * its copies at a higher level, and the classes of "Z > 0" are not the answer. */
+static void the_lowest_classes_are_final_only_if_degrees_part_none(void) {
+    for (uint32_t trial = 0; trial < 6; trial++) {
+        const bool has_odd_one = trial % 2;
+        plain_graph graph = copies(trial, 3, true);
+        if (has_odd_one) graph.edges[graph.edge_count / 6 * trial].degree = 1;
+        fbisim_options *options = options_for_way(trial / 2 * 2 + 1);
+        fbisim_model *model = plain_model(&graph, options);
+        job job;
+        vertex_classes found = {0};
+        job_begin(&job, options, NULL);
+        find_stable_classes(&job, model, &found);
+        CU_ASSERT_EQUAL(found.is_final, !has_odd_one);
+        fbisim_partition *partition = plain_refine(&graph, NULL, options);
+        size_t count = 0;
+        const fbisim_level *levels = fbisim_partition_levels(partition, &count);
+        CU_ASSERT_EQUAL(levels[count - 1].classes > found.class_count, has_odd_one);
+        fbisim_partition_free(partition);
+        vertex_classes_free(&found);
+        job_end(&job);
+        fbisim_model_free(model);
+        fbisim_options_free(options);
         plain_free(&graph);
     }
 }
@@ -134,6 +165,7 @@ static void the_rounds_give_way_where_they_would_be_quadratic(void) {
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(the_rounds_finish_with_the_classes_of_the_loop),
+        TEST(the_lowest_classes_are_final_only_if_degrees_part_none),
         TEST(the_check_sees_every_pair_that_is_missing_on_either_side),
         TEST(the_rounds_give_way_where_they_would_be_quadratic)};
     return RUN_SUITE(tests, argc, argv);
