@@ -157,11 +157,11 @@ static inline uint32_t merge_repeats(const grouping *work, uint32_t index, uint3
     return kept;
 }
 
-static void move_down(const edge_list *list, uint32_t start, uint32_t end, uint32_t gap) {
+static void move_down(const edge_list *list, uint32_t from, uint32_t count, uint32_t gap) {
     if (gap == 0) return;
-    memmove(list->arcs + start - gap, list->arcs + start, (end - start) * sizeof(arc));
+    memmove(list->arcs + from - gap, list->arcs + from, count * sizeof(arc));
     if (list->weights)
-        memmove(list->weights + start - gap, list->weights + start, (end - start) * sizeof(double));
+        memmove(list->weights + from - gap, list->weights + from, count * sizeof(double));
 }
 
 /* Leaves a gap at the end of its share if there are repeats. */
@@ -179,14 +179,14 @@ static void order_part(void *context, uint32_t part) {
                                    list.weights ? (sort_word *)list.weights + start : NULL,
                                    end - start) ||
              (gap > 0 && start - unmoved > CACHED_ARCS))) {
-            move_down(&list, unmoved, start, gap);
+            move_down(&list, unmoved, start - unmoved, gap);
             gap = end - merge_repeats(work, start, end, start - gap);
             unmoved = end;
         }
         list.first[vertex + 1] = end - gap;
         start = end;
     }
-    move_down(&list, unmoved, start, gap);
+    move_down(&list, unmoved, start - unmoved, gap);
     own->end = start - gap;
 }
 
@@ -195,7 +195,7 @@ static void close_gaps(const grouping *work) {
     uint32_t total = 0;
     for (const share *own = work->shares; own < work->shares + work->parts; own++) {
         const uint32_t gap = own->start - total;
-        move_down(list, own->start, own->end, gap);
+        move_down(list, own->start, own->end - own->start, gap);
         for (uint32_t vertex = own->first_vertex, last = own[1].first_vertex;
              gap > 0 && vertex < last; vertex++)
             list->first[vertex + 1] -= gap;

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <CUnit/Basic.h>
+#include <dirent.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,4 +40,14 @@ void assert_contains(const char *text, const char *part, const char *file, unsig
     snprintf(description, sizeof description, "\"%s\" contains \"%s\"", text ? text : "(NULL)",
              part);
     CU_assertImplementation(text && strstr(text, part), line, description, file, "", CU_FALSE);
+}
+
+size_t count_entries(const char *folder) {
+    size_t count = 0;
+    DIR *directory = opendir(folder);
+    REQUIRE(directory);
+    while (readdir(directory))
+        count++;
+    closedir(directory);
+    return count;
 }

@@ -35,4 +35,7 @@ _Noreturn void fail_test(const char *condition, const char *file, unsigned line)
 #define ASSERT_CONTAINS(text, part) assert_contains(text, part, __FILE__, __LINE__)
 void assert_contains(const char *text, const char *part, const char *file, unsigned line);
 
+/* For /proc/self/fd and /proc/self/task, which tell what the process still holds. */
+size_t count_entries(const char *folder);
+
 #endif

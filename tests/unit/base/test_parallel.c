@@ -1,5 +1,4 @@
 /* A job's threads: each task runs once, and no thread outlives the job. */
-#include <dirent.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
@@ -72,14 +71,8 @@ static void meet(void *context, uint32_t index) {
         sched_yield();
 }
 
-static uint32_t count_threads(void) {
-    uint32_t count = 0;
-    DIR *folder = opendir("/proc/self/task");
-    REQUIRE(folder);
-    while (readdir(folder))
-        count++;
-    closedir(folder);
-    return count;
+static size_t count_threads(void) {
+    return count_entries("/proc/self/task");
 }
 
 static void threads_wake_for_later_tasks_and_end_with_the_job(void) {
@@ -89,7 +82,7 @@ static void threads_wake_for_later_tasks_and_end_with_the_job(void) {
         CU_ASSERT(runs_rightly(&job, THREADS, THREADS, meet));
         usleep(20000);
     }
-    const uint32_t remaining = count_threads() - (THREADS - 1);
+    const size_t remaining = count_threads() - (THREADS - 1);
     job_end(&job);
     /* The kernel lists a thread for a moment after it has been joined. */
     for (uint32_t look = 0; look < 1000 && count_threads() > remaining; look++)

@@ -1,6 +1,5 @@
 /* Whatever the host program has done to its process, the answers stay the same. */
 #include <cjson/cJSON.h>
-#include <dirent.h>
 #include <dlfcn.h>
 #include <limits.h>
 #include <locale.h>
@@ -104,16 +103,6 @@ static void a_small_stack(void) {
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);
     CU_ASSERT_EQUAL(digest, expected);
-}
-
-static size_t count_entries(const char *folder) {
-    size_t count = 0;
-    DIR *directory = opendir(folder);
-    REQUIRE(directory);
-    while (readdir(directory))
-        count++;
-    closedir(directory);
-    return count;
 }
 
 /* The address sanitizer's run of this test covers the heap. */

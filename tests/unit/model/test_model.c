@@ -276,12 +276,32 @@ static void models_that_do_not_fit_together_are_refused(void) {
     }
 }
 
+/* Label l has l + 1 edges. */
+static void the_uses_of_few_labels_and_of_many_are_counted(void) {
+    enum { MOST = 258 };
+    static const uint32_t label_counts[] = {2, 5, 256, 257, MOST};
+    for (size_t trial = 0; trial < COUNT_OF(label_counts); trial++) {
+        plain_graph graph = {.counts = {MOST, label_counts[trial]}};
+        for (uint32_t label = 0; label < label_counts[trial]; label++)
+            for (uint32_t source = 0; source <= label; source++)
+                plain_add_edge(&graph, source, label, label, 1);
+        fbisim_model *model = plain_model(&graph, NULL);
+        uint64_t counts[MOST];
+        REQUIRE(fbisim_model_count_uses(model, FBISIM_EDGE_LABELS, counts, NULL) == FBISIM_OK);
+        for (uint32_t label = 0; label < label_counts[trial]; label++)
+            CU_ASSERT_EQUAL(counts[label], label + 1);
+        fbisim_model_free(model);
+        plain_free(&graph);
+    }
+}
+
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(repeats_keep_the_highest_or_add_up),
         TEST(a_sum_does_not_depend_on_the_order),
         TEST(rounding_follows_the_written_decimal),
         TEST(rearranging_takes_edges_and_members_along),
+        TEST(the_uses_of_few_labels_and_of_many_are_counted),
         TEST(values_out_of_range_are_refused),
         TEST(calls_out_of_order_are_refused),
         TEST(faults_of_the_whole_are_refused),
