@@ -20,34 +20,63 @@ typedef struct task_queue {
     _Atomic uint64_t next;
 } task_queue;
 
-struct crew {
-    task_queue *_Atomic queue; /* NULL between batches */
-    _Atomic uint32_t calls;    /* grows with each batch, and at the end */
-    _Atomic uint32_t inside;   /* the workers that may be reading the queue */
-    atomic_bool is_busy, is_ending;
+/* A number whose change one thread waits for. */
+typedef struct watched {
+    _Atomic uint32_t value;
     pthread_mutex_t lock;
     pthread_cond_t changed;
+} watched;
+
+/* Each is called by itself, so that those for which there is no work sleep on. */
+typedef struct worker {
+    watched calls; /* grows with each batch that it may join, and at the end */
+    crew *crew;
+    pthread_t thread;
+} worker;
+
+struct crew {
+    watched inside;            /* the workers that may be reading the queue */
+    task_queue *_Atomic queue; /* NULL between batches */
+    atomic_bool is_busy, is_ending;
     cpu_set_t processors; /* those that the job's thread may use, or none if that is unknown */
     uint32_t size;
-    pthread_t workers[MAX_THREADS];
+    worker workers[MAX_THREADS];
 };
 
-/* Returns the new value. */
-static uint32_t await_change(crew *crew, _Atomic uint32_t *watched, uint32_t old) {
-    for (uint32_t look = 0; look < LOOKS && *watched == old; look++)
-        sched_yield();
-    if (*watched != old) return *watched;
-    pthread_mutex_lock(&crew->lock);
-    while (*watched == old)
-        pthread_cond_wait(&crew->changed, &crew->lock);
-    pthread_mutex_unlock(&crew->lock);
-    return *watched;
+static void watched_begin(watched *own, uint32_t value) {
+    atomic_init(&own->value, value);
+    pthread_mutex_init(&own->lock, NULL);
+    pthread_cond_init(&own->changed, NULL);
 }
 
-static void announce_change(crew *crew) {
-    pthread_mutex_lock(&crew->lock);
-    pthread_cond_broadcast(&crew->changed);
-    pthread_mutex_unlock(&crew->lock);
+static void watched_free(watched *own) {
+    pthread_cond_destroy(&own->changed);
+    pthread_mutex_destroy(&own->lock);
+}
+
+/* Returns the new value. */
+static uint32_t await_change(watched *own, uint32_t old) {
+    for (uint32_t look = 0; look < LOOKS && own->value == old; look++)
+        sched_yield();
+    if (own->value != old) return own->value;
+    pthread_mutex_lock(&own->lock);
+    while (own->value == old)
+        pthread_cond_wait(&own->changed, &own->lock);
+    pthread_mutex_unlock(&own->lock);
+    return own->value;
+}
+
+static void announce_change(watched *own) {
+    pthread_mutex_lock(&own->lock);
+    pthread_cond_signal(&own->changed);
+    pthread_mutex_unlock(&own->lock);
+}
+
+static void call_workers(crew *crew, uint32_t count) {
+    for (uint32_t index = 0; index < count && index < crew->size; index++) {
+        crew->workers[index].calls.value++;
+        announce_change(&crew->workers[index].calls);
+    }
 }
 
 static void drain(task_queue *queue) {
@@ -56,17 +85,17 @@ static void drain(task_queue *queue) {
 }
 
 static void *work(void *argument) {
-    crew *crew = argument;
+    worker *own = argument;
+    crew *crew = own->crew;
     if (CPU_COUNT(&crew->processors) > 1)
         sched_setaffinity(0, sizeof crew->processors, &crew->processors);
     for (uint32_t seen = 0;;) {
-        seen = await_change(crew, &crew->calls, seen);
+        seen = await_change(&own->calls, seen);
         if (crew->is_ending) return NULL;
-        crew->inside++;
+        crew->inside.value++;
         task_queue *queue = crew->queue;
         if (queue && ++queue->joined < queue->threads) drain(queue);
-        crew->inside--;
-        announce_change(crew);
+        if (--crew->inside.value == 0) announce_change(&crew->inside);
     }
 }
 
@@ -80,7 +109,7 @@ static void start_elsewhere(const crew *crew, pthread_attr_t *attributes) {
     pthread_attr_setaffinity_np(attributes, sizeof others, &others);
 }
 
-/* Workers block every signal: those are the host's to handle. */
+/* A new worker has been called once. Workers block every signal: those are the host's to handle. */
 static void start_workers(crew *crew, uint32_t wanted) {
     pthread_attr_t attributes;
     if (crew->size >= wanted || pthread_attr_init(&attributes) != 0) return;
@@ -90,9 +119,14 @@ static void start_workers(crew *crew, uint32_t wanted) {
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    while (crew->size < wanted &&
-           pthread_create(&crew->workers[crew->size], &attributes, work, crew) == 0)
-        crew->size++;
+    for (; crew->size < wanted; crew->size++) {
+        worker *added = &crew->workers[crew->size];
+        added->crew = crew;
+        watched_begin(&added->calls, 1);
+        if (pthread_create(&added->thread, &attributes, work, added) == 0) continue;
+        watched_free(&added->calls);
+        break;
+    }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     pthread_attr_destroy(&attributes);
 }
@@ -102,8 +136,7 @@ static crew *idle_crew(job *job) {
     if (job->crew) return job->crew->is_busy ? NULL : job->crew;
     crew *made = job->crew = calloc(1, sizeof *made);
     if (!made) return NULL;
-    pthread_mutex_init(&made->lock, NULL);
-    pthread_cond_init(&made->changed, NULL);
+    watched_begin(&made->inside, 0);
     if (sched_getaffinity(0, sizeof made->processors, &made->processors) != 0)
         CPU_ZERO(&made->processors);
     return made;
@@ -116,8 +149,7 @@ void parallel_run(job *job, uint32_t threads, uint32_t count, task_function task
     if (crew) {
         crew->is_busy = true;
         crew->queue = &queue;
-        crew->calls++;
-        announce_change(crew);
+        call_workers(crew, queue.threads - 1);
         start_workers(crew, queue.threads - 1);
     }
     task(context, 0);
@@ -125,19 +157,19 @@ void parallel_run(job *job, uint32_t threads, uint32_t count, task_function task
     if (!crew) return;
     /* A worker that comes later finds no queue, so none is waited for unless it is at work. */
     crew->queue = NULL;
-    for (uint32_t inside = crew->inside; inside > 0;)
-        inside = await_change(crew, &crew->inside, inside);
+    for (uint32_t inside = crew->inside.value; inside > 0;)
+        inside = await_change(&crew->inside, inside);
     crew->is_busy = false;
 }
 
 void crew_dismiss(crew *crew) {
     if (!crew) return;
     crew->is_ending = true;
-    crew->calls++;
-    announce_change(crew);
-    while (crew->size > 0)
-        pthread_join(crew->workers[--crew->size], NULL);
-    pthread_cond_destroy(&crew->changed);
-    pthread_mutex_destroy(&crew->lock);
+    call_workers(crew, crew->size);
+    for (uint32_t index = 0; index < crew->size; index++) {
+        pthread_join(crew->workers[index].thread, NULL);
+        watched_free(&crew->workers[index].calls);
+    }
+    watched_free(&crew->inside);
     free(crew);
 }

@@ -9,7 +9,8 @@ enum { MAX_THREADS = 64 };
 typedef void (*task_function)(void *context, uint32_t index);
 
 /* Runs tasks 0 to count - 1 on up to `threads` threads, task 0 on this one. The share of a thread
- * that cannot start falls to the others. */
+ * that cannot start falls to the others. Task 0 starts at once, so the others may wait for it, but
+ * it must not wait for one that has not begun. */
 void parallel_run(job *job, uint32_t threads, uint32_t count, task_function task, void *context);
 
 /* Ends a job's threads. `crew` may be NULL. */

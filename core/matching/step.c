@@ -8,13 +8,13 @@
 
 enum { TILE_CELLS = 512, MIRROR_BAND = 32, PAIR_WORK = 8, LINE_VALUES = 8, MOST_FETCHED = 128 };
 
-typedef struct crew {
+typedef struct tile_work {
     const step *step;
     transport transports[MAX_THREADS];
     double falls[MAX_THREADS];
     _Atomic uint64_t next_cell;
     atomic_bool stopped;
-} crew;
+} tile_work;
 
 /* A place in a profile. */
 typedef struct cursor {
@@ -163,7 +163,7 @@ static double fill_cells(const step *step, transport *problem, uint64_t start, u
 }
 
 static void fill_tiles(void *context, uint32_t member) {
-    crew *all = context;
+    tile_work *all = context;
     const step *step = all->step;
     transport problem = all->transports[member];
     uint64_t cells = (uint64_t)step->after->counts[ROWS] * step->after->counts[COLUMNS];
@@ -200,7 +200,7 @@ double step_work(const step *step) {
 bool step_take(job *job, const step *step, double *fall) {
     const tuning *tuning = &job->options.tuning;
     uint32_t threads = step_work(step) < tuning->large_size ? 1 : job->options.threads;
-    crew all;
+    tile_work all;
     all.step = step;
     atomic_init(&all.next_cell, 0);
     atomic_init(&all.stopped, false);

@@ -3,7 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/pairs/panels.h"
 
-/* Starting a thread takes about as long as this many times `large_size` of work. */
+/* Each thread should have this many times `large_size` of work, as it may have to be woken. */
 enum { THREAD_WORK = 4 };
 
 typedef struct wave_work {

@@ -53,7 +53,8 @@ static bool classify(job *job, const graph *graph, const question *question, boo
     const bool settled = swept || run_rounds(job, &rule, class_limit, &found);
     *result = (vertex_classes){found.classes, found.class_count};
     if (found.classes && settled) {
-        /* Where a label or a place decides the degree, degrees part no more than edges do. */
+        /* Z is 0 between these classes. If they are stable with their degrees too, it is 1 within
+         * them. That is common where the label or the kind of vertex decides a degree. */
         result->is_final = rule.rank_bits != exact.rank_bits && may_have_copies(graph) &&
                            fits(&exact) && classes_are_stable(job, &exact, &found);
         result->is_stable = result->is_final || swept || classes_are_stable(job, &rule, &found);

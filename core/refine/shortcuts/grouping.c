@@ -122,6 +122,9 @@ void grouping_add(grouping *grouping, const uint32_t *listed, uint32_t count, ui
     }
 }
 
+/* Takes all groups out of their classes, and then gives each its new one. The first of the largest
+ * groups of an emptied class stays. That fills the class again, so its later groups all move. Which
+ * case comes next cannot be foreseen, so masks choose in place of branches. */
 static void number_groups(grouping *grouping) {
     group *const groups = grouping->table.groups + 1;
     const group *const end = groups + grouping->table.count;

@@ -33,8 +33,8 @@ VECTOR_INLINE size_t line_up(const hash_source *from, const uint32_t *listed, ui
         if (__builtin_expect(arc_count > LANES || start > last_start, 0)) {
             scratch->left[scratch->left_count++] = (uint32_t)item;
         } else {
-            /* The second half is read only if it is needed, as it may be in another cache line. */
-            const size_t second = start + ((arc_count - 1) & LANES / 2);
+            /* The second half may be in another cache line. So 1 to 4 arcs read the first twice. */
+            const size_t second = start + ((arc_count - 1) & (LANES / 2));
             _mm256_storeu_si256((void *)(scratch->arcs + used), load_lanes(arcs + start));
             _mm256_storeu_si256((void *)(scratch->arcs + used + LANES / 2),
                                 load_lanes(arcs + second));

@@ -18,7 +18,7 @@ typedef struct round_state {
     grouping grouping;
     uint32_t *listed; /* the vertices to sign, and room for one more */
     uint32_t listed_count;
-    bool lists_all; /* that were not alone at the time, in order */
+    bool lists_all; /* the list has every vertex that was not alone, in order */
     uint32_t *hashes;
     uint32_t *moved;
     uint32_t moved_count;
