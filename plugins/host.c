@@ -163,10 +163,12 @@ static uint32_t host_thread_count(fbisim_call *call) {
 }
 
 static void host_run_tasks(fbisim_call *call, uint32_t count, task_function task, void *context) {
-    if (task)
-        parallel_run(call->job, call->job->options.threads, count, task, context);
-    else
+    if (!task) {
         call_misuse(call, "it passed NULL as a task");
+        return;
+    }
+    if (call->builder) edge_list_look_ahead(call->job, &call->builder->edges);
+    parallel_run(call->job, call->job->options.threads, count, task, context);
 }
 
 static const void *host_extension(const char *name) {

@@ -8,6 +8,7 @@
 #include <sys/mman.h>
 
 #include "core/base/machine.h"
+#include "core/base/parallel.h"
 
 #define MEBIBYTE ((size_t)1 << 20)
 #define HUGE_PAGE (2 * MEBIBYTE)
@@ -99,12 +100,29 @@ static char *map_aligned(size_t bytes) {
     return start + skipped;
 }
 
-static header *map_block(memory_account *account, size_t bytes) {
+/* Where this fails, as it does before Linux 5.14, the page comes when it is touched. */
+static void populate(void *first_page, uint32_t page) {
+#ifdef MADV_POPULATE_WRITE
+    madvise((char *)first_page + page * HUGE_PAGE, HUGE_PAGE, MADV_POPULATE_WRITE);
+#else
+    (void)first_page;
+    (void)page;
+#endif
+}
+
+static void populate_on_threads(job *job, char *first_page, size_t bytes) {
+    if (job->options.threads > 1)
+        parallel_run(job, job->options.threads, (uint32_t)(bytes / HUGE_PAGE), populate,
+                     first_page);
+}
+
+static header *map_block(job *job, size_t bytes, bool is_resident) {
     /* Staggered, so that arrays walked side by side do not compete for the same cache sets. */
-    size_t offset = account->mappings++ % 16 * 4416 + 64 - sizeof(header);
+    size_t offset = job->options.account->mappings++ % 16 * 4416 + 64 - sizeof(header);
     size_t mapped_bytes = round_to_huge_pages(offset + sizeof(header) + bytes);
     char *mapping = map_aligned(mapped_bytes);
     if (!mapping) return NULL;
+    if (is_resident) populate_on_threads(job, mapping, mapped_bytes);
     header *block = (header *)(mapping + offset);
     *block = (header){.offset = offset, .mapped_bytes = mapped_bytes};
     return block;
@@ -129,12 +147,12 @@ static header *remap_block(header *block, size_t bytes) {
     return block;
 }
 
-static header *obtain(memory_account *account, header *old, size_t bytes) {
+static header *obtain(job *job, header *old, size_t bytes, bool is_resident) {
     if (old && old->mapped_bytes) return remap_block(old, bytes);
     /* The address of an empty block must still lie within it, or a leak checker reports it. */
     size_t whole = sizeof(header) + (bytes ? bytes : 1);
     if (bytes < MAPPED_FROM) return old ? realloc(old, whole) : calloc(1, whole);
-    header *block = map_block(account, bytes);
+    header *block = map_block(job, bytes, is_resident);
     if (block && old) {
         memcpy(block + 1, old + 1, old->bytes);
         free(old);
@@ -142,7 +160,7 @@ static header *obtain(memory_account *account, header *old, size_t bytes) {
     return block;
 }
 
-void *memory_resize(job *job, void *block, size_t count, size_t size) {
+static void *resize(job *job, void *block, size_t count, size_t size, bool is_resident) {
     if (job->status != FBISIM_OK) return NULL;
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 4) bytes = SIZE_MAX / 4;
@@ -152,7 +170,7 @@ void *memory_resize(job *job, void *block, size_t count, size_t size) {
     uint64_t growth = bytes - old_bytes + (old ? 0 : BLOCK_OVERHEAD);
     uint64_t total = atomic_fetch_add(&account->used, growth) + growth;
     header *resized =
-        bytes <= old_bytes || check_total(job, total) ? obtain(account, old, bytes) : NULL;
+        bytes <= old_bytes || check_total(job, total) ? obtain(job, old, bytes, is_resident) : NULL;
     if (!resized) {
         account->used -= growth;
         job_record_failure(job, FBISIM_NO_MEMORY, "out of memory: the system refused %zu bytes",
@@ -165,8 +183,24 @@ void *memory_resize(job *job, void *block, size_t count, size_t size) {
     return resized + 1;
 }
 
+void *memory_resize(job *job, void *block, size_t count, size_t size) {
+    return resize(job, block, count, size, false);
+}
+
 void *memory_allocate(job *job, size_t count, size_t size) {
-    return memory_resize(job, NULL, count, size);
+    return resize(job, NULL, count, size, false);
+}
+
+void *memory_allocate_resident(job *job, size_t count, size_t size) {
+    return resize(job, NULL, count, size, true);
+}
+
+void memory_make_resident(job *job, void *block, size_t start, size_t end) {
+    if (!block) return;
+    header *own = (header *)block - 1;
+    start = round_to_huge_pages(start);
+    end = end < own->mapped_bytes ? round_to_huge_pages(end) : own->mapped_bytes;
+    if (start < end) populate_on_threads(job, (char *)own - own->offset + start, end - start);
 }
 
 bool memory_grow(job *job, void *array_address, size_t *capacity, size_t needed, size_t size) {

@@ -15,6 +15,15 @@ void account_set_limit(memory_account *account, uint64_t bytes);
 void *memory_allocate(job *job, size_t count, size_t size);
 #define ALLOCATE(job, count, type) ((type *)memory_allocate(job, count, sizeof(type)))
 
+/* A page is cleared when it is first touched, and a virtual machine may first have to get it from
+ * its host. That can take a third of a job's time, so these two share it among the threads. The
+ * first is for a block that is about to be written all over. */
+void *memory_allocate_resident(job *job, size_t count, size_t size);
+#define ALLOCATE_RESIDENT(job, count, type) \
+    ((type *)memory_allocate_resident(job, count, sizeof(type)))
+/* Readies the pages that start in this range of bytes, as far as `block` goes. That may be NULL. */
+void memory_make_resident(job *job, void *block, size_t start, size_t end);
+
 /* Like realloc: added bytes are not zeroed, and `block` stays valid on failure. */
 void *memory_resize(job *job, void *block, size_t count, size_t size);
 

@@ -91,8 +91,8 @@ static bool sort_by_source(job *job, grouping *work) {
     if (work->parts > worth) work->parts = (uint32_t)worth;
     list->first = ALLOCATE(job, (size_t)work->vertex_count + 1, uint32_t);
     work->cursors = ALLOCATE(job, (size_t)(work->parts - 1) * work->vertex_count, uint32_t);
-    work->arcs = ALLOCATE(job, list->count, arc);
-    if (list->weights) work->weights = ALLOCATE(job, list->count, double);
+    work->arcs = ALLOCATE_RESIDENT(job, list->count, arc);
+    if (list->weights) work->weights = ALLOCATE_RESIDENT(job, list->count, double);
     if (job->status == FBISIM_OK) parallel_run(job, threads, work->parts, count_part, work);
     const bool going = job->status == FBISIM_OK && sum_counts(job, work);
     if (going) parallel_run(job, threads, work->parts, move_part, work);

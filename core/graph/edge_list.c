@@ -103,6 +103,16 @@ bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t c
     return true;
 }
 
+void edge_list_look_ahead(job *job, edge_list *list) {
+    enum { MARGIN = 1 << 16, STRIDE = 1 << 19 }; /* two huge pages of arcs */
+    if (list->count + MARGIN < list->resident_count || list->count < MARGIN) return;
+    const size_t start = list->count > list->resident_count ? list->count : list->resident_count;
+    const size_t end = start + STRIDE < list->capacity ? start + STRIDE : list->capacity;
+    list->resident_count = end;
+    memory_make_resident(job, list->arcs, start * sizeof(arc), end * sizeof(arc));
+    memory_make_resident(job, list->weights, start * sizeof(double), end * sizeof(double));
+}
+
 bool edge_list_to_graph(job *job, edge_list *list, uint32_t vertex_count, uint32_t label_count,
                         graph *result) {
     *result = (graph){0};

@@ -6,6 +6,7 @@
 
 typedef struct edge_list {
     size_t count, capacity;
+    size_t resident_count; /* how far edge_list_look_ahead has come */
     arc *arcs;
     double *weights; /* NULL while all are 1 */
     /* While sources never fall, as in most files, they need no room for each edge: `ends[v + 1]` is
@@ -17,6 +18,10 @@ typedef struct edge_list {
 
 /* Skips weight 0, and checks nothing else. */
 bool edge_list_add(job *job, edge_list *list, const fbisim_edge *edges, size_t count);
+
+/* Readies memory for the next edges on all threads, for a caller that is about to make those busy.
+ */
+void edge_list_look_ahead(job *job, edge_list *list);
 
 /* Makes `weights` an array even if all are 1. */
 bool edge_list_spell_out_weights(job *job, edge_list *list);

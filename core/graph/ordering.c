@@ -7,8 +7,8 @@
 
 bool ordering_allocate(job *job, uint32_t count, ordering *result) {
     result->count = count;
-    result->order = ALLOCATE(job, count, uint32_t);
-    result->gaps = ALLOCATE(job, count, uint32_t);
+    result->order = ALLOCATE_RESIDENT(job, count, uint32_t);
+    result->gaps = ALLOCATE_RESIDENT(job, count, uint32_t);
     if (result->gaps) return true;
     ordering_free(result);
     return false;
@@ -50,7 +50,7 @@ uint32_t ordering_classes(const ordering *ordering, uint32_t least_rank, uint32_
 
 bool ordering_expand(job *job, const uint32_t *classes, uint32_t count, uint32_t class_count,
                      const ordering *outer, uint32_t inner_rank, ordering *result) {
-    uint32_t *next = ALLOCATE(job, class_count, uint32_t);
+    uint32_t *next = ALLOCATE_RESIDENT(job, class_count, uint32_t);
     bool done = ordering_allocate(job, count, result);
     if (done) {
         for (uint32_t vertex = 0; vertex < count; vertex++) {

@@ -46,7 +46,7 @@ static bool rank_few(job *job, const sort_word *weights, graph *graph) {
     sort_word *table = ALLOCATE(job, slot_count + 2, sort_word);
     sort_word *owners = ALLOCATE(job, slot_count, sort_word);
     uint32_t *slot_ranks = ALLOCATE(job, slot_count, uint32_t);
-    uint32_t *ranks = ALLOCATE(job, graph->arc_count, uint32_t);
+    uint32_t *ranks = ALLOCATE_RESIDENT(job, graph->arc_count, uint32_t);
     if (ranks && collect_few(weights, graph->arc_count, table + 1, bits, ranks)) {
         uint32_t distinct = 0;
         for (uint32_t slot = 0; slot < slot_count; slot++) {

@@ -167,8 +167,8 @@ bool rank_many(job *job, const double *weights, graph *graph) {
     ranker work = {.weights = (const sort_word *)weights, .count = graph->arc_count};
     work.parts = parallel_threads(job, work.count);
     choose_buckets(&work);
-    graph->degrees = ALLOCATE(job, (size_t)work.count + 2, double);
-    work.local_ranks = ALLOCATE(job, work.count, uint32_t);
+    graph->degrees = ALLOCATE_RESIDENT(job, (size_t)work.count + 2, double);
+    work.local_ranks = ALLOCATE_RESIDENT(job, work.count, uint32_t);
     work.starts = ALLOCATE(job, (size_t)work.bucket_count + 1, uint32_t);
     work.bases = ALLOCATE(job, work.bucket_count, uint32_t);
     work.cursors = ALLOCATE(job, (size_t)work.parts * work.bucket_count, uint32_t);

@@ -12,8 +12,8 @@
 #include <inttypes.h>
 
 enum {
-    BLOCK_BYTES = 960 << 10, /* with its padding, too small to be given a whole huge page */
-    CHUNK_BYTES = 64 << 10,
+    BLOCK_BYTES = 480 << 10, /* its edges too are then too small to be given a whole huge page */
+    CHUNK_BYTES = 32 << 10,
     MOST_CHUNKS = BLOCK_BYTES / CHUNK_BYTES,
     /* A chunk of shorter lines fills its edges early, and the rest of it is scanned later. */
     SHORT_LINE_BYTES = 14,

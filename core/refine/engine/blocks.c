@@ -9,7 +9,8 @@ bool blocks_begin(job *job, uint32_t vertex_count, const uint32_t *classes, uint
                   uint32_t top_rank, blocks *result) {
     *result = (blocks){.count = classes ? class_count : 1,
                        .takes_larger = job->options.tuning.split_off_larger};
-    vertex_state *states = result->vertices = ALLOCATE(job, (size_t)vertex_count + 1, vertex_state);
+    vertex_state *states = result->vertices =
+        ALLOCATE_RESIDENT(job, (size_t)vertex_count + 1, vertex_state);
     result->alone = ALLOCATE(job, vertex_count / 64 + 1, uint64_t);
     result->touched = ALLOCATE(job, vertex_count, uint32_t);
     block *list = result->list = ALLOCATE(job, vertex_count, block);

@@ -193,10 +193,10 @@ static bool spread_arcs(job *job, builder *work) {
     uint64_t cell_count = (uint64_t)result->count + (uint64_t)work->parts * CELL_CHUNK;
     if (cell_count + graph->label_count >= DEAD_ARC)
         return JOB_FAIL(job, FBISIM_TOO_LARGE, "the edges and labels together are about 2^32");
-    result->arcs = ALLOCATE(job, result->count, incoming_arc);
-    if (graph->ranks) result->ranks = ALLOCATE(job, result->count, uint32_t);
+    result->arcs = ALLOCATE_RESIDENT(job, result->count, incoming_arc);
+    if (graph->ranks) result->ranks = ALLOCATE_RESIDENT(job, result->count, uint32_t);
     if (work->choice.with_cells) result->cells = ALLOCATE(job, cell_count, cell);
-    work->low_targets = ALLOCATE(job, result->count, uint16_t);
+    work->low_targets = ALLOCATE_RESIDENT(job, result->count, uint16_t);
     for (uint32_t part = 0; part < work->parts; part++)
         work->scratch[part] = ALLOCATE(job, work->most_arcs[part], sort_word);
     if (job->status != FBISIM_OK) return false;

@@ -22,13 +22,14 @@ static bool list_deaths(engine *engine) {
     const uint32_t *ranks = engine->incoming.ranks;
     uint32_t arc_count = engine->incoming.count;
     uint32_t top_rank = engine->graph->top_rank;
-    uint32_t *next = engine->deaths_end = ALLOCATE(engine->job, (size_t)top_rank + 1, uint32_t);
+    uint32_t *next = engine->deaths_end =
+        ALLOCATE_RESIDENT(engine->job, (size_t)top_rank + 1, uint32_t);
     if (!next) return false;
     for (uint32_t index = 0; index < arc_count; index++)
         if (will_die(engine, index)) next[ranks[index] + 1]++;
     for (uint32_t rank = 0; rank < top_rank; rank++)
         next[rank + 1] += next[rank];
-    engine->deaths = ALLOCATE(engine->job, next[top_rank], sort_word);
+    engine->deaths = ALLOCATE_RESIDENT(engine->job, next[top_rank], sort_word);
     if (!engine->deaths) return false;
     for (uint32_t target = 0; target < engine->graph->vertex_count; target++) {
         for (uint32_t index = states[target].first_incoming;

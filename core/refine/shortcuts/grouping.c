@@ -20,7 +20,7 @@ static uint32_t bits_for(uint64_t groups) {
 
 bool grouping_begin(job *job, uint32_t vertex_count, grouping *result) {
     *result = (grouping){
-        .classes = ALLOCATE(job, vertex_count, uint32_t),
+        .classes = ALLOCATE_RESIDENT(job, vertex_count, uint32_t),
         .states = ALLOCATE(job, (size_t)vertex_count + 1, class_state),
         .vertex_count = vertex_count,
         .class_count = 1,

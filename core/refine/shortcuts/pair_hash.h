@@ -17,11 +17,19 @@ typedef struct hash_source {
 #define PAIR_OFFSET 0x9E3779B9U
 #define PAIR_FACTOR 0x846CA68BU
 
-static inline uint32_t hash_pair(const hash_source *from, arc own) {
-    uint32_t hash = from->classes[own.target & from->target_mask] * from->class_factor +
-                    own.label * from->label_factor + PAIR_OFFSET;
+static inline uint32_t pair_key(const hash_source *from, arc own) {
+    return from->classes[own.target & from->target_mask] * from->class_factor +
+           own.label * from->label_factor;
+}
+
+static inline uint32_t hash_key(uint32_t key) {
+    uint32_t hash = key + PAIR_OFFSET;
     hash = (hash ^ hash >> 16) * PAIR_FACTOR;
     return hash ^ hash >> 15;
+}
+
+static inline uint32_t hash_pair(const hash_source *from, arc own) {
+    return hash_key(pair_key(from, own));
 }
 
 /* `sum` is that of the hashes of the vertex's distinct pairs. */

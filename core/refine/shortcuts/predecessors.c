@@ -71,7 +71,7 @@ static void visit_half(void *context, uint32_t half) {
 bool predecessors_build(job *job, const graph *graph, const grouping *grouping, uint32_t *scratch,
                         predecessors *result) {
     const size_t count = (size_t)graph->vertex_count + 1;
-    uint32_t *first = result->first = ALLOCATE(job, count + 1, uint32_t);
+    uint32_t *first = result->first = ALLOCATE_RESIDENT(job, count + 1, uint32_t);
     if (!first) return false;
     const uint32_t threads = parallel_threads(job, graph->arc_count);
     /* The second half's cursor is the next vertex's start, where it ends up. */
@@ -84,7 +84,7 @@ bool predecessors_build(job *job, const graph *graph, const grouping *grouping, 
         total = middle + first[vertex + 1];
         first[vertex + 1] = middle;
     }
-    work.sources = result->sources = ALLOCATE(job, (size_t)total + FEW, uint32_t);
+    work.sources = result->sources = ALLOCATE_RESIDENT(job, (size_t)total + FEW, uint32_t);
     if (result->sources) parallel_run(job, threads, 2, visit_half, &work);
     return result->sources;
 }

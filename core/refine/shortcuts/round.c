@@ -15,8 +15,8 @@ bool round_state_begin(job *job, const signature_rule *rule, round_state *result
     *result = (round_state){.job = job};
     if (!signer_begin(job, rule, &result->signer)) return false;
     result->chunk_size = CHUNK_WORK / (result->signer.mean_arcs + 1) + 1;
-    result->listed = ALLOCATE(job, vertex_count + 1, uint32_t);
-    result->hashes = ALLOCATE(job, vertex_count, uint32_t);
+    result->listed = ALLOCATE_RESIDENT(job, vertex_count + 1, uint32_t);
+    result->hashes = ALLOCATE_RESIDENT(job, vertex_count, uint32_t);
     result->moved = ALLOCATE(job, vertex_count, uint32_t);
     result->chunks = ALLOCATE(job, vertex_count / result->chunk_size + 1, _Atomic uint8_t);
     return grouping_begin(job, (uint32_t)vertex_count, &result->grouping);

@@ -7,7 +7,7 @@
 #include "core/base/machine.h"
 #include "core/base/memory.h"
 
-enum { FEW_VERTICES = 4, ARCS_AHEAD = 32, FEW_ARCS = 511, HUB_ARCS = 8191 };
+enum { FEW_VERTICES = 4, ARCS_AHEAD = 32, ROW = 256, FEW_ARCS = 511, HUB_ARCS = 8191 };
 
 /* Few pairs get a table so sparse that they hardly ever meet, which spares wrong branches. */
 static size_t slots_for(uint64_t pairs) {
@@ -73,6 +73,28 @@ static inline uint32_t add_pair(const pair_table *table, size_t mask, uint32_t p
     return (pair | 1) * (table->ranks[place] - before);
 }
 
+/* For pairs with no ranks. Where classes are large, most equal their neighbour and need no table.
+ */
+static inline uint32_t sum_distinct(const hash_source *from, const pair_table *table, size_t mask,
+                                    const arc *arcs, size_t count, size_t ahead) {
+    uint32_t row[ROW];
+    uint32_t sum = 0;
+    for (size_t size = 0; count > 0; arcs += size, count -= size) {
+        size = count < ROW ? count : ROW;
+        size_t kept = 0;
+        uint64_t previous = UINT64_MAX;
+        for (size_t item = 0; item < size; item++) {
+            __builtin_prefetch(from->classes + (arcs[item + ahead].target & from->target_mask));
+            const uint32_t key = row[kept] = pair_key(from, arcs[item]);
+            kept += key != previous;
+            previous = key;
+        }
+        for (size_t item = 0; item < kept; item++)
+            sum += add_pair(table, mask, hash_key(row[item]), NULL);
+    }
+    return sum;
+}
+
 static uint32_t sum_pairs(const signer *signer, pair_table *kept, uint32_t index, uint32_t end) {
     const signature_rule rule = signer->rule;
     const hash_source from = signer->source;
@@ -86,13 +108,14 @@ static uint32_t sum_pairs(const signer *signer, pair_table *kept, uint32_t index
     }
     const pair_table table = *kept;
     const uint32_t ahead = from.arc_count - end > ARCS_AHEAD ? ARCS_AHEAD : 0;
+    if (!ranks && !rule.counts)
+        return sum_distinct(&from, &table, mask, from.arcs + index, end - index, ahead);
     uint32_t sum = 0;
     for (; index < end; index++) {
         __builtin_prefetch(from.classes + (from.arcs[index + ahead].target & from.target_mask));
         uint32_t pair = hash_pair(&from, from.arcs[index]);
         if (!rule.counts)
-            sum += ranks ? add_pair(&table, mask, pair, ranks + index)
-                         : add_pair(&table, mask, pair, NULL);
+            sum += add_pair(&table, mask, pair, ranks + index);
         else if (ranks)
             sum += (uint32_t)hash_mix(((uint64_t)ranks[index] << 32 | pair) ^ signer->rank_seed,
                                       ((uint64_t)pair << 32 | ranks[index]) ^ HASH_MULTIPLIER);

@@ -37,25 +37,30 @@ static inline uint64_t pair_of(const checker *check, uint32_t index) {
 
 /* Returns the count of pairs. */
 static uint32_t write_signature(const checker *check, uint32_t vertex, sort_word *pairs) {
-    const graph *graph = check->rule.graph;
+    const signature_rule rule = check->rule;
     const uint32_t *classes = check->found->classes;
-    const uint32_t rank_bits = check->rule.rank_bits;
-    const uint32_t start = graph->first[vertex];
-    const uint32_t end = graph->first[vertex + 1];
-    const bool counts = check->rule.counts;
-    const arc *arcs = graph->arcs;
-    const bool has_more = graph->arc_count - end > ARCS_AHEAD;
+    const uint64_t label_factor = (uint64_t)1 << check->class_bits;
+    const uint32_t start = rule.graph->first[vertex];
+    const uint32_t end = rule.graph->first[vertex + 1];
+    const arc *arcs = rule.graph->arcs;
+    const uint32_t *ranks = rule.graph->ranks;
+    const size_t ahead = rule.graph->arc_count - end > ARCS_AHEAD ? ARCS_AHEAD : 0;
     uint64_t previous = UINT64_MAX;
-    uint32_t count = 0;
+    size_t count = 0;
     /* Merging neighbours at once spares most of the sorting where classes are large. */
-    for (uint32_t index = start; index < end; index++) {
-        if (has_more) __builtin_prefetch(classes + arcs[index + ARCS_AHEAD].target);
-        uint64_t pair = pair_of(check, index);
-        bool is_new = counts | ((pair ^ previous) >> rank_bits != 0);
-        count += is_new;
-        pairs[count - 1] = previous = is_new || pair > previous ? pair : previous;
+    for (size_t index = start; index < end; index++) {
+        __builtin_prefetch(classes + arcs[index + ahead].target);
+        uint64_t pair = arcs[index].label * label_factor + classes[arcs[index].target];
+        bool is_new = pair != previous;
+        if (rule.rank_bits) {
+            pair = pair << rule.rank_bits | ranks[index];
+            is_new = rule.counts | ((pair ^ previous) >> rule.rank_bits != 0);
+            pair = is_new || pair > previous ? pair : previous;
+        }
+        count += rule.counts | is_new;
+        pairs[count - 1] = previous = pair;
     }
-    return sort_signature(pairs, count, rank_bits, counts);
+    return sort_signature(pairs, (uint32_t)count, rule.rank_bits, rule.counts);
 }
 
 static void write_samples(void *context, uint32_t part) {

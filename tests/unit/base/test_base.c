@@ -31,6 +31,29 @@ static void a_block_keeps_its_bytes_as_it_grows_and_shrinks(void) {
     CU_ASSERT_EQUAL(job_end(&job), FBISIM_OK);
 }
 
+static void making_pages_resident_changes_no_byte(void) {
+    static const size_t sizes[] = {0, 100, 1 << 20, 2 << 20, (7 << 20) + 1};
+    job job;
+    job_begin(&job, NULL, NULL);
+    job.options.threads = 3;
+    for (const size_t *size = sizes; size < sizes + COUNT_OF(sizes); size++) {
+        uint8_t *block = ALLOCATE_RESIDENT(&job, *size, uint8_t);
+        REQUIRE(block);
+        bool right = true;
+        for (size_t index = 0; index < *size; index++) {
+            right &= block[index] == 0;
+            block[index] = 7;
+        }
+        memory_make_resident(&job, block, 0, SIZE_MAX);
+        memory_make_resident(&job, block, 64 << 20, 128 << 20);
+        for (size_t index = 0; index < *size; index++)
+            right &= block[index] == 7;
+        CU_ASSERT(right);
+        memory_release(block);
+    }
+    CU_ASSERT_EQUAL(job_end(&job), FBISIM_OK);
+}
+
 static void the_limit_counts_what_is_held_now(void) {
     fbisim_error error;
     job job;
@@ -218,6 +241,7 @@ static void a_long_message_is_cut_between_characters(void) {
 int main(int argc, char **argv) {
     static const test_case tests[] = {
         TEST(a_block_keeps_its_bytes_as_it_grows_and_shrinks),
+        TEST(making_pages_resident_changes_no_byte),
         TEST(the_limit_counts_what_is_held_now),
         TEST(cgroup_limits_come_from_ancestors_too),
         TEST(names_are_numbered_in_order_of_arrival),
