@@ -48,8 +48,17 @@ uint32_t ordering_classes(const ordering *ordering, uint32_t least_rank, uint32_
     return count;
 }
 
+static bool order_singletons(job *job, const uint32_t *classes, uint32_t count, ordering *result) {
+    if (!ordering_allocate(job, count, result)) return false;
+    uint32_t *order = result->order;
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        order[classes[vertex]] = vertex;
+    return true;
+}
+
 bool ordering_expand(job *job, const uint32_t *classes, uint32_t count, uint32_t class_count,
                      const ordering *outer, uint32_t inner_rank, ordering *result) {
+    if (!outer && class_count == count) return order_singletons(job, classes, count, result);
     uint32_t *next = ALLOCATE_RESIDENT(job, class_count, uint32_t);
     bool done = ordering_allocate(job, count, result);
     if (done) {

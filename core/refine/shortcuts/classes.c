@@ -9,7 +9,12 @@
 
 static bool number_classes(job *job, uint32_t vertex_count, const raw_classes *found) {
     uint32_t *classes = found->classes;
-    const uint32_t limit = found->class_count < vertex_count ? found->shared_limit : 0;
+    if (found->class_count == vertex_count) {
+        for (uint32_t vertex = 0; vertex < vertex_count; vertex++)
+            classes[vertex] = vertex;
+        return true;
+    }
+    const uint32_t limit = found->shared_limit;
     uint32_t *numbers = ALLOCATE(job, (size_t)limit + 1, uint32_t); /* plus one; the last stays 0 */
     if (!numbers) return false;
     for (uint32_t vertex = 0, count = 0; vertex < vertex_count; vertex++) {

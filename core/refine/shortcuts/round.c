@@ -33,16 +33,18 @@ void round_state_free(round_state *state) {
 
 static void list_all(round_state *state) {
     const uint8_t *closed = state->grouping.closed;
-    const uint32_t vertex_count = state->grouping.vertex_count;
-    const uint32_t count = vertex_count - state->grouping.alone_count;
+    const uint32_t count = state->grouping.vertex_count - state->grouping.alone_count;
     uint32_t *listed = state->listed;
     if (state->lists_all && count == state->listed_count) return;
-    for (uint32_t vertex = 0, item = 0; item < count; vertex++) {
-        listed[item] = vertex;
+    /* A list that had them all still has them, among fewer others than the graph has. */
+    const bool is_from_list = state->lists_all;
+    size_t place = 0;
+    for (size_t item = 0; item < count; place++) {
+        const uint32_t vertex = listed[item] = is_from_list ? listed[place] : (uint32_t)place;
         item += !closed[vertex];
     }
     state->listed_count = count;
-    state->work += vertex_count / 8;
+    state->work += place / 8;
 }
 
 static inline void list_predecessors(round_state *state, const predecessors *index, uint32_t start,

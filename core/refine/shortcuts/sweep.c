@@ -120,20 +120,35 @@ static bool report_progress(sweeper *sweeper) {
     return job_progress(sweeper->job, -1);
 }
 
-/* Whether the first step of the graph leads to an earlier vertex. */
-static bool leads_down(const graph *graph) {
-    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-        uint32_t index = graph->first[vertex];
-        if (index < graph->first[vertex + 1] && graph->arcs[index].label < graph->step_label_count)
-            return graph->arcs[index].target < vertex;
-    }
-    return false;
+enum { LEADS_DOWN = 1, LEADS_UP = 2, SAMPLE = 64 };
+
+/* Where the vertex's first steps lead: to earlier vertices, to later ones, or both. */
+static uint32_t directions(const graph *graph, uint32_t vertex) {
+    const arc *arcs = graph->arcs + graph->first[vertex];
+    const uint32_t count = graph->first[vertex + 1] - graph->first[vertex];
+    uint32_t found = 0;
+    for (uint32_t item = 0; item < count && item < SAMPLE; item++)
+        if (arcs[item].label < graph->step_label_count)
+            found |= (arcs[item].target <= vertex ? LEADS_DOWN : 0U) |
+                     (arcs[item].target >= vertex ? LEADS_UP : 0U);
+    return found;
+}
+
+/* Most graphs with cycles show them near an end, before a sweep has taken any time or memory. */
+static uint32_t sample_directions(const graph *graph) {
+    const uint32_t count = graph->vertex_count;
+    uint32_t found = 0;
+    for (uint32_t vertex = 0; vertex < count && (vertex < SAMPLE || !found); vertex++)
+        found |= directions(graph, vertex) | directions(graph, count - 1 - vertex);
+    return found;
 }
 
 bool sweep_acyclic(job *job, const signature_rule *rule, uint32_t class_limit,
                    raw_classes *result) {
     const graph *graph = rule->graph;
-    bool down = leads_down(graph);
+    const uint32_t leads = sample_directions(graph);
+    if (leads == (LEADS_DOWN | LEADS_UP)) return false;
+    const bool down = leads == LEADS_DOWN;
     uint32_t vertex_count = graph->vertex_count;
     sweeper sweeper = {
         .job = job,
