@@ -6,7 +6,9 @@
 #include "core/base/memory.h"
 #include "core/base/sort.h"
 
-enum { PROBE_LIMIT = 128, TABLE_GROWTH = 4, FIRST_SLOTS = 16, LOOK_AHEAD = 24 };
+/* In a table that is two thirds full, chance alone makes runs of a hundred slots, but not of this
+ * many. */
+enum { PROBE_LIMIT = 512, TABLE_GROWTH = 4, FIRST_SLOTS = 16, LOOK_AHEAD = 24 };
 
 /* Classes are numbered from 1 as they are found, so each is newer than those of its targets. */
 enum { UNSEEN = 0 };
