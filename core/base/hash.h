@@ -12,6 +12,12 @@ static inline uint64_t hash_mix(uint64_t one, uint64_t other) {
 
 #define HASH_MULTIPLIER UINT64_C(0x9E3779B97F4A7C15) /* 2^64 over the golden ratio */
 
+/* For hashing a set as the sum over its members. One product is nearly linear under some seeds, and
+ * sets whose members have the same sum then meet. */
+static inline uint64_t hash_member(uint64_t member, const uint64_t seed[2]) {
+    return hash_mix(hash_mix(member ^ seed[0], HASH_MULTIPLIER) ^ seed[1], HASH_MULTIPLIER);
+}
+
 /* The bits needed to write `value`: 0 for 0. */
 static inline uint32_t bit_width(uint64_t value) {
     return value ? 64 - (uint32_t)__builtin_clzll(value) : 0;

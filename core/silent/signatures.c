@@ -91,7 +91,7 @@ static uint32_t look_up_by_hash(solver *solver, uint32_t block, uint32_t width) 
     const sort_word *exits = table->exits + table->exit_count;
     uint64_t hash = hash_mix(block ^ table->seed[0], table->seed[1]);
     for (uint32_t index = 0; index < width; index++)
-        hash += hash_mix(exits[index] ^ table->seed[0], exits[index] ^ table->seed[1]);
+        hash += hash_member(exits[index], table->seed);
     hash = (hash & solver->job->options.tuning.hash_mask) << 32;
     size_t index = (hash >> 32) * table->slot_count >> 32;
     for (; table->slots[index]; index = (index + 1) & (table->slot_count - 1)) {

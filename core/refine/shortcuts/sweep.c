@@ -92,7 +92,7 @@ static uint32_t look_up(sweeper *sweeper, const sort_word *pairs, uint32_t count
     if (sweeper->slots_used >= sweeper->slot_count / 3 * 2 && !grow_table(sweeper)) return UNSEEN;
     uint64_t hash = 0;
     for (uint32_t index = 0; index < count; index++)
-        hash += hash_mix(pairs[index] ^ sweeper->seed[0], pairs[index] ^ sweeper->seed[1]);
+        hash += hash_member(pairs[index], sweeper->seed);
     uint64_t tag = (uint32_t)(hash & sweeper->job->options.tuning.hash_mask);
     for (uint32_t probe = 0; probe < PROBE_LIMIT; probe++) {
         uint64_t *slot = &sweeper->slots[(tag + probe) & (sweeper->slot_count - 1)];

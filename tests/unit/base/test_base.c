@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/base/hash.h"
 #include "core/base/machine.h"
 #include "core/base/memory.h"
 #include "core/base/names.h"
@@ -203,6 +204,28 @@ static void short_rows_are_sorted_and_their_repeats_found(void) {
     }
 }
 
+/* 32,640 random values fill 65,536 * (1 - exp(-32,640 / 65,536)) = 25,709 places, give or take 60.
+ */
+static void sums_of_members_spread_like_random_values_under_every_seed(void) {
+    static bool filled[1 << 16];
+    random_source source = {5};
+    for (uint32_t round = 0; round < 200; round++) {
+        uint64_t seed[2] = {random_bits(&source)};
+        seed[1] = random_bits(&source);
+        uint32_t count = 0;
+        memset(filled, 0, sizeof filled);
+        for (uint64_t one = 0; one < 256; one++) {
+            for (uint64_t other = 0; other < one; other++) {
+                uint16_t place =
+                    (uint16_t)(hash_member(4 * one, seed) + hash_member(4 * other, seed));
+                count += !filled[place];
+                filled[place] = true;
+            }
+        }
+        REQUIRE(count > 25000);
+    }
+}
+
 static void range_minima_agree_with_a_scan(void) {
     enum { MOST = 640 };
     uint32_t values[MOST];
@@ -249,6 +272,7 @@ int main(int argc, char **argv) {
         TEST(numbered_names_have_one_spelling),
         TEST(sorting_agrees_with_qsort),
         TEST(short_rows_are_sorted_and_their_repeats_found),
+        TEST(sums_of_members_spread_like_random_values_under_every_seed),
         TEST(range_minima_agree_with_a_scan),
         TEST(a_long_message_is_cut_between_characters),
     };
