@@ -3,6 +3,7 @@
 #define FBISIM_CORE_BASE_HASH_H
 
 #include <stdint.h>
+#include <string.h>
 
 /* The two halves of the 128-bit product, folded together. */
 static inline uint64_t hash_mix(uint64_t one, uint64_t other) {
@@ -16,6 +17,12 @@ static inline uint64_t hash_mix(uint64_t one, uint64_t other) {
  * sets whose members have the same sum then meet. */
 static inline uint64_t hash_member(uint64_t member, const uint64_t seed[2]) {
     return hash_mix(hash_mix(member ^ seed[0], HASH_MULTIPLIER) ^ seed[1], HASH_MULTIPLIER);
+}
+
+static inline uint64_t bits_of(double value) {
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
 }
 
 /* The bits needed to write `value`: 0 for 0. */

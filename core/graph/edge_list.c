@@ -3,17 +3,12 @@
 
 #include <string.h>
 
+#include "core/base/hash.h"
 #include "core/base/memory.h"
 #include "core/graph/ranking.h"
 
 /* Three indices must stay free for the engine's markers. */
 #define MAX_ARCS (UINT32_MAX - 3)
-
-static inline uint64_t bits_of(double degree) {
-    uint64_t bits = 0;
-    memcpy(&bits, &degree, sizeof bits);
-    return bits;
-}
 
 static bool reserve(job *job, edge_list *list, size_t needed) {
     if (needed > MAX_ARCS)

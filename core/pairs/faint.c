@@ -6,6 +6,7 @@
  * two agree on every degree that can be seen, that is the answer. */
 #include <string.h>
 
+#include "core/base/hash.h"
 #include "core/pairs/solver.h"
 
 /* What is fainter than this share of the faintest entry degree shows in no result. */
@@ -15,12 +16,6 @@
 
 static size_t cell_count(const solver *solver) {
     return solver->counts[ROWS] * solver->target.words * WORD_BITS;
-}
-
-static uint64_t bits_of(double value) {
-    uint64_t bits = 0;
-    memcpy(&bits, &value, sizeof bits);
-    return bits;
 }
 
 /* Bits rise with the value, and those of 0 wrap round. */
